@@ -1,0 +1,115 @@
+//! How a field or a count names its argument: not at all, by number or by name.
+
+use crate::text::{number, peek};
+use crate::{ArgRef, Counts, Fault, MAX_COUNTS};
+
+/// Which way the string numbers its arguments, so far.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Numbering {
+    /// The index for the next `{}`.
+    next: usize,
+    /// Whether there has been a `{0}`.
+    manual: bool,
+}
+
+impl Numbering {
+    /// Reads the reference at `at`, and says where it ends.
+    #[inline(always)]
+    pub(super) fn read<'a>(
+        &mut self,
+        text: &'a str,
+        at: usize,
+    ) -> Result<(ArgRef<'a>, usize), Fault> {
+        match peek(text, at) {
+            b'}' | b':' if self.manual => Err(Fault::MixedNumbering),
+            b'}' | b':' => {
+                self.next += 1;
+                Ok((ArgRef::Index(self.next - 1), at))
+            }
+            first @ b'0'..=b'9' => {
+                let (index, end) = number(text, at);
+                if first == b'0' && end > at + 1 {
+                    return Err(Fault::LeadingZero);
+                }
+                if self.next > 0 {
+                    return Err(Fault::MixedNumbering);
+                }
+                self.manual = true;
+                Ok((ArgRef::Index(index), end))
+            }
+            _ => {
+                let name = name(&text[at..])?;
+                Ok((ArgRef::Name(name), at + name.len()))
+            }
+        }
+    }
+
+    /// Checks and numbers the counts in `spec`, whose braces are known to pair up.
+    pub(super) fn read_nested<'a>(&mut self, spec: &'a str) -> Result<Counts<'a>, Fault> {
+        let nested = Nested { unread: spec, numbering: *self };
+        let mut ahead = nested.clone();
+        let mut found = 0;
+        while let Some(count) = ahead.read() {
+            count?;
+            found += 1;
+        }
+        *self = ahead.numbering;
+        match found {
+            0 => Ok(Counts::None),
+            1..=MAX_COUNTS => Ok(Counts::Braced(nested)),
+            _ => Err(Fault::TooDeep),
+        }
+    }
+}
+
+/// The references between the braces inside a spec.
+#[derive(Clone, Debug)]
+pub struct Nested<'a> {
+    unread: &'a str,
+    numbering: Numbering,
+}
+
+impl<'a> Nested<'a> {
+    fn read(&mut self) -> Option<Result<ArgRef<'a>, Fault>> {
+        let text = self.unread;
+        let open = text.bytes().position(|byte| byte == b'{')?;
+        self.unread = &text[open + 1..];
+        Some(match self.numbering.read(text, open + 1) {
+            Ok((count, end)) if peek(text, end) == b'}' => Ok(count),
+            Ok(_) | Err(Fault::BadArgument) => Err(Fault::BadCount),
+            Err(fault) => Err(fault),
+        })
+    }
+}
+
+impl<'a> Iterator for Nested<'a> {
+    type Item = ArgRef<'a>;
+
+    fn next(&mut self) -> Option<ArgRef<'a>> {
+        self.read()?.ok()
+    }
+}
+
+/// The name that `text` starts with: words joined by dots, as in `user.name` or `point.0`.
+#[inline]
+fn name(text: &str) -> Result<&str, Fault> {
+    let mut previous = '.';
+    for (at, found) in text.char_indices() {
+        if !is_name_char(found) {
+            if previous == '.' {
+                break;
+            }
+            if found != '.' {
+                return Ok(&text[..at]);
+            }
+        }
+        previous = found;
+    }
+    Err(Fault::BadArgument)
+}
+
+/// Beyond ASCII this admits nearly everything, which needs no table: a name only has to match.
+#[inline]
+pub(super) fn is_name_char(found: char) -> bool {
+    found.is_ascii_alphanumeric() || found == '_' || !found.is_ascii() && !found.is_whitespace()
+}

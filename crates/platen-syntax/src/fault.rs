@@ -1,0 +1,79 @@
+//! Everything that can go wrong, and the words for it.
+
+use core::ops::Range;
+
+/// A fault in the grammar of a format string, and its place in bytes.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ParseError {
+    /// What is wrong.
+    pub fault: Fault,
+    /// The field, or as much of it as was read.
+    pub place: Range<usize>,
+}
+
+macro_rules! faults {
+    ($($name:ident: $cause:literal $(, $mend:literal)?;)*) => {
+        /// The cause of an error, at compile time or at run time.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[repr(u8)]
+        pub enum Fault {
+            $(#[doc = $cause] $name,)*
+        }
+
+        impl Fault {
+            /// Every fault, at the index of its discriminant.
+            pub const ALL: &[Fault] = &[$(Self::$name,)*];
+
+            /// What is wrong.
+            pub const fn cause(self) -> &'static str {
+                match self {
+                    $(Self::$name => $cause,)*
+                }
+            }
+
+            /// How to put it right, or nothing.
+            pub const fn mend(self) -> &'static str {
+                match self {
+                    $(Self::$name => concat!($($mend)?),)*
+                }
+            }
+        }
+    };
+}
+
+faults! {
+    // The grammar.
+    UnclosedField: "this field is not closed", "end it with `}`, or write `{{` for a brace";
+    UnopenedBrace: "this `}` closes no field", "write `}}` for a brace";
+    BadArgument: "a field starts with a name, a number, `:` or `}`",
+        "write `{}`, `{0}` or `{name}`, with any spec after a `:`; `{{` is a brace";
+    SpaceInField: "there is a space inside the braces", "remove it; `{{` is a brace";
+    LeadingZero: "an argument's number has no leading zero", "remove the zero";
+    MixedNumbering: "automatic and numbered fields do not mix", "number every field, or none";
+    BadCount: "a brace inside a spec holds only an argument's name or number",
+        "write `{}`, `{1}` or `{name}` for a width or precision; a brace cannot be the fill";
+    MissingPrecision: "there is no precision after the `.`", "write digits or `{}` there, as in `{:.2f}`";
+    StdCount: "a width or precision from an argument goes in braces, not before a `$`",
+        "write `{:{width}}` for `{:width$}`, and `{:.{digits}f}` for `{:.digits$}`";
+    StdStar: "a precision from an argument is `.{}`, not `.*`",
+        "write `{:.{}f}`, and pass the precision after the value";
+    TwoGroupings: "`L` does not go with `,` or `_`", "keep one of them";
+
+    // The arguments.
+    MissingArgument: "there is no argument for this field";
+    UnknownName: "no argument has this name";
+    UnusedArgument: "no field uses this argument";
+    Misfit: "the argument's type does not take this spec";
+    CountNotInteger: "a width or precision must be an integer";
+    NegativeCount: "a width or precision cannot be negative";
+    NotACharacter: "the number is no Unicode scalar value, so it has no format \"c\"";
+
+    // The limits.
+    CountTooLarge: "a width or precision is at most 1,000,000";
+    TooDeep: "specs nest at most 16 deep";
+    ForeignCountTooLarge: "a `Display` or `Debug` impl takes a width or precision of at most 65,535";
+
+    // The formatting.
+    ValueFailed: "the value could not be formatted";
+    DestinationFailed: "the destination refused the text";
+}

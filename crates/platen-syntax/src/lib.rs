@@ -1,0 +1,35 @@
+//! The grammars of [platen](../platen/index.html), and the rules for which spec fits which type.
+//!
+//! The macros and the run time both use this crate, so a string means the same to both. Each
+//! dialect is a parser that yields [`Piece`]s; a [`Syntax`] says which [`Spec`]s a type takes.
+//!
+//! This is an inner part of platen, with no stable interface of its own. Depend on `platen`.
+
+#![no_std]
+#![forbid(unsafe_code)]
+
+pub mod brace;
+mod excerpt;
+mod fault;
+mod misfit;
+mod piece;
+mod rules;
+mod spec;
+mod syntax;
+mod text;
+
+pub use excerpt::Excerpt;
+pub use fault::{Fault, ParseError};
+pub use misfit::Misfit;
+pub use piece::{ArgRef, Counts, Field, Piece, Pieces};
+pub use spec::{Align, Dialect, Grouping, Narrowing, Route, Sign, Spec};
+pub use syntax::{Class, SpecParser, Syntax};
+
+/// The largest width or precision.
+pub const MAX_COUNT: usize = 1_000_000;
+
+/// How deep element specs may nest.
+pub const MAX_DEPTH: usize = 16;
+
+/// How many arguments one field can read as counts: a width and a precision at each depth.
+pub const MAX_COUNTS: usize = 2 * (MAX_DEPTH + 1);

@@ -1,0 +1,69 @@
+//! The one representation of a format string: text and fields.
+
+use core::ops::Range;
+
+use crate::{Dialect, ParseError, Spec, brace};
+
+/// A part of a format string.
+#[derive(Clone, Debug)]
+pub enum Piece<'a> {
+    /// Text to copy. An escape such as `{{` ends a piece, so two may follow each other.
+    Text(&'a str),
+    /// A value to format.
+    Field(Field<'a>),
+}
+
+/// A place in a format string where an argument goes.
+#[derive(Clone, Debug)]
+pub struct Field<'a> {
+    /// The argument to format.
+    pub arg: ArgRef<'a>,
+    /// How to format it, once [`Spec::resolve`] has the values of `counts`.
+    pub spec: Spec<'a>,
+    /// The arguments that give widths and precisions.
+    pub counts: Counts<'a>,
+    /// The field's bytes in the string.
+    pub place: Range<usize>,
+}
+
+/// How a field names an argument. The parser has numbered the automatic ones.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ArgRef<'a> {
+    /// By position.
+    Index(usize),
+    /// By name, which may have dots in it.
+    Name(&'a str),
+}
+
+/// The arguments that a field reads as counts: its width, its precision, then its elements'.
+#[derive(Clone, Debug)]
+pub enum Counts<'a> {
+    /// There are none.
+    None,
+    /// A width and a precision, in a dialect with no element specs.
+    Listed(Option<ArgRef<'a>>, Option<ArgRef<'a>>),
+    /// Those in a spec of the brace dialect.
+    Braced(brace::Nested<'a>),
+}
+
+impl<'a> Iterator for Counts<'a> {
+    type Item = ArgRef<'a>;
+
+    #[inline]
+    fn next(&mut self) -> Option<ArgRef<'a>> {
+        match self {
+            Self::None => None,
+            Self::Listed(width, precision) => width.take().or_else(|| precision.take()),
+            Self::Braced(nested) => nested.next(),
+        }
+    }
+}
+
+/// The parser of one dialect. After an error it goes on behind the faulty field.
+pub trait Pieces<'a>: Iterator<Item = Result<Piece<'a>, ParseError>> {
+    /// The dialect that it reads.
+    const DIALECT: Dialect;
+
+    /// Starts on `text`.
+    fn new(text: &'a str) -> Self;
+}

@@ -1,0 +1,191 @@
+//! Whether a spec fits a syntax.
+
+use crate::brace::{RangeSpec, Shape};
+use crate::syntax::{Grammar, Parts};
+use crate::{Class, Fault, Grouping, MAX_DEPTH, Misfit, Spec, Syntax, text};
+
+type Verdict<'a> = Result<(), Misfit<'a>>;
+
+/// For platen's own crates.
+#[doc(hidden)]
+impl Syntax {
+    /// Checks all but what is for a type's own parser, since a constant cannot call that.
+    pub const fn check_const<'a>(&self, spec: &Spec<'a>) -> Verdict<'a> {
+        self.check_at(spec, 0)
+    }
+
+    /// Checks `spec`.
+    #[inline]
+    pub fn check<'a>(&self, spec: &Spec<'a>) -> Verdict<'a> {
+        match self.grammar {
+            _ if spec.only_pads() => Ok(()),
+            Grammar::Scalar(class) if class.takes(spec) => Ok(()),
+            _ => self.check_const(spec).and_then(|()| self.ask_parsers(spec)),
+        }
+    }
+
+    const fn check_at<'a>(&self, spec: &Spec<'a>, depth: usize) -> Verdict<'a> {
+        if let Err(misfit) = self.check_own(spec) {
+            return Err(misfit);
+        }
+        let Some((parts, spec)) = self.parts(spec) else { return Ok(()) };
+        let depth = depth + matches!(self.grammar, Grammar::Collection(_)) as usize;
+        if depth > MAX_DEPTH && spec.letter() != b'?' {
+            return Err(Misfit::new(self.noun, "lies too deep", "").through(Fault::TooDeep));
+        }
+        let mut nth = 0;
+        while nth < parts.len() {
+            if let Err(misfit) = parts[nth].check_at(&spec, depth) {
+                return Err(misfit.inside());
+            }
+            nth += 1;
+        }
+        Ok(())
+    }
+
+    fn ask_parsers<'a>(&self, spec: &Spec<'a>) -> Verdict<'a> {
+        if let (Grammar::Parsed(parser), rest) = (self.grammar, spec.rest()) {
+            if !matches!(rest, "" | "?") {
+                return parser(rest).map_err(|why| Misfit::no_format(self.noun, rest).because(why));
+            }
+        }
+        let Some((parts, spec)) = self.parts(spec) else { return Ok(()) };
+        parts.iter().try_for_each(|part| part.ask_parsers(&spec)).map_err(Misfit::inside)
+    }
+
+    /// The values inside this one, and the spec that they get.
+    const fn parts<'a>(&self, spec: &Spec<'a>) -> Option<(&'static [Syntax], Spec<'a>)> {
+        match self.grammar {
+            Grammar::Nested(parts) => Some((parts, spec.without_padding())),
+            Grammar::Collection(elements) => match RangeSpec::split(spec) {
+                Ok(RangeSpec { element: Some(element), .. }) => Some((elements, element)),
+                _ => None,
+            },
+            _ => None,
+        }
+    }
+
+    /// Checks what is for this value and not for those inside it.
+    const fn check_own<'a>(&self, spec: &Spec<'a>) -> Verdict<'a> {
+        let rest = spec.rest();
+        let known = match self.grammar {
+            Grammar::Scalar(class) => return class.check(self.noun, spec),
+            Grammar::Collection(elements) => return check_collection(self.noun, elements, spec),
+            Grammar::Nested(_) if spec.zero() => return Err(lacks(self.noun, "0")),
+            Grammar::Nested(_) => return Ok(()),
+            _ if rest.is_empty() || spec.letter() == b'?' => true,
+            Grammar::Letters(letters) => {
+                spec.letter() != 0 && text::contains(letters, spec.letter())
+            }
+            Grammar::Words(words) => is_listed(rest, words),
+            Grammar::Parsed(_) => !text::contains(rest, b'{'),
+        };
+        if known {
+            check_parts(self.noun, self.takes, spec)
+        } else {
+            Err(Misfit::no_format(self.noun, rest))
+        }
+    }
+}
+
+impl Class {
+    /// Whether values of this class take `spec`.
+    #[inline]
+    pub const fn takes(self, spec: &Spec<'_>) -> bool {
+        self.check("", spec).is_ok()
+    }
+
+    #[inline]
+    const fn check<'a>(self, noun: &'static str, spec: &Spec<'a>) -> Verdict<'a> {
+        use Class::*;
+        const NUMBER: Parts = Parts::SIGN
+            .and(Parts::ALTERNATE)
+            .and(Parts::ZERO)
+            .and(Parts::SEPARATOR)
+            .and(Parts::LOCALE);
+        const DEBUG: Parts = Parts::SIGN.and(Parts::ZERO);
+
+        let takes = match (self, spec.letter()) {
+            _ if !spec.words().is_empty() => return Err(Misfit::no_format(noun, spec.rest())),
+            (Integer, 0) | (Integer | Char | Bool, b'd') => NUMBER,
+            (Integer | Char | Bool, b'x' | b'X' | b'o' | b'b' | b'B') => {
+                if matches!(spec.grouping(), Some(Grouping::Comma)) {
+                    return Err(lacks(noun, ",").because("outside base 10, `_` groups digits"));
+                }
+                NUMBER
+            }
+            (Integer, b'?') => DEBUG,
+            (Float, 0 | b'e' | b'E' | b'f' | b'F' | b'g' | b'G' | b'%') => {
+                NUMBER.and(Parts::PRECISION)
+            }
+            (Float, b'a' | b'A') => {
+                DEBUG.and(Parts::ALTERNATE).and(Parts::PRECISION).and(Parts::LOCALE)
+            }
+            (Float, b'?') => DEBUG.and(Parts::PRECISION),
+            (Text, 0 | b's' | b'?') => Parts::PRECISION,
+            (Bool, 0 | b's') => Parts::LOCALE,
+            (Integer, b'c') | (Char, 0 | b'c' | b'?') | (Bool, b'?') => Parts::NONE,
+            (Pointer, 0 | b'p' | b'?') => Parts::ZERO,
+            _ => return Err(Misfit::no_format(noun, spec.rest())),
+        };
+        check_parts(noun, takes, spec)
+    }
+}
+
+const fn check_collection<'a>(
+    noun: &'static str,
+    elements: &[Syntax],
+    spec: &Spec<'a>,
+) -> Verdict<'a> {
+    let of_chars = matches!(elements, [only] if matches!(only.class(), Some(Class::Char)));
+    match RangeSpec::split(spec) {
+        Ok(RangeSpec { shape: Shape::Text | Shape::Quoted, .. }) if !of_chars => {
+            Err(Misfit::no_format(noun, spec.rest()).because("only characters make a string"))
+        }
+        Ok(range) => match check_parts(noun, Parts::NONE, &range.whole) {
+            Err(misfit) => Err(misfit.because(ELEMENT_HINT)),
+            Ok(()) => Ok(()),
+        },
+        Err(Fault::Misfit) => Err(Misfit::no_format(noun, spec.rest()).because(ELEMENT_HINT)),
+        Err(fault) => Err(Misfit::no_format(noun, spec.rest()).through(fault)),
+    }
+}
+
+const ELEMENT_HINT: &str = "a spec for the elements follows a second colon, as in `{::.2f}`";
+
+/// Checks that `spec` has no standard part beyond `takes`.
+#[inline]
+pub(crate) const fn check_parts(
+    noun: &'static str,
+    takes: Parts,
+    spec: &Spec<'_>,
+) -> Verdict<'static> {
+    Err(match spec.grouping() {
+        _ if spec.sign().is_some() && !takes.has(Parts::SIGN) => {
+            Misfit::new(noun, "takes no sign", "")
+        }
+        _ if spec.alternate() && !takes.has(Parts::ALTERNATE) => lacks(noun, "#"),
+        _ if spec.zero() && !takes.has(Parts::ZERO) => lacks(noun, "0"),
+        _ if spec.precision().is_some() && !takes.has(Parts::PRECISION) => {
+            Misfit::new(noun, "takes no precision", "")
+        }
+        Some(Grouping::Comma) if !takes.has(Parts::SEPARATOR) => lacks(noun, ","),
+        Some(Grouping::Underscore) if !takes.has(Parts::SEPARATOR) => lacks(noun, "_"),
+        Some(Grouping::Locale) if !takes.has(Parts::LOCALE) => lacks(noun, "L"),
+        _ => return Ok(()),
+    })
+}
+
+const fn lacks(noun: &'static str, flag: &'static str) -> Misfit<'static> {
+    Misfit::new(noun, "takes no", flag)
+}
+
+const fn is_listed(word: &str, mut words: &[&str]) -> bool {
+    while let [first, others @ ..] = words {
+        if text::equal(word, first) {
+            return true;
+        }
+        words = others;
+    }
+    false
+}

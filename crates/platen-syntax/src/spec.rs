@@ -1,0 +1,480 @@
+//! What a field asks of its value, in the one form that every dialect parses to.
+
+use core::fmt;
+
+use crate::{Fault, MAX_COUNT, text};
+
+/// What a field asks of its value: the part after the colon in `{:>8.2f}`.
+///
+/// A type reads the parts that its [`Syntax`](crate::Syntax) admits and hands the spec, as it is
+/// or changed by the `with_` methods, to the values that it is made of.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Spec<'a> {
+    /// Every fixed-size part but the fill, so that one load copies them and one mask tests them.
+    bits: u64,
+    fill: char,
+    /// Empty if the rest is one ASCII character, which `bits` holds as the letter.
+    rest: &'a str,
+    /// The values of the `{}` inside `rest`, in order.
+    counts: &'a [i32],
+}
+
+/// Where a value goes within its width.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Align {
+    /// `<`
+    Left = 1,
+    /// `>`
+    Right,
+    /// `^`. An odd column goes to the right.
+    Center,
+}
+
+/// Which numbers show a sign.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Sign {
+    /// `-`: only negative ones, as with no sign in the spec.
+    Minus = 1,
+    /// `+`: all.
+    Plus,
+    /// A space stands before those that are not negative.
+    Space,
+}
+
+/// What separates groups of digits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Grouping {
+    /// `,`
+    Comma = 1,
+    /// `_`
+    Underscore,
+    /// `L`, which also asks for the locale's decimal point and names.
+    Locale,
+}
+
+/// Whose grammar a string is in, and whose rules its output follows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Dialect {
+    /// platen's own, which is {fmt}'s.
+    Brace,
+    /// C's.
+    Printf,
+    /// `std::fmt`'s.
+    Std,
+}
+
+/// The length modifiers of printf that cut an integer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Narrowing {
+    /// `hh`: to 8 bits.
+    Char = 1,
+    /// `h`: to 16 bits.
+    Short,
+}
+
+/// A family of specs that one kernel serves.
+///
+/// A macro knows the route of each field, so a program links only the kernels that it uses. Only
+/// `Any` has grouping or narrowing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Route {
+    /// No spec.
+    Plain,
+    /// No precision, and no letter but `d` or `s`.
+    Padded,
+    /// `x` or `X`, with no precision.
+    Hex,
+    /// `f` or `F`.
+    Fixed,
+    /// `e` or `E`.
+    Exponent,
+    /// Every spec.
+    Any,
+}
+
+impl Route {
+    /// The route whose discriminant is `index`: an enum cannot be a const parameter.
+    pub const fn from_index(index: u8) -> Self {
+        use Route::*;
+        [Plain, Padded, Hex, Fixed, Exponent, Any][index as usize]
+    }
+}
+
+/// A run of bits in [`Spec::bits`].
+#[derive(Clone, Copy)]
+struct Slot {
+    shift: u32,
+    len: u32,
+}
+
+impl Slot {
+    const fn then(self, len: u32) -> Self {
+        Self { shift: self.shift + self.len, len }
+    }
+
+    #[inline]
+    const fn mask(self) -> u64 {
+        ((1 << self.len) - 1) << self.shift
+    }
+}
+
+const WIDTH: Slot = Slot { shift: 0, len: 20 };
+/// One more than the precision, or 0 for none.
+const PRECISION: Slot = WIDTH.then(20);
+const LETTER: Slot = PRECISION.then(8);
+const ALIGN: Slot = LETTER.then(2);
+const SIGN: Slot = ALIGN.then(2);
+const ALTERNATE: Slot = SIGN.then(1);
+const ZERO: Slot = ALTERNATE.then(1);
+const GROUPING: Slot = ZERO.then(2);
+const DIALECT: Slot = GROUPING.then(2);
+const NARROWING: Slot = DIALECT.then(2);
+const WIDTH_PENDING: Slot = NARROWING.then(1);
+const PRECISION_PENDING: Slot = WIDTH_PENDING.then(1);
+
+const PADDING: u64 = WIDTH.mask() | WIDTH_PENDING.mask() | ALIGN.mask();
+
+const _: () = assert!(MAX_COUNT + 1 < 1 << WIDTH.len && PRECISION_PENDING.shift < 64);
+
+impl<'a> Spec<'a> {
+    /// The spec of `{}`.
+    pub const EMPTY: Spec<'static> = Spec::from_bits(0);
+
+    /// The least number of columns, or 0.
+    #[inline]
+    pub const fn width(&self) -> usize {
+        self.get(WIDTH)
+    }
+
+    /// The character that pads the value to its width: a space, unless the spec names another.
+    #[inline]
+    pub const fn fill(&self) -> char {
+        self.fill
+    }
+
+    /// The alignment, if the spec gives one.
+    #[inline]
+    pub const fn align(&self) -> Option<Align> {
+        match self.get(ALIGN) {
+            0 => None,
+            1 => Some(Align::Left),
+            2 => Some(Align::Right),
+            _ => Some(Align::Center),
+        }
+    }
+
+    /// The sign, if the spec gives one.
+    #[inline]
+    pub const fn sign(&self) -> Option<Sign> {
+        match self.get(SIGN) {
+            0 => None,
+            1 => Some(Sign::Minus),
+            2 => Some(Sign::Plus),
+            _ => Some(Sign::Space),
+        }
+    }
+
+    /// Whether the spec has `#`.
+    #[inline]
+    pub const fn alternate(&self) -> bool {
+        self.get(ALTERNATE) != 0
+    }
+
+    /// Whether the spec has the `0` flag.
+    #[inline]
+    pub const fn zero(&self) -> bool {
+        self.get(ZERO) != 0
+    }
+
+    /// The precision, if the spec gives one.
+    #[inline]
+    pub const fn precision(&self) -> Option<usize> {
+        self.get(PRECISION).checked_sub(1)
+    }
+
+    /// Whether the spec has `L`.
+    #[inline]
+    pub const fn localized(&self) -> bool {
+        self.get(GROUPING) == Grouping::Locale as usize
+    }
+
+    /// What follows the standard parts: `"f"` in `{:.2f}`, `"polar"` in `{:>9polar}`.
+    #[inline]
+    pub const fn rest(&self) -> &'a str {
+        match self.letter() {
+            0 => self.rest,
+            letter => text::ascii(letter),
+        }
+    }
+
+    /// This spec with another [`rest`](Self::rest), such as the type letter for a number inside.
+    #[inline]
+    #[must_use]
+    pub const fn with_rest(self, rest: &'a str) -> Self {
+        match *rest.as_bytes() {
+            [letter] if letter != 0 => self.with_letter(letter),
+            _ => Self { rest, ..self.set(LETTER, 0) },
+        }
+    }
+
+    /// This spec with another precision. One past 1,000,000 is cut to that.
+    #[inline]
+    #[must_use]
+    pub const fn with_precision(self, precision: Option<usize>) -> Self {
+        match precision {
+            Some(precision) => self.set(PRECISION, within_limit(precision) + 1),
+            None => self.set(PRECISION, 0),
+        }
+    }
+
+    /// This spec with another width. One past 1,000,000 is cut to that.
+    #[inline]
+    #[must_use]
+    pub const fn with_width(self, width: usize) -> Self {
+        self.set(WIDTH, within_limit(width))
+    }
+
+    /// This spec with another alignment.
+    #[inline]
+    #[must_use]
+    pub const fn with_align(self, align: Align) -> Self {
+        self.set(ALIGN, align as usize)
+    }
+
+    /// This spec with another fill.
+    #[inline]
+    #[must_use]
+    pub const fn with_fill(self, fill: char) -> Self {
+        Self { fill, ..self }
+    }
+
+    #[inline]
+    const fn get(&self, slot: Slot) -> usize {
+        ((self.bits & slot.mask()) >> slot.shift) as usize
+    }
+
+    #[inline]
+    const fn set(mut self, slot: Slot, value: usize) -> Self {
+        self.bits = self.bits & !slot.mask() | (value as u64) << slot.shift;
+        self
+    }
+}
+
+/// For platen's own crates.
+#[doc(hidden)]
+impl<'a> Spec<'a> {
+    #[inline]
+    pub const fn from_bits(bits: u64) -> Self {
+        Self::from_parts(bits, ' ', "")
+    }
+
+    #[inline]
+    pub const fn from_parts(bits: u64, fill: char, rest: &'a str) -> Self {
+        Self { bits, fill, rest, counts: &[] }
+    }
+
+    /// The inverse of `from_parts`.
+    #[inline]
+    pub const fn parts(&self) -> (u64, char, &'a str) {
+        (self.bits, self.fill, self.rest)
+    }
+
+    /// The rest if it is one ASCII character, else 0.
+    #[inline]
+    pub const fn letter(&self) -> u8 {
+        self.get(LETTER) as u8
+    }
+
+    /// The rest if it is not a letter, else nothing.
+    #[inline]
+    pub const fn words(&self) -> &'a str {
+        self.rest
+    }
+
+    #[inline]
+    pub const fn counts(&self) -> &'a [i32] {
+        self.counts
+    }
+
+    #[inline]
+    pub const fn grouping(&self) -> Option<Grouping> {
+        match self.get(GROUPING) {
+            0 => None,
+            1 => Some(Grouping::Comma),
+            2 => Some(Grouping::Underscore),
+            _ => Some(Grouping::Locale),
+        }
+    }
+
+    #[inline]
+    pub const fn dialect(&self) -> Dialect {
+        match self.get(DIALECT) {
+            0 => Dialect::Brace,
+            1 => Dialect::Printf,
+            _ => Dialect::Std,
+        }
+    }
+
+    #[inline]
+    pub const fn narrowing(&self) -> Option<Narrowing> {
+        match self.get(NARROWING) {
+            0 => None,
+            1 => Some(Narrowing::Char),
+            _ => Some(Narrowing::Short),
+        }
+    }
+
+    #[inline]
+    pub const fn route(&self) -> Route {
+        if self.bits & (GROUPING.mask() | NARROWING.mask()) != 0 || !self.rest.is_empty() {
+            return Route::Any;
+        }
+        if self.bits & !DIALECT.mask() == 0 {
+            return Route::Plain;
+        }
+        match (self.letter(), self.precision()) {
+            (0 | b'd' | b's', None) => Route::Padded,
+            (b'x' | b'X', None) => Route::Hex,
+            (b'f' | b'F', _) => Route::Fixed,
+            (b'e' | b'E', _) => Route::Exponent,
+            _ => Route::Any,
+        }
+    }
+
+    /// Whether this is at most fill, alignment and width, which every type takes.
+    #[inline]
+    pub const fn only_pads(&self) -> bool {
+        self.bits & !PADDING == 0 && self.rest.is_empty()
+    }
+
+    /// The fill, alignment and width alone.
+    #[inline]
+    pub const fn padding(&self) -> Spec<'static> {
+        Spec::from_parts(self.bits & PADDING, self.fill, "")
+    }
+
+    /// What is left for the value once its padding is seen to.
+    #[inline]
+    pub const fn without_padding(self) -> Self {
+        Self { bits: self.bits & !PADDING, fill: ' ', ..self }
+    }
+
+    #[inline]
+    pub const fn with_letter(self, letter: u8) -> Self {
+        Self { rest: "", ..self.set(LETTER, letter as usize) }
+    }
+
+    #[inline]
+    pub const fn with_sign(self, sign: Sign) -> Self {
+        self.set(SIGN, sign as usize)
+    }
+
+    #[inline]
+    pub const fn with_alternate(self, on: bool) -> Self {
+        self.set(ALTERNATE, on as usize)
+    }
+
+    #[inline]
+    pub const fn with_zero(self, on: bool) -> Self {
+        self.set(ZERO, on as usize)
+    }
+
+    #[inline]
+    pub const fn with_grouping(self, grouping: Grouping) -> Self {
+        self.set(GROUPING, grouping as usize)
+    }
+
+    #[inline]
+    pub const fn with_dialect(self, dialect: Dialect) -> Self {
+        self.set(DIALECT, dialect as usize)
+    }
+
+    #[inline]
+    pub const fn with_narrowing(self, narrowing: Narrowing) -> Self {
+        self.set(NARROWING, narrowing as usize)
+    }
+
+    /// Marks the width as coming from an argument. A stand-in holds its place for the checks.
+    #[inline]
+    pub const fn with_pending_width(self) -> Self {
+        self.set(WIDTH_PENDING, 1).with_width(1)
+    }
+
+    /// Marks the precision as coming from an argument.
+    #[inline]
+    pub const fn with_pending_precision(self) -> Self {
+        self.set(PRECISION_PENDING, 1).with_precision(Some(0))
+    }
+
+    #[inline]
+    pub const fn width_is_pending(&self) -> bool {
+        self.get(WIDTH_PENDING) != 0
+    }
+
+    #[inline]
+    pub const fn precision_is_pending(&self) -> bool {
+        self.get(PRECISION_PENDING) != 0
+    }
+
+    /// Checks the values of a field's counts and fills them in.
+    pub fn resolve(mut self, counts: &'a [i32]) -> Result<Self, Fault> {
+        // In C a negative width aligns left and a negative precision is none.
+        let signed = self.dialect() == Dialect::Printf;
+        for (nth, &count) in counts.iter().enumerate() {
+            let is_width = nth == 0 && self.width_is_pending();
+            if count < 0 && !signed {
+                return Err(Fault::NegativeCount);
+            }
+            if count.unsigned_abs() as usize > MAX_COUNT && (count > 0 || is_width) {
+                return Err(Fault::CountTooLarge);
+            }
+            if count < 0 && is_width {
+                self = self.with_align(Align::Left).with_zero(false);
+            }
+        }
+        Ok(self.with_counts(counts))
+    }
+
+    /// Takes the pending width and precision from the front of `counts`, and keeps the others.
+    pub const fn with_counts(mut self, mut counts: &'a [i32]) -> Self {
+        if let (true, [width, others @ ..]) = (self.width_is_pending(), counts) {
+            self = self.set(WIDTH_PENDING, 0).with_width(width.unsigned_abs() as usize);
+            counts = others;
+        }
+        if let (true, [precision, others @ ..]) = (self.precision_is_pending(), counts) {
+            let precision = if *precision < 0 { None } else { Some(*precision as usize) };
+            self = self.set(PRECISION_PENDING, 0).with_precision(precision);
+            counts = others;
+        }
+        Self { counts, ..self }
+    }
+}
+
+#[inline]
+const fn within_limit(count: usize) -> usize {
+    if count > MAX_COUNT { MAX_COUNT } else { count }
+}
+
+impl Default for Spec<'_> {
+    fn default() -> Self {
+        Self::EMPTY
+    }
+}
+
+impl fmt::Debug for Spec<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Spec")
+            .field("fill", &self.fill)
+            .field("align", &self.align())
+            .field("sign", &self.sign())
+            .field("alternate", &self.alternate())
+            .field("zero", &self.zero())
+            .field("width", &self.width())
+            .field("grouping", &self.grouping())
+            .field("precision", &self.precision())
+            .field("rest", &self.rest())
+            .finish()
+    }
+}

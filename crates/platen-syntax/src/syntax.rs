@@ -1,0 +1,218 @@
+//! Which specs a type takes, as data.
+
+use crate::{Align, Spec};
+
+/// Which specs a type takes.
+///
+/// It is data, so the compiler, for a literal, and the run time, for any other string, apply one
+/// rule. Every type takes fill, alignment, width and `?`.
+///
+/// To take what another type takes, use its syntax: `<u32 as Format>::SYNTAX`.
+#[derive(Clone, Copy, Debug)]
+pub struct Syntax {
+    pub(crate) noun: &'static str,
+    pub(crate) grammar: Grammar,
+    /// The standard parts that a type with a grammar of its own takes.
+    pub(crate) takes: Parts,
+}
+
+/// A type's own reader of [`Spec::rest`], which says what is wrong with it.
+pub type SpecParser = fn(&str) -> Result<(), &'static str>;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Grammar {
+    Scalar(Class),
+    /// Each of these characters is a rest.
+    Letters(&'static str),
+    /// Each of these is a rest.
+    Words(&'static [&'static str]),
+    Parsed(SpecParser),
+    /// The padding is for the whole, and all else for each of these.
+    Nested(&'static [Syntax]),
+    /// A range spec, with an element spec for each of these.
+    Collection(&'static [Syntax]),
+}
+
+/// The kinds of value that have a kernel.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs)]
+pub enum Class {
+    Integer,
+    Float,
+    Text,
+    Char,
+    Bool,
+    Pointer,
+}
+
+impl Class {
+    /// Every class, at the index of its discriminant.
+    pub const ALL: [Self; 6] =
+        [Self::Integer, Self::Float, Self::Text, Self::Char, Self::Bool, Self::Pointer];
+
+    /// What messages call a value of this class.
+    pub const fn noun(self) -> &'static str {
+        match self {
+            Self::Integer => "an integer",
+            Self::Float => "a float",
+            Self::Text => "a string",
+            Self::Char => "a character",
+            Self::Bool => "a bool",
+            Self::Pointer => "a pointer",
+        }
+    }
+
+    /// The specs that it takes.
+    pub const fn syntax(self) -> Syntax {
+        Syntax::new(Grammar::Scalar(self)).called(self.noun())
+    }
+}
+
+/// A set of the standard parts of a spec, other than the padding.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Parts(u8);
+
+impl Parts {
+    pub(crate) const NONE: Self = Self(0);
+    pub(crate) const SIGN: Self = Self(1);
+    pub(crate) const ALTERNATE: Self = Self(1 << 1);
+    pub(crate) const ZERO: Self = Self(1 << 2);
+    pub(crate) const SEPARATOR: Self = Self(1 << 3);
+    pub(crate) const PRECISION: Self = Self(1 << 4);
+    pub(crate) const LOCALE: Self = Self(1 << 5);
+
+    pub(crate) const fn and(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
+    pub(crate) const fn has(self, part: Self) -> bool {
+        self.0 & part.0 != 0
+    }
+}
+
+impl Syntax {
+    /// Only what every type takes.
+    pub const PLAIN: Self = Self::letters("");
+
+    /// Any one of these ASCII characters as the [`Spec::rest`], or none.
+    pub const fn letters(letters: &'static str) -> Self {
+        Self::new(Grammar::Letters(letters))
+    }
+
+    /// Any one of these words as the [`Spec::rest`], or none.
+    ///
+    /// A word must not start as a standard part does: with a digit, `L` or one of `+-#,_.<>^`.
+    pub const fn words(words: &'static [&'static str]) -> Self {
+        Self::new(Grammar::Words(words))
+    }
+
+    /// For a value made of parts: fill, alignment and width go to the whole, and all else must
+    /// suit each of `parts`.
+    pub const fn nested(parts: &'static [Syntax]) -> Self {
+        Self::new(Grammar::Nested(parts))
+    }
+
+    /// Also takes a precision. For `PLAIN`, `letters` and `words`, as are the other `with_` methods.
+    #[must_use]
+    pub const fn with_precision(self) -> Self {
+        self.with(Parts::PRECISION)
+    }
+
+    /// Also takes `+`, `-` and a space as a sign.
+    #[must_use]
+    pub const fn with_sign(self) -> Self {
+        self.with(Parts::SIGN)
+    }
+
+    /// Also takes `#`.
+    #[must_use]
+    pub const fn with_alternate(self) -> Self {
+        self.with(Parts::ALTERNATE)
+    }
+
+    /// Also takes `L`.
+    #[must_use]
+    pub const fn with_locale(self) -> Self {
+        self.with(Parts::LOCALE)
+    }
+
+    /// Names the type in messages, with its article: `"a point"`.
+    #[must_use]
+    pub const fn called(self, noun: &'static str) -> Self {
+        Self { noun, ..self }
+    }
+
+    pub(crate) const fn new(grammar: Grammar) -> Self {
+        Self { noun: "a value", grammar, takes: Parts::NONE }
+    }
+
+    const fn with(self, part: Parts) -> Self {
+        Self { takes: self.takes.and(part), ..self }
+    }
+}
+
+/// For platen's own crates.
+#[doc(hidden)]
+impl Syntax {
+    /// What can be handed to an impl of one of std's traits.
+    pub const FOREIGN: Self = Self::words(&["x", "X", "o", "b", "e", "E", "p", "x?", "X?"])
+        .with_precision()
+        .with_sign()
+        .with_alternate()
+        .with(Parts::ZERO);
+
+    /// Free text, which `parser` judges.
+    pub const fn parsed_by(parser: SpecParser) -> Self {
+        Self::new(Grammar::Parsed(parser))
+    }
+
+    /// A range spec. A sequence has one kind of element, and a tuple one for each place.
+    pub const fn collection(elements: &'static [Syntax]) -> Self {
+        Self::new(Grammar::Collection(elements)).called("a collection")
+    }
+
+    pub const fn noun(&self) -> &'static str {
+        self.noun
+    }
+
+    /// The class whose specs these are, if any.
+    pub const fn class(&self) -> Option<Class> {
+        match self.grammar {
+            Grammar::Scalar(class) => Some(class),
+            _ => None,
+        }
+    }
+
+    /// Whether the type takes `0` and so pads itself when asked to with zeros.
+    const fn pads_with_zeros(&self) -> bool {
+        matches!(self.grammar, Grammar::Scalar(_)) || self.takes.has(Parts::ZERO)
+    }
+
+    /// Splits `spec` into the padding that goes around a value, its alignment filled in, and the
+    /// spec that the value sees.
+    #[inline]
+    pub const fn split<'a>(&self, spec: &Spec<'a>) -> (Spec<'static>, Spec<'a>) {
+        let mut inner = *spec;
+        match self.grammar {
+            // These two are the elements' business: see `RangeSpec::split`.
+            Grammar::Collection(_) if spec.fill() == ':' || spec.zero() => {
+                return (Spec::EMPTY, inner);
+            }
+            Grammar::Letters(_) | Grammar::Words(_) | Grammar::Parsed(_)
+                if spec.letter() == b'?' =>
+            {
+                inner = inner.with_rest("");
+            }
+            _ => {}
+        }
+        if !(spec.zero() && spec.align().is_none() && self.pads_with_zeros()) {
+            inner = inner.without_padding();
+        }
+        let align = match (spec.align(), self.class()) {
+            (Some(align), _) => align,
+            (None, Some(Class::Integer | Class::Float | Class::Pointer)) => Align::Right,
+            (None, _) => Align::Left,
+        };
+        (spec.padding().with_align(align), inner)
+    }
+}

@@ -1,0 +1,219 @@
+//! The one error type.
+
+#[cfg(feature = "alloc")]
+use alloc::{boxed::Box, string::String, string::ToString};
+use core::fmt;
+use core::num::NonZeroU64;
+use core::ops::Range;
+
+use platen_syntax::{Fault, ParseError};
+
+/// The result of formatting.
+pub type Result<T = (), E = Error> = core::result::Result<T, E>;
+
+/// Why formatting failed, and where in the format string.
+///
+/// `{}` gives one line. `{:#}` adds the format string with carets under the place, and how to mend
+/// it. Without the `alloc` feature a message gives the cause and the place, but quotes nothing.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Error {
+    summary: Summary,
+    #[cfg(feature = "alloc")]
+    detail: Option<Box<Detail>>,
+}
+
+/// The kinds of [`Error`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The format string breaks the grammar.
+    Syntax,
+    /// A field asks for an argument, by position or by name, that is not there.
+    MissingArgument,
+    /// No field uses an argument, and the check was asked to be strict.
+    UnusedArgument,
+    /// An argument's type does not take its spec, or cannot be a width or precision.
+    Mismatch,
+    /// A width, precision, depth or size is past its limit.
+    Limit,
+    /// A value could not be formatted: a negative width, say, or a failure of its own impl.
+    Value,
+    /// The destination refused the text.
+    Destination,
+}
+
+/// A fault and a place in one word, so that every `Result` comes back in registers.
+///
+/// From the low end: 8 bits of fault, plus one; 32 of the start, plus one, or 0; 24 of the length.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Summary(NonZeroU64);
+
+impl Summary {
+    #[inline]
+    const fn new(fault: Fault) -> Self {
+        Self(NonZeroU64::MIN.saturating_add(fault as u64))
+    }
+
+    fn at(self, place: &Range<usize>) -> Self {
+        let start = (place.start as u64).saturating_add(1).min(u32::MAX.into());
+        let len = (place.len() as u64).min(0xff_ffff);
+        Self(self.0 | start << 8 | len << 40)
+    }
+
+    fn fault(self) -> Fault {
+        Fault::ALL[usize::from(self.0.get() as u8 - 1)]
+    }
+
+    fn place(self) -> Option<Range<usize>> {
+        let start = ((self.0.get() >> 8) as u32).checked_sub(1)? as usize;
+        Some(start..start + (self.0.get() >> 40) as usize)
+    }
+}
+
+#[cfg(feature = "alloc")]
+#[derive(Clone, Default, PartialEq, Eq)]
+struct Detail {
+    /// Stands in for the fault's own words, unless it is empty.
+    message: String,
+    excerpt: String,
+}
+
+impl Error {
+    /// An error of kind [`ErrorKind::Value`], for a [`Format`](crate::Format) impl to return.
+    ///
+    /// The message is kept only with the `alloc` feature.
+    #[cold]
+    pub fn custom(message: impl fmt::Display) -> Self {
+        Self::new(Fault::ValueFailed).saying(&message)
+    }
+
+    /// What kind of error it is.
+    pub fn kind(&self) -> ErrorKind {
+        use Fault::*;
+        match self.fault() {
+            MissingArgument | UnknownName => ErrorKind::MissingArgument,
+            UnusedArgument => ErrorKind::UnusedArgument,
+            Misfit | CountNotInteger => ErrorKind::Mismatch,
+            CountTooLarge | TooDeep | ForeignCountTooLarge => ErrorKind::Limit,
+            NegativeCount | NotACharacter | ValueFailed => ErrorKind::Value,
+            DestinationFailed => ErrorKind::Destination,
+            _ => ErrorKind::Syntax,
+        }
+    }
+
+    /// The bytes of the field at fault, if the format string came at run time.
+    pub fn range(&self) -> Option<Range<usize>> {
+        self.summary.place()
+    }
+
+    #[inline]
+    pub(crate) const fn new(fault: Fault) -> Self {
+        Self {
+            summary: Summary::new(fault),
+            #[cfg(feature = "alloc")]
+            detail: None,
+        }
+    }
+
+    /// The error for a fault in the grammar of `text`.
+    #[cold]
+    pub(crate) fn parsing(text: &str, error: ParseError) -> Self {
+        Self::new(error.fault).at(text, error.place)
+    }
+
+    pub(crate) fn fault(&self) -> Fault {
+        self.summary.fault()
+    }
+
+    /// Says it more exactly than the fault's own words do.
+    #[cold]
+    #[cfg_attr(not(feature = "alloc"), allow(unused_mut, unused_variables))]
+    pub(crate) fn saying(mut self, message: &dyn fmt::Display) -> Self {
+        #[cfg(feature = "alloc")]
+        {
+            self.detail.get_or_insert_default().message = message.to_string();
+        }
+        self
+    }
+
+    /// Places it in the format string `text`, unless a string nested in that one has done so.
+    #[cold]
+    #[cfg_attr(not(feature = "alloc"), allow(unused_variables))]
+    pub(crate) fn at(mut self, text: &str, place: Range<usize>) -> Self {
+        if self.range().is_none() {
+            self.summary = self.summary.at(&place);
+            #[cfg(feature = "alloc")]
+            {
+                let columns = crate::kernel::text::char_columns;
+                let excerpt = platen_syntax::Excerpt { text, place, columns };
+                self.detail.get_or_insert_default().excerpt = excerpt.to_string();
+            }
+        }
+        self
+    }
+
+    /// What a macro that returns no `Result` does with an error.
+    #[cold]
+    #[track_caller]
+    pub(crate) fn raise(self) -> ! {
+        panic!("{self}")
+    }
+
+    /// The message and the excerpt, either of which may be empty.
+    fn detail(&self) -> (&str, &str) {
+        #[cfg(feature = "alloc")]
+        if let Some(detail) = &self.detail {
+            return (&detail.message, &detail.excerpt);
+        }
+        ("", "")
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (message, excerpt) = self.detail();
+        f.write_str(if message.is_empty() { self.fault().cause() } else { message })?;
+        if let Some(place) = self.range() {
+            write!(f, " (at byte {})", place.start)?;
+        }
+        if f.alternate() && !excerpt.is_empty() {
+            write!(f, "\n{excerpt}")?;
+        }
+        match self.fault().mend() {
+            mend if f.alternate() && !mend.is_empty() => write!(f, "\nhelp: {mend}"),
+            _ => Ok(()),
+        }
+    }
+}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Error")
+            .field("kind", &self.kind())
+            .field("message", &format_args!("{self}"))
+            .finish()
+    }
+}
+
+impl core::error::Error for Error {}
+
+impl From<fmt::Error> for Error {
+    fn from(_: fmt::Error) -> Self {
+        Self::new(Fault::ValueFailed)
+    }
+}
+
+impl From<Error> for fmt::Error {
+    fn from(_: Error) -> Self {
+        Self
+    }
+}
+
+#[cfg(feature = "std")]
+impl From<Error> for std::io::Error {
+    fn from(error: Error) -> Self {
+        Self::new(std::io::ErrorKind::InvalidInput, error)
+    }
+}
+
+const _: () = assert!(size_of::<Result>() <= 16);

@@ -1,0 +1,62 @@
+//! The trait of values that can be formatted, and the way that every value is.
+
+use platen_syntax::Route;
+
+use crate::scalar::Scalar;
+use crate::{Result, Spec, Syntax, Writer, pad};
+
+/// A value that can be formatted.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not implement `platen::Format`",
+    label = "this cannot be formatted",
+    note = "an argument needs `Format` or `Display`, or `Debug` with `{{:?}}`",
+    note = "an element of a collection needs `Format`: wrap one that has only `Display` in `platen::display`, as in `platen::join(items.iter().map(platen::display), \", \")`"
+)]
+pub trait Format {
+    /// Which specs the type takes. It is data, so the compiler and the run time apply one rule.
+    const SYNTAX: Syntax = Syntax::PLAIN;
+
+    /// Writes the value as `spec` asks.
+    ///
+    /// The caller has checked `spec` against [`SYNTAX`](Self::SYNTAX), and pads the output to its
+    /// width.
+    fn format(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result;
+
+    /// The value, if it formats exactly as a built-in one and cannot change while it is borrowed.
+    ///
+    /// Once this is inlined a call goes straight to one kernel, and links no other.
+    #[doc(hidden)]
+    #[inline]
+    fn scalar(&self) -> Option<Scalar<'_>> {
+        None
+    }
+}
+
+impl Writer<'_> {
+    /// Writes `value` as `spec` asks, padding included.
+    #[inline]
+    pub fn format<T: Format + ?Sized>(&mut self, value: &T, spec: &Spec<'_>) -> Result {
+        self.format_by(spec.route(), value, spec)
+    }
+
+    /// The same, for a caller that knows the spec's route.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn format_by<T: Format + ?Sized>(
+        &mut self,
+        route: Route,
+        value: &T,
+        spec: &Spec<'_>,
+    ) -> Result {
+        if let Some(scalar) = value.scalar() {
+            return scalar.format(route, self, spec);
+        }
+        if matches!(route, Route::Plain) {
+            return value.format(self, spec);
+        }
+        let (padding, inner) = T::SYNTAX.split(spec);
+        if padding.width() == 0 {
+            return value.format(self, &inner);
+        }
+        pad::pad(self, &padding, &|out| value.format(out, &inner))
+    }
+}

@@ -1,0 +1,85 @@
+//! The built-in values, and which kernel serves each.
+
+use platen_syntax::{Class, Route};
+
+use crate::kernel::{float, integer, text};
+use crate::{Result, Spec, Writer};
+
+/// A value that a kernel formats. Narrow integers are widened to 32 bits, as in C.
+#[derive(Clone, Copy, Debug)]
+#[allow(missing_docs)]
+pub enum Scalar<'a> {
+    I32(i32),
+    U32(u32),
+    I64(i64),
+    U64(u64),
+    I128(i128),
+    U128(u128),
+    F32(f32),
+    F64(f64),
+    Str(&'a str),
+    Char(char),
+    Bool(bool),
+    Pointer(usize),
+}
+
+impl Scalar<'_> {
+    /// Writes the value, padding included. Where the variant and `route` are known this is one call.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn format(self, route: Route, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+        match self {
+            Self::I32(value) => integer::format(route, value, out, spec),
+            Self::U32(value) => integer::format(route, value, out, spec),
+            Self::I64(value) => integer::format(route, value, out, spec),
+            Self::U64(value) => integer::format(route, value, out, spec),
+            Self::I128(value) => integer::format(route, value, out, spec),
+            Self::U128(value) => integer::format(route, value, out, spec),
+            Self::F32(value) => float::format(route, value, out, spec),
+            Self::F64(value) => float::format(route, value, out, spec),
+            Self::Str(value) => text::format_str(route, value, out, spec),
+            Self::Char(value) if is_numeric(route, spec) => {
+                integer::format(route, value as u32, out, spec)
+            }
+            Self::Char(value) => text::format_char(route, value, out, spec),
+            Self::Bool(value) if is_numeric(route, spec) => {
+                integer::format(route, value as u32, out, spec)
+            }
+            Self::Bool(value) => {
+                text::format_word(route, if value { "true" } else { "false" }, out, spec)
+            }
+            Self::Pointer(address) => integer::format_pointer(route, address, out, spec),
+        }
+    }
+
+    pub(crate) const fn class(self) -> Class {
+        match self {
+            Self::F32(_) | Self::F64(_) => Class::Float,
+            Self::Str(_) => Class::Text,
+            Self::Char(_) => Class::Char,
+            Self::Bool(_) => Class::Bool,
+            Self::Pointer(_) => Class::Pointer,
+            _ => Class::Integer,
+        }
+    }
+
+    /// The value as a width or precision, saturating, if it is an integer.
+    #[inline]
+    pub(crate) fn count(self) -> Option<i32> {
+        let wide = match self {
+            Self::I32(count) => count.into(),
+            Self::U32(count) => count.into(),
+            Self::I64(count) => count.into(),
+            Self::U64(count) => count.into(),
+            Self::I128(count) => count,
+            Self::U128(count) => count.try_into().unwrap_or(i128::MAX),
+            _ => return None,
+        };
+        Some(wide.clamp(i32::MIN.into(), i32::MAX.into()) as i32)
+    }
+}
+
+/// Whether `spec` asks for a `char` or a `bool` as a number.
+#[inline(always)]
+fn is_numeric(route: Route, spec: &Spec<'_>) -> bool {
+    !matches!(route, Route::Plain) && !matches!(spec.letter(), 0 | b'c' | b's' | b'?')
+}

@@ -1,0 +1,3 @@
+//! `Format` for the types of `core`, `alloc` and `std`.
+
+mod primitive;

@@ -1,0 +1,55 @@
+//! Numbers, text, `bool` and raw pointers: the types that have a kernel.
+
+use platen_syntax::Class;
+
+use crate::scalar::Scalar;
+use crate::{Format, Result, Spec, Syntax, Writer};
+
+macro_rules! scalars {
+    ($($(<$param:ident>)? for $($type:ty),+: $class:ident, |$value:ident| $scalar:expr;)*) => {
+        $(scalars!(@each [$($param)?] $class, $value, $scalar, $($type),+);)*
+    };
+    (@each $params:tt $class:ident, $value:ident, $scalar:expr, $($type:ty),+) => {
+        $(scalars!(@one $params $class, $value, $scalar, $type);)+
+    };
+    (@one [$($param:ident)?] $class:ident, $value:ident, $scalar:expr, $type:ty) => {
+        impl<$($param: ?Sized)?> Format for $type {
+            const SYNTAX: Syntax = Class::$class.syntax();
+
+            #[inline]
+            fn format(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+                out.format(self, spec)
+            }
+
+            #[inline]
+            fn scalar(&self) -> Option<Scalar<'_>> {
+                let $value = self;
+                Some($scalar)
+            }
+        }
+    };
+}
+
+scalars! {
+    for i8, i16: Integer, |value| Scalar::I32(i32::from(*value));
+    for i32: Integer, |value| Scalar::I32(*value);
+    for u8, u16: Integer, |value| Scalar::U32(u32::from(*value));
+    for u32: Integer, |value| Scalar::U32(*value);
+    for i64: Integer, |value| Scalar::I64(*value);
+    for u64: Integer, |value| Scalar::U64(*value);
+    for i128: Integer, |value| Scalar::I128(*value);
+    for u128: Integer, |value| Scalar::U128(*value);
+    for isize: Integer, |value| if isize::BITS > 32 { Scalar::I64(*value as i64) } else { Scalar::I32(*value as i32) };
+    for usize: Integer, |value| if usize::BITS > 32 { Scalar::U64(*value as u64) } else { Scalar::U32(*value as u32) };
+    for f32: Float, |value| Scalar::F32(*value);
+    for f64: Float, |value| Scalar::F64(*value);
+    for str: Text, |value| Scalar::Str(value);
+    for char: Char, |value| Scalar::Char(*value);
+    for bool: Bool, |value| Scalar::Bool(*value);
+    <T> for *const T, *mut T: Pointer, |value| Scalar::Pointer(value.addr());
+}
+
+#[cfg(feature = "alloc")]
+scalars! {
+    for alloc::string::String: Text, |value| Scalar::Str(value);
+}
