@@ -76,4 +76,10 @@ faults! {
     // The formatting.
     ValueFailed: "the value could not be formatted";
     DestinationFailed: "the destination refused the text";
+
+    // Times and locales.
+    NoSuchTime: "a field of a date or time is out of its range";
+    NoClockFields: "the duration cannot be split into days, hours, minutes and seconds";
+    BadTimePattern: "a time pattern has an unknown conversion, or contains itself";
+    UnknownLocale: "no locale has this name", "write a language and a territory, as in `de_DE`";
 }

@@ -17,6 +17,7 @@ mod rules;
 mod spec;
 mod syntax;
 mod text;
+pub mod time;
 
 pub use excerpt::Excerpt;
 pub use fault::{Fault, ParseError};

@@ -79,6 +79,10 @@ impl Syntax {
             }
             Grammar::Words(words) => is_listed(rest, words),
             Grammar::Parsed(_) => !text::contains(rest, b'{'),
+            Grammar::Time(parts) => match check_parts(self.noun, Parts::TIME, spec) {
+                Ok(()) => return parts.check(self.noun, spec),
+                Err(misfit) => return Err(misfit),
+            },
         };
         if known {
             check_parts(self.noun, self.takes, spec)

@@ -1,5 +1,6 @@
 //! Which specs a type takes, as data.
 
+use crate::time::TimeParts;
 use crate::{Align, Spec};
 
 /// Which specs a type takes.
@@ -31,6 +32,8 @@ pub(crate) enum Grammar {
     Nested(&'static [Syntax]),
     /// A range spec, with an element spec for each of these.
     Collection(&'static [Syntax]),
+    /// A time pattern that reads only these parts.
+    Time(TimeParts),
 }
 
 /// The kinds of value that have a kernel.
@@ -80,6 +83,8 @@ impl Parts {
     pub(crate) const SEPARATOR: Self = Self(1 << 3);
     pub(crate) const PRECISION: Self = Self(1 << 4);
     pub(crate) const LOCALE: Self = Self(1 << 5);
+    /// What goes with a time pattern.
+    pub(crate) const TIME: Self = Self::PRECISION.and(Self::LOCALE);
 
     pub(crate) const fn and(self, other: Self) -> Self {
         Self(self.0 | other.0)
@@ -171,6 +176,16 @@ impl Syntax {
         Self::new(Grammar::Collection(elements)).called("a collection")
     }
 
+    /// A time pattern, with a precision and `L`.
+    pub const fn time(parts: TimeParts) -> Self {
+        Self { takes: Parts::TIME, ..Self::new(Grammar::Time(parts)) }.called(parts.noun())
+    }
+
+    /// The same or, with no pattern, what can be handed to an impl of `Display`.
+    pub const fn foreign_time(parts: TimeParts) -> Self {
+        Self::time(parts).with(Self::FOREIGN.takes)
+    }
+
     pub const fn noun(&self) -> &'static str {
         self.noun
     }
@@ -198,7 +213,7 @@ impl Syntax {
             Grammar::Collection(_) if spec.fill() == ':' || spec.zero() => {
                 return (Spec::EMPTY, inner);
             }
-            Grammar::Letters(_) | Grammar::Words(_) | Grammar::Parsed(_)
+            Grammar::Letters(_) | Grammar::Words(_) | Grammar::Parsed(_) | Grammar::Time(_)
                 if spec.letter() == b'?' =>
             {
                 inner = inner.with_rest("");

@@ -96,6 +96,7 @@ impl Error {
             Misfit | CountNotInteger => ErrorKind::Mismatch,
             CountTooLarge | TooDeep | ForeignCountTooLarge => ErrorKind::Limit,
             NegativeCount | NotACharacter | ValueFailed => ErrorKind::Value,
+            NoSuchTime | NoClockFields | BadTimePattern | UnknownLocale => ErrorKind::Value,
             DestinationFailed => ErrorKind::Destination,
             _ => ErrorKind::Syntax,
         }
