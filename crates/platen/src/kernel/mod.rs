@@ -7,6 +7,10 @@
 //! not take, by a `Format` impl that forwards without a check: it then ignores the stray part or
 //! returns an error, and never panics.
 
+pub(crate) mod digits;
+mod field;
 pub(crate) mod float;
+mod grouping;
 pub(crate) mod integer;
+mod sixteen;
 pub(crate) mod text;

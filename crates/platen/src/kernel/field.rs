@@ -1,0 +1,124 @@
+//! What surrounds the digits of a number: its sign, the prefix of its base, and padding.
+
+use platen_syntax::Dialect;
+
+use super::digits::Ascii;
+use crate::{Align, Result, Sign, Spec, Writer};
+
+/// Up to three ASCII characters in a register, with the first in the lowest byte.
+#[derive(Clone, Copy)]
+pub(super) struct Prefix {
+    bytes: u32,
+    len: u32,
+}
+
+impl Prefix {
+    pub(super) const NONE: Self = Self { bytes: 0, len: 0 };
+
+    #[inline(always)]
+    pub(super) fn minus(negative: bool) -> Self {
+        Self { bytes: b'-'.into(), len: negative.into() }
+    }
+
+    #[inline(always)]
+    pub(super) fn sign(negative: bool, spec: &Spec<'_>) -> Self {
+        let positive = match spec.sign() {
+            Some(Sign::Plus) => b'+',
+            Some(Sign::Space) => b' ',
+            _ => 0,
+        };
+        let sign = [positive, b'-'][usize::from(negative)];
+        Self { bytes: sign.into(), len: (sign != 0).into() }
+    }
+
+    /// Adds `0` and the letter of a base to a prefix that is at most a sign.
+    #[inline(always)]
+    pub(super) fn with_base(self, letter: u8) -> Self {
+        let sign = self.len & 1;
+        let base = u32::from(b'0') | u32::from(letter & 0x7f) << 8;
+        Self { bytes: (self.bytes * sign) | base << (8 * sign), len: sign + 2 }
+    }
+
+    #[inline(always)]
+    pub(super) fn len(self) -> usize {
+        self.len as usize % 4
+    }
+
+    /// Four ASCII bytes that start with the prefix.
+    #[inline(always)]
+    pub(super) fn bytes(self) -> [u8; 4] {
+        self.bytes.to_le_bytes()
+    }
+
+    #[inline(always)]
+    pub(super) fn write(self, out: &mut Writer<'_>) -> Result {
+        let mut room = out.room::<4>()?;
+        room.put(0, self.bytes());
+        // SAFETY: all four bytes are ASCII.
+        unsafe { room.commit(self.len()) };
+        Ok(())
+    }
+}
+
+/// Whether zeros after the prefix take the place of the fill.
+#[inline(always)]
+pub(super) fn pads_with_zeros(spec: &Spec<'_>) -> bool {
+    spec.zero()
+        && match (spec.align(), spec.dialect()) {
+            (None, _) | (_, Dialect::Std) => true,
+            (Some(align), dialect) => dialect == Dialect::Printf && align == Align::Right,
+        }
+}
+
+/// Writes the padding and the prefix of a number whose other parts take `columns`.
+/// Returns the count to hand to [`close`] after those.
+#[inline(never)]
+pub(super) fn open(
+    out: &mut Writer<'_>,
+    spec: &Spec<'_>,
+    prefix: Prefix,
+    columns: usize,
+) -> Result<usize> {
+    let gap = spec.width().saturating_sub(prefix.len() + columns);
+    if pads_with_zeros(spec) {
+        prefix.write(out)?;
+        out.fill('0', gap)?;
+        return Ok(0);
+    }
+    let before = match spec.align() {
+        Some(Align::Left) => 0,
+        Some(Align::Center) => gap / 2,
+        _ => gap,
+    };
+    out.fill(spec.fill(), before)?;
+    prefix.write(out)?;
+    Ok(gap - before)
+}
+
+/// Writes the padding that follows a number.
+#[inline(always)]
+pub(super) fn close(out: &mut Writer<'_>, spec: &Spec<'_>, count: usize) -> Result {
+    if count == 0 { Ok(()) } else { fill(out, spec.fill(), count) }
+}
+
+/// One copy of [`Writer::fill`] for the paths where a call does not show.
+#[inline(never)]
+pub(super) fn fill(out: &mut Writer<'_>, fill: char, count: usize) -> Result {
+    out.fill(fill, count)
+}
+
+/// Writes `digits`, then zeros up to `len` characters in all.
+#[inline(never)]
+pub(super) fn write_digits(out: &mut Writer<'_>, digits: Ascii<'_>, len: usize) -> Result {
+    let digits = digits.split(len).0;
+    out.write_str(digits.as_str())?;
+    if len == digits.len() { Ok(()) } else { fill(out, '0', len - digits.len()) }
+}
+
+/// Writes a whole field whose text is at hand.
+#[inline(never)]
+pub(super) fn write(out: &mut Writer<'_>, spec: &Spec<'_>, prefix: Prefix, text: &str) -> Result {
+    let after = open(out, spec, prefix, text.len())?;
+    out.write_str(text)?;
+    close(out, spec, after)
+}

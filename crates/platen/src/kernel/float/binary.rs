@@ -1,0 +1,89 @@
+//! A float taken apart.
+
+/// A finite magnitude, `significand × 2^exponent`.
+#[derive(Clone, Copy)]
+pub(super) struct Binary {
+    /// Below 2^53.
+    pub(super) significand: u64,
+    pub(super) exponent: i32,
+}
+
+/// The encoding of `f32` or `f64`.
+pub(super) trait Ieee: Copy {
+    const FRACTION_BITS: u32;
+    const EXPONENT_BITS: u32;
+    /// The power of ten from which the brace dialect's `{}` has an exponent.
+    const EXPONENT_FROM: i32;
+    /// The exponent field of the infinities and of NaN.
+    const NOT_FINITE: u32 = (1 << Self::EXPONENT_BITS) - 1;
+
+    fn bits(self) -> u64;
+
+    fn to_f64(self) -> f64;
+
+    #[inline(always)]
+    fn is_negative(self) -> bool {
+        self.bits() >> (Self::FRACTION_BITS + Self::EXPONENT_BITS) != 0
+    }
+
+    #[inline(always)]
+    fn exponent_field(self) -> u32 {
+        (self.bits() >> Self::FRACTION_BITS) as u32 & Self::NOT_FINITE
+    }
+
+    #[inline(always)]
+    fn fraction_field(self) -> u64 {
+        self.bits() & ((1 << Self::FRACTION_BITS) - 1)
+    }
+
+    #[inline(always)]
+    fn is_finite(self) -> bool {
+        self.exponent_field() != Self::NOT_FINITE
+    }
+}
+
+impl Ieee for f32 {
+    const FRACTION_BITS: u32 = 23;
+    const EXPONENT_BITS: u32 = 8;
+    const EXPONENT_FROM: i32 = 7;
+
+    #[inline(always)]
+    fn bits(self) -> u64 {
+        self.to_bits().into()
+    }
+
+    #[inline(always)]
+    fn to_f64(self) -> f64 {
+        // A conversion need not keep the sign of NaN.
+        f64::from_bits(f64::from(self).to_bits() << 1 >> 1 | self.bits() >> 31 << 63)
+    }
+}
+
+impl Ieee for f64 {
+    const FRACTION_BITS: u32 = 52;
+    const EXPONENT_BITS: u32 = 11;
+    const EXPONENT_FROM: i32 = 16;
+
+    #[inline(always)]
+    fn bits(self) -> u64 {
+        self.to_bits()
+    }
+
+    #[inline(always)]
+    fn to_f64(self) -> f64 {
+        self
+    }
+}
+
+impl Binary {
+    /// The magnitude of a finite value.
+    #[inline(always)]
+    pub(super) fn of<F: Ieee>(value: F) -> Self {
+        let bias = (F::NOT_FINITE / 2 + F::FRACTION_BITS) as i32;
+        let field = value.exponent_field();
+        Self {
+            significand: value.fraction_field() | u64::from(field != 0) << F::FRACTION_BITS,
+            exponent: field.max(1) as i32 - bias,
+        }
+    }
+}

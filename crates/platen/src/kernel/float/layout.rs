@@ -1,0 +1,142 @@
+//! From digits to a field: any length, any punctuation.
+
+use platen_syntax::Dialect;
+
+use super::decimal::{Decimal, Short, Spelled, Suffix};
+use crate::kernel::digits::Ascii;
+use crate::kernel::field::{self, Prefix};
+use crate::kernel::grouping::Punctuation;
+use crate::{Result, Spec, Writer};
+
+/// How much of a decimal shows, and where its point goes.
+#[derive(Clone, Copy)]
+pub(super) struct Shape {
+    /// Whether an exponent follows, so that one digit stands before the point.
+    pub(super) scientific: bool,
+    pub(super) decimals: usize,
+}
+
+impl Shape {
+    /// The shape that shows `len` significant digits of a value with this `exponent`.
+    #[inline(always)]
+    pub(super) fn showing(len: usize, exponent: i32, scientific: bool) -> Self {
+        let place = if scientific { 0 } else { exponent };
+        Self { scientific, decimals: (len as i32 - 1 - place).max(0) as usize }
+    }
+}
+
+/// All that a field needs besides its digits.
+#[derive(Clone, Copy)]
+pub(super) struct Layout<'a> {
+    pub(super) spec: &'a Spec<'a>,
+    pub(super) negative: bool,
+    pub(super) punctuation: Option<&'a dyn Punctuation>,
+}
+
+/// Whether the spec asks for std's spellings.
+#[inline(always)]
+pub(super) fn follows_std(spec: &Spec<'_>) -> bool {
+    spec.dialect() == Dialect::Std || spec.letter() == b'?'
+}
+
+#[inline(always)]
+pub(super) fn has_point(decimals: usize, spec: &Spec<'_>) -> bool {
+    (decimals > 0) | (spec.alternate() && spec.dialect() != Dialect::Std)
+}
+
+#[inline(always)]
+pub(super) fn is_upper(spec: &Spec<'_>) -> bool {
+    spec.letter().is_ascii_uppercase()
+}
+
+#[inline(always)]
+pub(super) fn exponent_suffix(exponent: i32, spec: &Spec<'_>) -> Suffix {
+    if follows_std(spec) {
+        Suffix::bare_exponent(exponent, is_upper(spec))
+    } else {
+        Suffix::exponent(exponent, is_upper(spec))
+    }
+}
+
+impl Layout<'_> {
+    #[inline(always)]
+    pub(super) fn write_spelled(
+        &self,
+        out: &mut Writer<'_>,
+        digits: Spelled,
+        shape: Shape,
+    ) -> Result {
+        let (place, suffix) = self.place_and_suffix(digits.exponent, shape);
+        let Shape { decimals, .. } = shape;
+        if cfg!(feature = "small")
+            || self.punctuation.is_some()
+            || !Spelled::is_short(place, decimals)
+        {
+            return self.write(out, digits.text(&mut [0; Decimal::DIGITS]), digits.exponent, shape);
+        }
+        Short { digits, place, decimals, point: has_point(decimals, self.spec), suffix }
+            .write_padded(out, self.spec, Prefix::sign(self.negative, self.spec))
+    }
+
+    /// Writes a value whose first digit stands for `10^exponent`. Zeros follow `digits`.
+    #[inline(never)]
+    pub(super) fn write(
+        &self,
+        out: &mut Writer<'_>,
+        digits: Ascii<'_>,
+        exponent: i32,
+        shape: Shape,
+    ) -> Result {
+        let Self { spec, negative, punctuation } = *self;
+        let (place, suffix) = self.place_and_suffix(exponent, shape);
+        let (integer, fraction) = digits.split((place + 1).max(0) as usize);
+        let integer_len = place.max(0) as usize + 1;
+        let point = has_point(shape.decimals, spec);
+
+        let columns = match punctuation {
+            Some(punctuation) if spec.width() > 0 => punctuation.columns(integer_len, point),
+            _ => integer_len + usize::from(point),
+        };
+        let sign = Prefix::sign(negative, spec);
+        let after = field::open(out, spec, sign, columns + shape.decimals + suffix.len())?;
+        match punctuation {
+            Some(punctuation) => punctuation.write_integer(out, integer, integer_len)?,
+            None => field::write_digits(out, integer, integer_len)?,
+        }
+        if point {
+            out.write_str(punctuation.map_or(".", Punctuation::point))?;
+            let zeros = ((-1 - place).max(0) as usize).min(shape.decimals);
+            if zeros > 0 {
+                field::fill(out, '0', zeros)?;
+            }
+            field::write_digits(out, fraction, shape.decimals - zeros)?;
+        }
+        suffix.write(out)?;
+        field::close(out, spec, after)
+    }
+
+    /// Writes an infinity or NaN.
+    #[cold]
+    pub(super) fn write_word(&self, out: &mut Writer<'_>, is_nan: bool) -> Result {
+        let (spec, sign) = (self.spec, Prefix::sign(self.negative, self.spec));
+        if follows_std(spec) {
+            let (sign, word) = if is_nan { (Prefix::NONE, "NaN") } else { (sign, "inf") };
+            return field::write(out, spec, sign, word);
+        }
+        let [infinity, nan] = match spec.letter() {
+            b'%' => ["inf%", "nan%"],
+            _ if is_upper(spec) => ["INF", "NAN"],
+            _ => ["inf", "nan"],
+        };
+        field::write(out, &spec.with_zero(false), sign, if is_nan { nan } else { infinity })
+    }
+
+    #[inline(always)]
+    fn place_and_suffix(&self, exponent: i32, shape: Shape) -> (i32, Suffix) {
+        match self.spec.letter() {
+            _ if shape.scientific => (0, exponent_suffix(exponent, self.spec)),
+            b'%' => (exponent, Suffix::PERCENT),
+            _ => (exponent, Suffix::NONE),
+        }
+    }
+}
