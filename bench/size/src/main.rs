@@ -1,0 +1,43 @@
+//! The code size and build time of platen beside its rivals. ../README.md describes the method.
+
+mod calls;
+mod cold;
+mod firmware;
+mod project;
+
+use std::process::ExitCode;
+
+type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+const USAGE: &str = "usage: size [--quick] [calls] [cold] [firmware]";
+
+fn main() -> ExitCode {
+    if let Err(error) = run() {
+        eprintln!("error: {error}");
+        return ExitCode::FAILURE;
+    }
+    ExitCode::SUCCESS
+}
+
+fn run() -> Result {
+    let mut rounds = 3;
+    let mut parts = Vec::new();
+    for argument in std::env::args().skip(1) {
+        match &*argument {
+            "-q" | "--quick" => rounds = 1,
+            "calls" | "cold" | "firmware" => parts.push(argument),
+            _ => return Err(format!("unexpected argument {argument:?}\n{USAGE}").into()),
+        }
+    }
+    let wanted = |name: &str| parts.is_empty() || parts.iter().any(|part| part == name);
+    if wanted("calls") {
+        calls::report(rounds)?;
+    }
+    if wanted("cold") {
+        cold::report(rounds)?;
+    }
+    if wanted("firmware") {
+        firmware::report()?;
+    }
+    Ok(())
+}

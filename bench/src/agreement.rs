@@ -1,0 +1,41 @@
+//! What it means for a contender to print the same as the reference.
+
+#[derive(Clone, Copy, Debug)]
+pub enum Agreement {
+    /// The same bytes.
+    Bytes,
+    /// The same sign, significant digits and magnitude, as `1.50e7` and `1.5e+07` have.
+    Decimal,
+    /// Both parse back to the same `f64`.
+    F64,
+    /// Both parse back to the same `f32`.
+    F32,
+    /// The same bytes behind any leading spaces.
+    Unpadded,
+}
+
+impl Agreement {
+    pub fn holds(self, a: &str, b: &str) -> bool {
+        fn same<T: PartialEq>(a: &str, b: &str, read: fn(&str) -> Option<T>) -> bool {
+            read(a).is_some_and(|a| Some(a) == read(b))
+        }
+        match self {
+            Self::Bytes => a == b,
+            Self::Decimal => same(a, b, decimal),
+            Self::F64 => same(a, b, |text| text.parse().ok().map(f64::to_bits)),
+            Self::F32 => same(a, b, |text| text.parse().ok().map(f32::to_bits)),
+            Self::Unpadded => a.trim_start_matches(' ') == b.trim_start_matches(' '),
+        }
+    }
+}
+
+/// Whether the number is negative, its significant digits, and the power of ten above the first.
+fn decimal(text: &str) -> Option<(bool, String, i32)> {
+    let (mantissa, exponent) = text.split_once('e').unwrap_or((text, "0"));
+    let magnitude = mantissa.trim_start_matches('-');
+    let (whole, fraction) = magnitude.split_once('.').unwrap_or((magnitude, ""));
+    let digits = [whole, fraction].concat();
+    let digits = digits.trim_start_matches('0');
+    let power = exponent.parse::<i32>().ok()? + digits.len() as i32 - fraction.len() as i32;
+    Some((mantissa.starts_with('-'), digits.trim_end_matches('0').to_owned(), power))
+}

@@ -1,0 +1,65 @@
+//! The results as an SVG picture: a small bar chart for each workload.
+//!
+//! It has no background, and only mid-tones, so that it reads on a light page and on a dark one.
+
+use crate::names::{COMPILED, FMT, FMT_COMPILE, PLATEN, STD};
+use crate::report::{Row, nanos};
+
+const INK: &str = "#768390";
+const BARS: [(&str, &str, &str); 5] = [
+    (PLATEN, "platen", "#e8590c"),
+    (COMPILED, "platen, compiled", "#f59f00"),
+    (STD, "std", "#8b949e"),
+    (FMT, "{fmt}", "#3b82d6"),
+    (FMT_COMPILE, "FMT_COMPILE", "#74b0ea"),
+];
+
+const COLUMNS: usize = 3;
+const HEADING: usize = 36;
+const PANEL_WIDTH: usize = 290;
+const PANEL_HEIGHT: usize = 122;
+const LABEL_WIDTH: usize = 104;
+const LONGEST_BAR: f64 = 135.0;
+const BAR_PITCH: usize = 17;
+
+pub fn draw(rows: &[Row]) -> String {
+    let width = COLUMNS * PANEL_WIDTH;
+    let height = HEADING + rows.len().div_ceil(COLUMNS) * PANEL_HEIGHT;
+    let title = "Nanoseconds for a call. Shorter is faster; each workload has its own scale.";
+    let mut svg = format!(
+        r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img" font-family="Helvetica, Arial, sans-serif" font-size="12" fill="{INK}">
+<title>{title}</title>
+<text x="4" y="18" font-size="14">{title}</text>
+"#
+    );
+    for (index, row) in rows.iter().enumerate() {
+        let (x, y) = (index % COLUMNS * PANEL_WIDTH, HEADING + index / COLUMNS * PANEL_HEIGHT);
+        svg += &format!("<g transform=\"translate({x} {y})\">\n{}</g>\n", panel(row));
+    }
+    svg + "</svg>\n"
+}
+
+fn panel(row: &Row) -> String {
+    let bars =
+        BARS.iter().filter_map(|&(name, label, colour)| Some((label, colour, row.time(name)?)));
+    let slowest = bars.clone().map(|(.., time)| time).fold(0.0, f64::max);
+    let left = LABEL_WIDTH + 6;
+
+    let mut svg = format!(
+        r#"<text x="{left}" y="14" font-size="13" font-weight="bold">{}</text>"#,
+        row.workload
+    );
+    for (index, (label, colour, time)) in bars.enumerate() {
+        let top = 22 + index * BAR_PITCH;
+        let baseline = top + 11;
+        let length = LONGEST_BAR * time / slowest;
+        let (end, time) = (left as f64 + length + 5.0, nanos(time));
+        svg += &format!(
+            r#"
+<text x="{LABEL_WIDTH}" y="{baseline}" text-anchor="end">{label}</text>
+<rect x="{left}" y="{top}" width="{length:.1}" height="13" rx="2" fill="{colour}"/>
+<text x="{end:.1}" y="{baseline}">{time}</text>"#
+        );
+    }
+    svg + "\n"
+}

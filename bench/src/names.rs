@@ -1,0 +1,21 @@
+//! The names of the contenders that several files speak of. The C++ peers name themselves.
+
+/// The default macros.
+pub const PLATEN: &str = "platen";
+pub const COMPILED: &str = "compiled";
+pub const VFORMAT: &str = "vformat_to";
+pub const TEMPLATE: &str = "Template";
+pub const COMPAT: &str = "compat";
+pub const CAPTURE: &str = "capture";
+
+pub const STD: &str = "std";
+pub const FMT: &str = "{fmt}";
+pub const FMT_COMPILE: &str = "FMT_COMPILE";
+pub const SNPRINTF: &str = "snprintf";
+
+/// Copying the finished text.
+pub const FLOOR: &str = "floor";
+
+/// The contenders that lead each table, in order.
+pub const LEADING: [&str; 10] =
+    [PLATEN, COMPILED, VFORMAT, TEMPLATE, COMPAT, CAPTURE, STD, FMT, FMT_COMPILE, SNPRINTF];

@@ -1,0 +1,63 @@
+//! The workloads, with a file for each suite.
+
+/// Adds platen's contenders for a format string to a `Calls`.
+macro_rules! with_platen {
+    ($calls:expr, |$x:ident| $format:tt, $($argument:expr),+) => {
+        $calls
+    };
+}
+
+/// Adds std's `write!` for a format string to a `Calls`.
+macro_rules! with_std {
+    ($calls:expr, |$x:ident| $format:tt, $($argument:expr),+) => {
+        $calls.rust($crate::names::STD, |out, $x| {
+            use std::fmt::Write;
+            write!(out, $format, $($argument),+).unwrap()
+        })
+    };
+}
+
+/// Adds platen's contenders and std's. std's format string follows `|` where it is another.
+macro_rules! with_both {
+    ($calls:expr, |$x:ident| $format:tt | $std:tt, $($argument:expr),+) => {
+        with_std!(with_platen!($calls, |$x| $format, $($argument),+), |$x| $std, $($argument),+)
+    };
+    ($calls:expr, |$x:ident| $format:tt, $($argument:expr),+) => {
+        with_both!($calls, |$x| $format | $format, $($argument),+)
+    };
+}
+
+mod collections;
+mod compat;
+mod core;
+mod extra;
+mod locale;
+mod log_line;
+mod output;
+#[cfg(feature = "rotation")]
+mod rotation;
+
+use crate::workload::Workload;
+
+pub const SUITES: [&Suite; 8] = [
+    &core::SUITE,
+    &extra::SUITE,
+    &collections::SUITE,
+    &locale::SUITE,
+    &output::SUITE,
+    &log_line::SUITE,
+    &compat::SUITE,
+    &compat::CUSTOM_SUITE,
+];
+
+pub struct Suite {
+    pub name: &'static str,
+    pub title: &'static str,
+    pub workloads: &'static [(&'static str, Build)],
+    pub comparisons: &'static [Comparison],
+}
+
+pub type Build = fn() -> Workload;
+
+/// One of our contenders, and the rivals whose fastest it is held against.
+pub type Comparison = (&'static str, &'static [&'static str]);

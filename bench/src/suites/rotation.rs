@@ -1,0 +1,54 @@
+//! Hundreds of call sites in turn, so that the caches and the branch predictor are cold.
+
+use std::fmt::Write;
+
+use crate::inputs::{self, Text};
+use crate::names::*;
+use crate::workload::{Calls, Workload};
+
+// Defines `call_sites!(site)`: an array of `site!("our format", "std's format", member, …)`.
+include!(concat!(env!("OUT_DIR"), "/call_sites.rs"));
+
+#[repr(C)]
+struct Record {
+    site: u32,
+    id: u32,
+    delta: i64,
+    ratio: f64,
+    name: Text,
+    tag: char,
+}
+
+type Site = fn(&mut String, &Record);
+
+macro_rules! member {
+    ($x:ident.name) => {
+        $x.name.get()
+    };
+    ($x:ident.$member:ident) => {
+        $x.$member
+    };
+}
+
+macro_rules! std_site {
+    ($ours:tt, $std:tt, $($member:ident),+) => {
+        |out, x| write!(out, $std, $(member!(x.$member)),+).unwrap()
+    };
+}
+
+static STD_SITES: &[Site] = &call_sites!(std_site);
+
+pub fn workload() -> Workload {
+    let mut sites = (0..STD_SITES.len() as u32).cycle();
+    Calls::new(|rng| Record {
+        site: sites.next().unwrap(),
+        id: inputs::u32(rng),
+        delta: inputs::i64(rng),
+        ratio: inputs::everyday(rng),
+        name: inputs::word(rng),
+        tag: inputs::letter(rng),
+    })
+    .cpp("rotation")
+    .rust(STD, |out, x| STD_SITES[x.site as usize](out, x))
+    .done()
+}

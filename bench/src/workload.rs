@@ -1,0 +1,273 @@
+//! A workload is a list of inputs and the contenders that format them.
+//!
+//! [`Calls`] builds one that appends to a reused buffer, and [`Lines`] one that writes a file.
+
+use std::hint::black_box;
+use std::iter::{Cycle, Take};
+use std::ops::Range;
+use std::path::{Path, PathBuf};
+use std::{env, fs, io, process, slice};
+
+use corpus::Rng;
+
+use crate::agreement::Agreement;
+use crate::names::FLOOR;
+use crate::{inputs, peers};
+
+pub struct Workload {
+    pub inputs: usize,
+    pub writes_file: bool,
+    /// The first is the reference, whose output the others must agree with.
+    pub contenders: Vec<Contender>,
+}
+
+pub struct Contender {
+    pub name: &'static str,
+    agreement: Agreement,
+    pub runner: Box<dyn Runner>,
+}
+
+impl Contender {
+    fn new(name: &'static str, runner: impl Runner + 'static) -> Self {
+        Self { name, agreement: Agreement::Bytes, runner: Box::new(runner) }
+    }
+}
+
+pub trait Runner {
+    /// The timed part: formats these inputs. A file's lines go round the inputs as often as need be.
+    fn run(&mut self, inputs: Range<usize>);
+
+    /// Clears away what `run` left, off the clock.
+    fn tidy(&mut self) {}
+
+    /// The text of the first `count` inputs, from the very code that is timed.
+    fn texts(&mut self, count: usize) -> Vec<String>;
+}
+
+impl Workload {
+    /// Drops the contenders that are not wanted, and checks the others against the reference.
+    pub fn verify(&mut self, wanted: impl Fn(&str) -> bool) -> Result<(), String> {
+        let reference = self.contenders[0].name;
+        let expected = self.contenders[0].runner.texts(self.inputs);
+        if !self.writes_file {
+            self.contenders.push(floor(&expected));
+        }
+        self.contenders.retain(|contender| wanted(contender.name));
+
+        for Contender { name, agreement, runner } in &mut self.contenders {
+            let texts = runner.texts(self.inputs);
+            if texts.len() != self.inputs {
+                return Err(format!("{name} wrote {} lines of {}", texts.len(), self.inputs));
+            }
+            let mut pairs = texts.iter().zip(&expected);
+            if let Some((text, expected)) = pairs.find(|(a, b)| !agreement.holds(a, b)) {
+                return Err(format!(
+                    "{name} printed {text:?} and {reference} {expected:?} (compared as {agreement:?})"
+                ));
+            }
+        }
+        Ok(())
+    }
+}
+
+fn floor(texts: &[String]) -> Contender {
+    let mut rest: &'static str = texts.concat().leak();
+    let next = |text: &String| {
+        let piece;
+        (piece, rest) = rest.split_at(text.len());
+        piece
+    };
+    let pieces = texts.iter().map(next).collect::<Vec<_>>().leak();
+    appending(FLOOR, pieces, |out, text| out.push_str(text))
+}
+
+/// Runs `each` over a range of inputs, which leaves the last one's output in `buffer`.
+struct Buffered<B, F> {
+    buffer: B,
+    each: F,
+    read: fn(&B) -> String,
+}
+
+impl<B, F: FnMut(&mut B, Range<usize>)> Runner for Buffered<B, F> {
+    #[inline(never)]
+    fn run(&mut self, inputs: Range<usize>) {
+        (self.each)(&mut self.buffer, inputs);
+    }
+
+    fn texts(&mut self, count: usize) -> Vec<String> {
+        let text = |index| {
+            self.run(index..index + 1);
+            (self.read)(&self.buffer)
+        };
+        (0..count).map(text).collect()
+    }
+}
+
+fn appending<T>(
+    name: &'static str,
+    inputs: &'static [T],
+    mut call: impl FnMut(&mut String, &T) + 'static,
+) -> Contender {
+    let each = move |out: &mut String, range| {
+        for input in &inputs[range] {
+            out.clear();
+            call(out, input);
+            black_box(&mut *out);
+        }
+    };
+    Contender::new(name, Buffered { buffer: String::new(), each, read: String::clone })
+}
+
+pub struct Calls<T: 'static> {
+    inputs: &'static [T],
+    contenders: Vec<Contender>,
+}
+
+impl<T> Calls<T> {
+    pub fn new(input: impl FnMut(&mut Rng) -> T) -> Self {
+        Self::over(inputs::generate(input))
+    }
+
+    pub fn over(inputs: &'static [T]) -> Self {
+        Self { inputs, contenders: Vec::new() }
+    }
+
+    /// Adds the peers that cpp/ lists under this name.
+    pub fn cpp(mut self, workload: &str) -> Self {
+        for peer in peers::find(workload, self.inputs) {
+            let name = peer.name;
+            let each = move |last: &mut Vec<u8>, range| peer.format(range, last);
+            let read = |last: &Vec<u8>| String::from_utf8_lossy(last).into_owned();
+            self.contenders.push(Contender::new(name, Buffered { buffer: Vec::new(), each, read }));
+        }
+        self
+    }
+
+    /// Adds a contender that appends to the buffer, or, if it allocates a string, replaces it.
+    pub fn rust(mut self, name: &'static str, call: impl FnMut(&mut String, &T) + 'static) -> Self {
+        self.contenders.push(appending(name, self.inputs, call));
+        self
+    }
+
+    /// As [`rust`](Self::rust), with the inputs converted beforehand to the contender's own type.
+    pub fn converted<U: 'static>(
+        mut self,
+        name: &'static str,
+        convert: impl FnMut(&T) -> U,
+        call: impl FnMut(&mut String, &U) + 'static,
+    ) -> Self {
+        let inputs = self.inputs.iter().map(convert).collect::<Vec<_>>().leak();
+        self.contenders.push(appending(name, inputs, call));
+        self
+    }
+
+    /// Adds a contender that appends bytes, which `read` turns into text off the clock.
+    pub fn encoded(
+        mut self,
+        name: &'static str,
+        mut call: impl FnMut(&mut Vec<u8>, &T) + 'static,
+        read: fn(&Vec<u8>) -> String,
+    ) -> Self {
+        let inputs = self.inputs;
+        let each = move |out: &mut Vec<u8>, range| {
+            for input in &inputs[range] {
+                out.clear();
+                call(out, input);
+                black_box(&mut *out);
+            }
+        };
+        self.contenders.push(Contender::new(name, Buffered { buffer: Vec::new(), each, read }));
+        self
+    }
+
+    /// Holds these rivals, already added, to less than the same bytes.
+    pub fn relax(mut self, agreement: Agreement, names: &[&str]) -> Self {
+        for contender in &mut self.contenders {
+            if names.contains(&contender.name) {
+                contender.agreement = agreement;
+            }
+        }
+        self
+    }
+
+    pub fn done(self) -> Workload {
+        Workload { inputs: self.inputs.len(), writes_file: false, contenders: self.contenders }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Destination {
+    DevNull,
+    /// A new file in the temporary folder.
+    File,
+}
+
+/// Runs `write`, which creates a file, writes so many lines and closes it.
+struct Streamed<F> {
+    destination: Destination,
+    write: F,
+}
+
+fn scratch_file() -> PathBuf {
+    env::temp_dir().join(format!("platen-bench-{}.txt", process::id()))
+}
+
+impl<F: FnMut(&Path, usize)> Runner for Streamed<F> {
+    fn run(&mut self, inputs: Range<usize>) {
+        match self.destination {
+            Destination::DevNull => (self.write)(Path::new("/dev/null"), inputs.len()),
+            Destination::File => (self.write)(&scratch_file(), inputs.len()),
+        }
+    }
+
+    fn tidy(&mut self) {
+        fs::remove_file(scratch_file()).ok();
+    }
+
+    fn texts(&mut self, count: usize) -> Vec<String> {
+        (self.write)(&scratch_file(), count);
+        let text = fs::read_to_string(scratch_file()).unwrap();
+        self.tidy();
+        text.split_inclusive('\n').map(str::to_owned).collect()
+    }
+}
+
+pub struct Lines<T: 'static> {
+    inputs: &'static [T],
+    destination: Destination,
+    contenders: Vec<Contender>,
+}
+
+impl<T> Lines<T> {
+    pub fn new(destination: Destination, input: impl FnMut(&mut Rng) -> T) -> Self {
+        Self { inputs: inputs::generate(input), destination, contenders: Vec::new() }
+    }
+
+    /// Adds the peers that cpp/ lists under this name.
+    pub fn cpp(mut self, workload: &str) -> Self {
+        for peer in peers::find(workload, self.inputs) {
+            self.push(peer.name, move |path, lines| peer.write_file(path, lines));
+        }
+        self
+    }
+
+    /// Adds a contender that creates the file, writes a line for each input and flushes.
+    pub fn rust(
+        mut self,
+        name: &'static str,
+        write: fn(&Path, Take<Cycle<slice::Iter<'static, T>>>) -> io::Result<()>,
+    ) -> Self {
+        let inputs = self.inputs;
+        self.push(name, move |path, lines| write(path, inputs.iter().cycle().take(lines)).unwrap());
+        self
+    }
+
+    fn push(&mut self, name: &'static str, write: impl FnMut(&Path, usize) + 'static) {
+        let destination = self.destination;
+        self.contenders.push(Contender::new(name, Streamed { destination, write }));
+    }
+
+    pub fn done(self) -> Workload {
+        Workload { inputs: self.inputs.len(), writes_file: true, contenders: self.contenders }
+    }
+}
