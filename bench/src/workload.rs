@@ -232,6 +232,8 @@ impl<F: FnMut(&Path, usize)> Runner for Streamed<F> {
     }
 }
 
+pub type Cycled<T> = Take<Cycle<slice::Iter<'static, T>>>;
+
 pub struct Lines<T: 'static> {
     inputs: &'static [T],
     destination: Destination,
@@ -255,7 +257,7 @@ impl<T> Lines<T> {
     pub fn rust(
         mut self,
         name: &'static str,
-        write: fn(&Path, Take<Cycle<slice::Iter<'static, T>>>) -> io::Result<()>,
+        write: fn(&Path, Cycled<T>) -> io::Result<()>,
     ) -> Self {
         let inputs = self.inputs;
         self.push(name, move |path, lines| write(path, inputs.iter().cycle().take(lines)).unwrap());
