@@ -349,10 +349,10 @@ impl<'a> Spec<'a> {
         self.bits & !PADDING == 0 && self.rest.is_empty()
     }
 
-    /// The fill, alignment and width alone.
+    /// The fill, alignment and width alone, and the dialect, which says what a width counts.
     #[inline]
     pub const fn padding(&self) -> Spec<'static> {
-        Spec::from_parts(self.bits & PADDING, self.fill, "")
+        Spec::from_parts(self.bits & (PADDING | DIALECT.mask()), self.fill, "")
     }
 
     /// What is left for the value once its padding is seen to.

@@ -11,6 +11,7 @@ extern crate std;
 
 mod error;
 mod format;
+mod inline_string;
 mod kernel;
 mod locale;
 mod pad;

@@ -1,12 +1,212 @@
-//! Padding around a value whose length is not known until it is written.
+//! Padding and cutting a value whose length is not known until it is written.
+//!
+//! The value is formatted once wherever that can be done, since it may be an iterator. It goes to
+//! a writer of its own, whose stage nearly always holds it whole. A longer one is measured as it
+//! comes, and [`Plan`] says what becomes of it while the fill before it is still unknown.
 
-use crate::{Result, Spec, Writer};
+#[cfg(feature = "alloc")]
+use alloc::string::String;
+use core::mem;
 
-/// Pads what `write` writes to the width of `padding`, which has an alignment.
-pub(crate) fn pad(
-    _: &mut Writer<'_>,
-    _: &Spec<'_>,
-    _: &dyn Fn(&mut Writer<'_>) -> Result,
-) -> Result {
-    todo!()
+use platen_syntax::Fault;
+
+use crate::inline_string::InlineString;
+use crate::kernel::text::{self, Gauge, Unit};
+use crate::writer::{MAX_ROOM, Sink};
+use crate::{Align, Error, Result, Spec, Writer};
+
+/// Writes a value.
+type Write<'w> = &'w dyn Fn(&mut Writer<'_>) -> Result;
+
+/// Cuts what `write` writes to the precision of `spec` and pads it to the width, as if it were a
+/// string.
+pub(crate) fn fit(out: &mut Writer<'_>, spec: &Spec<'_>, write: Write<'_>) -> Result {
+    match (spec.width(), spec.precision()) {
+        (0, None) => write(out),
+        (_, None) => pad(out, spec, write),
+        (0, Some(precision)) => cut(out, Unit::of(spec), precision, write),
+        (_, Some(precision)) => pad(out, spec, &|out| cut(out, Unit::of(spec), precision, write)),
+    }
+}
+
+/// Pads what `write` writes to the width of `padding`: on the right, if that has no alignment.
+pub(crate) fn pad(out: &mut Writer<'_>, padding: &Spec<'_>, write: Write<'_>) -> Result {
+    let context = out.context();
+    let gauge = Gauge::new(Unit::of(padding), padding.width());
+    let held = InlineString::new();
+    let mut padder = Padder { out, padding, gauge, held, plan: Plan::Hold };
+    Writer::scope_with(&mut padder, context, write, |padder, last| padder.finish(last, write))
+}
+
+fn cut(out: &mut Writer<'_>, unit: Unit, limit: usize, write: Write<'_>) -> Result {
+    let context = out.context();
+    let mut cutter = Cutter { out, gauge: Gauge::new(unit, limit) };
+    Writer::scope(&mut cutter, context, write)?;
+    cutter.gauge.settle(&mut |kept| cutter.out.write_str(kept))
+}
+
+struct Cutter<'o, 'w> {
+    out: &'o mut Writer<'w>,
+    gauge: Gauge,
+}
+
+impl Sink for Cutter<'_, '_> {
+    fn take(&mut self, text: &str) -> Result {
+        self.gauge.cut(text, &mut |kept| self.out.write_str(kept))
+    }
+}
+
+struct Padder<'o, 'w> {
+    out: &'o mut Writer<'w>,
+    padding: &'o Spec<'o>,
+    gauge: Gauge,
+    /// A kernel that asks for room may drain a stage that holds only a few bytes.
+    held: InlineString<MAX_ROOM>,
+    plan: Plan,
+}
+
+/// What becomes of the value's text, from the best way to the worst.
+enum Plan {
+    /// It waits, unmeasured, in [`Padder::held`].
+    Hold,
+    /// It goes on, since no fill comes before it.
+    Stream,
+    /// It goes on, and the destination will put the fill before these many bytes.
+    Insert(usize),
+    /// It waits on the heap, until it ends or is as wide as the width.
+    #[cfg(feature = "alloc")]
+    Spill(String),
+    /// It is only measured, and then formatted again.
+    #[cfg(not(feature = "alloc"))]
+    Rehearse,
+    /// The destination lost some of it, even if the value ignores the error.
+    Fail,
+}
+
+impl Padder<'_, '_> {
+    #[inline]
+    fn finish(&mut self, last: &str, write: Write<'_>) -> Result {
+        if matches!(self.plan, Plan::Hold) && self.held.is_empty() {
+            return text::padded(last, self.out, self.padding);
+        }
+        self.finish_long(last, write)
+    }
+
+    #[cold]
+    #[cfg_attr(feature = "alloc", allow(unused_variables))]
+    fn finish_long(&mut self, last: &str, write: Write<'_>) -> Result {
+        self.take(last)?;
+        self.gauge.settle(&mut |_| Ok(()))?;
+        let (fill, gap) = (self.padding.fill(), self.gauge.left());
+        let before = text::fill_before(gap, self.padding);
+        match &self.plan {
+            Plan::Hold => return text::padded(&self.held, self.out, self.padding),
+            Plan::Stream => {}
+            Plan::Insert(_) if before == 0 => {}
+            &Plan::Insert(back) => self.out.with_sink(|sink| sink.insert(back, fill, before))??,
+            #[cfg(feature = "alloc")]
+            Plan::Spill(text) => {
+                self.out.fill(fill, before)?;
+                self.out.write_str(text)?;
+            }
+            #[cfg(not(feature = "alloc"))]
+            Plan::Rehearse => {
+                self.out.fill(fill, before)?;
+                write(self.out)?;
+            }
+            Plan::Fail => return Err(Error::new(Fault::DestinationFailed)),
+        }
+        self.out.fill(fill, gap - before)
+    }
+
+    /// Stops holding the text, and carries on with `next`, which follows it.
+    fn let_go(&mut self, next: &str) -> Result {
+        let held = mem::replace(&mut self.held, InlineString::new());
+        self.gauge.measure(&held)?;
+        self.gauge.measure(next)?;
+        self.plan = match self.padding.align() {
+            None | Some(Align::Left) => Plan::Stream,
+            _ if self.gauge.left() == 0 => Plan::Stream,
+            _ if self.out.with_sink(|sink| sink.can_insert())? => Plan::Insert(0),
+            #[cfg(feature = "alloc")]
+            _ => Plan::Spill(String::new()),
+            #[cfg(not(feature = "alloc"))]
+            _ => Plan::Rehearse,
+        };
+        self.pass(&held)?;
+        self.pass(next)
+    }
+
+    /// Does as the plan says with text that has been measured.
+    fn pass(&mut self, text: &str) -> Result {
+        match &mut self.plan {
+            Plan::Stream => self.out.write_str(text),
+            Plan::Insert(back) => {
+                *back = back.saturating_add(text.len());
+                self.out.write_str(text)
+            }
+            #[cfg(feature = "alloc")]
+            Plan::Spill(spilled) if self.gauge.left() > 0 => {
+                spilled.push_str(text);
+                Ok(())
+            }
+            #[cfg(feature = "alloc")]
+            Plan::Spill(spilled) => {
+                self.out.write_str(spilled)?;
+                self.plan = Plan::Stream;
+                self.out.write_str(text)
+            }
+            #[cfg(not(feature = "alloc"))]
+            Plan::Rehearse => Ok(()),
+            Plan::Hold | Plan::Fail => Err(Error::new(Fault::DestinationFailed)),
+        }
+    }
+
+    fn remember(&mut self, result: Result) -> Result {
+        result.inspect_err(|_| self.plan = Plan::Fail)
+    }
+}
+
+impl Sink for Padder<'_, '_> {
+    fn take(&mut self, text: &str) -> Result {
+        let result = match self.plan {
+            Plan::Hold if self.held.try_push(text) => Ok(()),
+            Plan::Hold => self.let_go(text),
+            _ => self.gauge.measure(text).and_then(|()| self.pass(text)),
+        };
+        self.remember(result)
+    }
+
+    /// For padding within the value. A rehearsal says yes, or each level would double the work.
+    fn can_insert(&mut self) -> bool {
+        if matches!(self.plan, Plan::Hold) {
+            let result = self.let_go("");
+            // The next `take` reports a failure.
+            let _ = self.remember(result);
+        }
+        match self.plan {
+            Plan::Stream | Plan::Insert(_) => {
+                let answer = self.out.with_sink(|sink| sink.can_insert());
+                answer.inspect_err(|_| self.plan = Plan::Fail).unwrap_or(false)
+            }
+            #[cfg(not(feature = "alloc"))]
+            Plan::Rehearse => true,
+            _ => false,
+        }
+    }
+
+    fn insert(&mut self, back: usize, fill: char, count: usize) -> Result {
+        let mut bytes = [0; 4];
+        let one: &str = fill.encode_utf8(&mut bytes);
+        (0..count).try_for_each(|_| self.gauge.measure(one))?;
+        match &mut self.plan {
+            Plan::Stream => {}
+            Plan::Insert(own) => *own = own.saturating_add(count * one.len()),
+            #[cfg(not(feature = "alloc"))]
+            Plan::Rehearse => return Ok(()),
+            _ => return Err(Error::new(Fault::DestinationFailed)),
+        }
+        let result = self.out.with_sink(|sink| sink.insert(back, fill, count));
+        self.remember(result.and_then(|inserted| inserted))
+    }
 }

@@ -18,6 +18,7 @@ use core::ptr::NonNull;
 use core::{fmt, slice, str};
 
 pub(crate) use self::context::Context;
+pub(crate) use self::copy::copy;
 pub(crate) use self::room::MAX_ROOM;
 pub use self::sink::Sink;
 use crate::Result;

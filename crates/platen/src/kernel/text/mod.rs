@@ -1,54 +1,165 @@
-//! Text.
+//! Text: strings, characters and words, padded, cut and escaped.
 
-use platen_syntax::Route;
+mod ansi;
+mod escape;
+mod gauge;
+mod measure;
+mod scan;
+#[cfg_attr(not(feature = "unicode"), path = "no_unicode.rs")]
+mod unicode;
 
-use crate::{Align, Result, Spec, Writer};
+use platen_syntax::{Dialect, Route};
 
+#[allow(unused_imports)]
+pub(crate) use self::escape::{write_escaped_char, write_quoted_bytes};
+pub(crate) use self::gauge::Gauge;
+pub(crate) use self::measure::{Unit, char_columns, columns};
+use crate::{Align, Result, Spec, Writer, pad};
+
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn format_str(
     route: Route,
     text: &str,
     out: &mut Writer<'_>,
     spec: &Spec<'_>,
 ) -> Result {
-    if matches!(route, Route::Plain) {
-        return out.write_str(text);
+    match route {
+        Route::Plain => out.write_str(text),
+        Route::Padded => padded(text, out, spec),
+        _ => any_str(text, out, spec),
     }
-    let gap = spec.width().saturating_sub(columns(text));
-    let before = match spec.align() {
-        Some(Align::Right) => gap,
-        Some(Align::Center) => gap / 2,
-        _ => 0,
-    };
-    out.fill(spec.fill(), before)?;
-    out.write_str(text)?;
-    out.fill(spec.fill(), gap - before)
 }
 
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn format_char(
     route: Route,
     character: char,
     out: &mut Writer<'_>,
     spec: &Spec<'_>,
 ) -> Result {
-    format_str(route, character.encode_utf8(&mut [0; 4]), out, spec)
+    match route {
+        Route::Plain => out.write_char(character),
+        // With any of these a `char` is a number or a misfit, so escaping need not be linked.
+        Route::Padded | Route::Hex | Route::Fixed | Route::Exponent => {
+            padded_char(character, out, spec)
+        }
+        Route::Any => any_char(character, out, spec),
+    }
 }
 
 /// For printable ASCII that is never quoted, such as `true`.
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn format_word(
     route: Route,
     word: &str,
     out: &mut Writer<'_>,
     spec: &Spec<'_>,
 ) -> Result {
-    format_str(route, word, out, spec)
+    match route {
+        Route::Plain => out.write_str(word),
+        _ => any_word(word, out, spec),
+    }
 }
 
-/// How many terminal columns `text` takes.
-pub(crate) fn columns(text: &str) -> usize {
-    text.chars().map(char_columns).sum()
+/// For what is mostly UTF-8, such as a path. `?` loses no byte; without it U+FFFD stands for each
+/// stretch that is not UTF-8.
+pub(crate) fn format_bytes(bytes: &[u8], out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+    if let Ok(text) = core::str::from_utf8(bytes) {
+        return any_str(text, out, spec);
+    }
+    pad::fit(out, spec, &|out| {
+        if spec.letter() == b'?' {
+            return write_quoted_bytes(bytes, out);
+        }
+        bytes.utf8_chunks().try_for_each(|chunk| {
+            out.write_str(chunk.valid())?;
+            out.write_str(if chunk.invalid().is_empty() { "" } else { "\u{fffd}" })
+        })
+    })
 }
 
-/// How many terminal columns `found` takes on its own.
-pub(crate) fn char_columns(_: char) -> usize {
-    1
+/// Pads `text` to the width of `spec`, and looks at no other part of it.
+pub(crate) fn padded(text: &str, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+    if !scan::is_short_and_plain(text) {
+        return padded_by_measure(text, out, spec);
+    }
+    write_with_gap(text, spec.width().saturating_sub(text.len()), out, spec)
+}
+
+#[inline(never)]
+fn padded_by_measure(text: &str, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+    write_with_gap(text, Unit::of(spec).gap(text, spec.width()), out, spec)
+}
+
+fn padded_char(character: char, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+    let taken = match Unit::of(spec) {
+        Unit::Columns => char_columns(character),
+        Unit::Chars => 1,
+    };
+    let gap = spec.width().saturating_sub(taken);
+    write_with_gap(character.encode_utf8(&mut [0; 4]), gap, out, spec)
+}
+
+fn any_word(word: &str, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+    let word = spec.precision().and_then(|precision| word.get(..precision)).unwrap_or(word);
+    write_with_gap(word, spec.width().saturating_sub(word.len()), out, spec)
+}
+
+fn any_str(text: &str, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+    match (spec.letter(), spec.precision()) {
+        (b'?', _) => quoted(out, spec, |out| escape::write_quoted_str(text, out, spec.dialect())),
+        (_, Some(precision)) => truncated(text, precision, out, spec),
+        (_, None) => padded(text, out, spec),
+    }
+}
+
+fn any_char(character: char, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+    match (spec.letter(), spec.precision()) {
+        (b'?', _) => {
+            quoted(out, spec, |out| escape::write_quoted_char(character, out, spec.dialect()))
+        }
+        // C's `%c` ignores a precision.
+        (b'c', _) | (_, None) => padded_char(character, out, spec),
+        (_, Some(precision)) => truncated(character.encode_utf8(&mut [0; 4]), precision, out, spec),
+    }
+}
+
+/// Applies the width and precision to the quoted text, except that std's `?` ignores both.
+#[inline]
+fn quoted(
+    out: &mut Writer<'_>,
+    spec: &Spec<'_>,
+    write: impl Fn(&mut Writer<'_>) -> Result,
+) -> Result {
+    if spec.dialect() == Dialect::Std || (spec.width() == 0 && spec.precision().is_none()) {
+        return write(out);
+    }
+    pad::fit(out, spec, &write)
+}
+
+fn truncated(text: &str, precision: usize, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+    let kept = Unit::of(spec).prefix(text, precision);
+    if kept.has_escape && kept.len < text.len() {
+        // What ends a style or a link may lie in the part that is cut.
+        return pad::fit(out, spec, &|out| out.write_str(text));
+    }
+    write_with_gap(&text[..kept.len], spec.width().saturating_sub(kept.size), out, spec)
+}
+
+#[cfg_attr(target_pointer_width = "64", inline(always))]
+fn write_with_gap(text: &str, gap: usize, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+    let before = fill_before(gap, spec);
+    out.fill(spec.fill(), before)?;
+    out.write_str(text)?;
+    out.fill(spec.fill(), gap - before)
+}
+
+/// How much of `gap` goes before text, which is aligned left unless `spec` says otherwise.
+#[inline]
+pub(crate) fn fill_before(gap: usize, spec: &Spec<'_>) -> usize {
+    match spec.align() {
+        Some(Align::Right) => gap,
+        Some(Align::Center) => gap / 2,
+        _ => 0,
+    }
 }

@@ -1,0 +1,142 @@
+//! Finding the end of plain text, which is printable ASCII, many bytes at a time.
+
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+use self::sse2::leading;
+#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
+use self::words::leading;
+
+const BLOCK: usize = 16;
+
+/// Firmware would rather have one small loop.
+const BY_BLOCKS: bool = usize::BITS >= 64;
+
+/// Whether `text` is plain, if that can be told without a loop.
+#[inline(always)]
+pub(super) fn is_short_and_plain(text: &str) -> bool {
+    BY_BLOCKS && gather(text.as_bytes()).is_some_and(|block| leading::<false>(block) == BLOCK)
+}
+
+/// How many plain bytes `bytes` starts with.
+#[inline]
+pub(super) fn plain_len(bytes: &[u8]) -> usize {
+    run::<false>(bytes)
+}
+
+/// How many bytes at the start of `bytes` can stand between double quotes as they are, for sure.
+#[inline]
+pub(super) fn quotable_len(bytes: &[u8]) -> usize {
+    run::<true>(bytes)
+}
+
+#[inline(always)]
+fn run<const QUOTED: bool>(bytes: &[u8]) -> usize {
+    let Some(&last) = bytes.last_chunk().filter(|_| BY_BLOCKS) else {
+        if BY_BLOCKS && gather(bytes).is_some_and(|block| leading::<QUOTED>(block) == BLOCK) {
+            return bytes.len();
+        }
+        return bytes.iter().take_while(|&&byte| is_plain::<QUOTED>(byte)).count();
+    };
+    let mut rest = bytes;
+    while let Some((&block, after)) = rest.split_first_chunk() {
+        match leading::<QUOTED>(block) {
+            BLOCK => rest = after,
+            len => return bytes.len() - rest.len() + len,
+        }
+    }
+    bytes.len() - BLOCK + leading::<QUOTED>(last)
+}
+
+#[inline(always)]
+fn is_plain<const QUOTED: bool>(byte: u8) -> bool {
+    matches!(byte, b' '..=b'~') && !(QUOTED && matches!(byte, b'"' | b'\\'))
+}
+
+/// A block that holds each of 1 to 16 bytes at least once, and nothing else.
+#[inline(always)]
+fn gather(bytes: &[u8]) -> Option<[u8; BLOCK]> {
+    let len = bytes.len();
+    let quarters = match len {
+        4..=BLOCK => {
+            let quarter = |at: usize| bytes.get(at..)?.first_chunk().copied();
+            let middle = len / 8 * 4;
+            [quarter(0)?, quarter(middle)?, quarter(len - 4 - middle)?, quarter(len - 4)?]
+        }
+        1..=3 => [[bytes[0], bytes[len / 2], bytes[len - 1], bytes[0]]; 4],
+        _ => return None,
+    };
+    quarters.as_flattened().try_into().ok()
+}
+
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+mod sse2 {
+    use core::arch::x86_64::*;
+
+    /// How many plain bytes `block` starts with.
+    #[inline(always)]
+    pub(super) fn leading<const QUOTED: bool>(block: [u8; super::BLOCK]) -> usize {
+        // SAFETY: the target has SSE2, and the load is of the block's 16 bytes.
+        let plain = unsafe {
+            let bytes = _mm_loadu_si128(block.as_ptr().cast());
+            let all = |byte: u8| _mm_set1_epi8(byte as i8);
+            // Adding one makes DEL negative, as the bytes above it are, and 0xff zero.
+            let mut plain = _mm_cmpgt_epi8(_mm_add_epi8(bytes, all(1)), all(b' '));
+            if QUOTED {
+                plain = _mm_andnot_si128(_mm_cmpeq_epi8(bytes, all(b'"')), plain);
+                plain = _mm_andnot_si128(_mm_cmpeq_epi8(bytes, all(b'\\')), plain);
+            }
+            _mm_movemask_epi8(plain)
+        };
+        if plain == 0xffff { super::BLOCK } else { plain.trailing_ones() as usize & 15 }
+    }
+}
+
+#[cfg(any(test, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
+mod words {
+    const fn all(byte: u8) -> u64 {
+        u64::from_ne_bytes([byte; 8])
+    }
+
+    /// How many plain bytes `block` starts with.
+    #[inline(always)]
+    pub(super) fn leading<const QUOTED: bool>(block: [u8; super::BLOCK]) -> usize {
+        let block = u128::from_le_bytes(block);
+        let (low, high) = (others::<QUOTED>(block as u64), others::<QUOTED>((block >> 64) as u64));
+        (u128::from(low) | u128::from(high) << 64).trailing_zeros() as usize / 8
+    }
+
+    /// The top bit of each byte that is not plain. With seven bits to a byte no sum carries.
+    #[inline(always)]
+    fn others<const QUOTED: bool>(word: u64) -> u64 {
+        let seven = word & all(0x7f);
+        let mut plain = !word & (seven + all(0x80 - b' ')) & !(seven + all(1));
+        if QUOTED {
+            plain &= ((seven ^ all(b'"')) + all(0x7f)) & ((seven ^ all(b'\\')) + all(0x7f));
+        }
+        !plain & all(0x80)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn finds_every_byte_everywhere<const QUOTED: bool>() {
+        for len in 1..=2 * BLOCK + 3 {
+            for (at, byte) in (0..len).flat_map(|at| (0..=255).map(move |byte| (at, byte))) {
+                let mut bytes = [b'~'; 3 * BLOCK];
+                bytes[at] = byte;
+                let expected = if is_plain::<QUOTED>(byte) { len } else { at };
+                assert_eq!(run::<QUOTED>(&bytes[..len]), expected);
+                if len == BLOCK {
+                    assert_eq!(words::leading::<QUOTED>(*bytes.first_chunk().unwrap()), expected);
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn blocks_agree_with_bytes() {
+        finds_every_byte_everywhere::<false>();
+        finds_every_byte_everywhere::<true>();
+    }
+}
