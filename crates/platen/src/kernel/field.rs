@@ -2,8 +2,11 @@
 
 use platen_syntax::Dialect;
 
-use super::digits::Ascii;
+use super::digits::{Ascii, COMPACT};
 use crate::{Align, Result, Sign, Spec, Writer};
+
+/// The most room that a number's fast path takes.
+pub(super) const ROOM: usize = 48;
 
 /// Up to three ASCII characters in a register, with the first in the lowest byte.
 #[derive(Clone, Copy)]
@@ -60,6 +63,19 @@ impl Prefix {
     }
 }
 
+/// Makes room for any number, and starts `kernel` again.
+#[cold]
+#[inline(never)]
+pub(super) fn retry<T>(
+    value: T,
+    out: &mut Writer<'_>,
+    spec: &Spec<'_>,
+    kernel: fn(T, &mut Writer<'_>, &Spec<'_>) -> Result,
+) -> Result {
+    out.room::<ROOM>()?;
+    kernel(value, out, spec)
+}
+
 /// Whether zeros after the prefix take the place of the fill.
 #[inline(always)]
 pub(super) fn pads_with_zeros(spec: &Spec<'_>) -> bool {
@@ -93,6 +109,20 @@ pub(super) fn open(
     out.fill(spec.fill(), before)?;
     prefix.write(out)?;
     Ok(gap - before)
+}
+
+/// The same, but it measures only if there is a width.
+#[inline(always)]
+pub(super) fn open_lazily(
+    out: &mut Writer<'_>,
+    spec: &Spec<'_>,
+    prefix: Prefix,
+    columns: impl FnOnce() -> usize,
+) -> Result<usize> {
+    match spec.width() {
+        0 if !COMPACT => prefix.write(out).map(|()| 0),
+        _ => open(out, spec, prefix, columns()),
+    }
 }
 
 /// Writes the padding that follows a number.

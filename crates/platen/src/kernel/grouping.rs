@@ -2,7 +2,8 @@
 
 use platen_syntax::Grouping;
 
-use super::digits::Ascii;
+use super::digits::{Ascii, COMPACT, E16, Sixteen, four};
+use super::integer::Magnitude;
 use super::{field, text};
 use crate::locale::Numeric;
 use crate::{Result, Spec, Writer};
@@ -14,6 +15,9 @@ pub(super) trait Punctuation {
 
     /// Writes `len` digits before the point: `digits`, then zeros.
     fn write_integer(&self, out: &mut Writer<'_>, digits: Ascii<'_>, len: usize) -> Result;
+
+    /// Writes `value`, which has `len` digits, before the point.
+    fn write_word(&self, out: &mut Writer<'_>, value: u64, len: usize) -> Result;
 
     fn point(&self) -> &str;
 }
@@ -46,6 +50,16 @@ impl Punctuation for Numeric<'_> {
         field::write_digits(out, digits, size)
     }
 
+    fn write_word(&self, out: &mut Writer<'_>, value: u64, len: usize) -> Result {
+        let in_threes = !COMPACT && matches!(self.groups, [3] | [3, 3]);
+        match self.separator.len() {
+            1 if in_threes => write_thousands::<1>(out, value, len, self.separator),
+            // Such as the narrow space of French.
+            3 if in_threes => write_thousands::<3>(out, value, len, self.separator),
+            _ => self.write_integer(out, value.spell(10, b'a', &mut [0; 20]), len),
+        }
+    }
+
     fn point(&self) -> &str {
         self.decimal_point
     }
@@ -67,57 +81,35 @@ fn cut(groups: &[u8], mut len: usize) -> (usize, usize) {
     }
 }
 
-/// Groups of three with a separator of one character or so, which is what most locales have.
-#[derive(Clone, Copy)]
-pub(super) struct Thousands {
-    /// UTF-8.
-    separator: [u8; 4],
-    separator_len: usize,
-}
+/// Writes the last `len` of the twenty digits of `value` in groups of three. It stores as many
+/// groups as there can be and keeps those that there are, which spares a branch on the length.
+#[inline(always)]
+fn write_thousands<const GAP: usize>(
+    out: &mut Writer<'_>,
+    value: u64,
+    len: usize,
+    separator: &str,
+) -> Result {
+    let len = len.clamp(1, 20);
+    let separators = (len - 1) / 3;
+    let first = (len - 3 * separators) % 4;
+    let mut mark = [0; GAP];
+    mark.copy_from_slice(separator.as_bytes());
 
-impl Thousands {
-    #[inline(always)]
-    pub(super) fn of(numeric: &Numeric<'_>) -> Option<Self> {
-        let separator = match (numeric.groups, numeric.separator.as_bytes()) {
-            ([3] | [3, 3], &[a]) => [a, 0, 0, 0],
-            ([3] | [3, 3], &[a, b]) => [a, b, 0, 0],
-            ([3] | [3, 3], &[a, b, c]) => [a, b, c, 0],
-            _ => return None,
-        };
-        Some(Self { separator, separator_len: numeric.separator.len() })
+    let mut digits = [b'0'; 48];
+    digits[..4].copy_from_slice(&four((value / E16) as u32));
+    digits[4..20].copy_from_slice(&Sixteen::new(value % E16).ascii());
+    let digits = &digits[20 - len..];
+    let group = |at: usize| [digits[at], digits[at + 1], digits[at + 2], digits[at + 3]];
+
+    let mut room = out.room::<48>()?;
+    room.put(0, group(0));
+    for nth in 0..6 {
+        room.put(first + nth * (GAP + 3), mark);
+        room.put(first + nth * (GAP + 3) + GAP, group(first + 3 * nth));
     }
-
-    /// How many separators `len` digits have.
-    #[inline(always)]
-    pub(super) fn separators(len: usize) -> usize {
-        (len.saturating_sub(1) * 11) >> 5
-    }
-
-    /// Writes the last `len` of the twenty digits of `value`. It stores as many groups as there
-    /// can be and keeps those that there are, which spares a branch on the length.
-    #[inline(always)]
-    pub(super) fn write(self, out: &mut Writer<'_>, value: u64, len: usize) -> Result {
-        use super::digits::{E16, Sixteen, four};
-
-        let len = len.clamp(1, 20);
-        let mut digits = [b'0'; 48];
-        digits[..4].copy_from_slice(&four((value / E16) as u32));
-        digits[4..20].copy_from_slice(&Sixteen::new(value % E16).ascii());
-        let digits = &digits[20 - len..];
-        let group = |at: usize| [digits[at], digits[at + 1], digits[at + 2], digits[at + 3]];
-
-        let (separators, gap) = (Self::separators(len), self.separator_len % 4);
-        let first = (len - 3 * separators) % 4;
-        let mut room = out.room::<48>()?;
-        room.put(0, group(0));
-        for nth in 0..6 {
-            let at = first + nth * (gap + 3);
-            room.put(at, self.separator);
-            room.put(at + gap, group(first + 3 * nth));
-        }
-        // SAFETY: the stores leave no hole, and the length ends after a group of ASCII digits,
-        // so every separator in it is whole.
-        unsafe { room.commit(len + separators * gap) };
-        Ok(())
-    }
+    // SAFETY: the stores leave no hole, and the length ends after a group of ASCII digits, so
+    // every separator in it is whole.
+    unsafe { room.commit(len + separators * GAP) };
+    Ok(())
 }

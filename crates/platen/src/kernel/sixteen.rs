@@ -10,7 +10,7 @@ pub(crate) use sse2::Sixteen;
     not(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "small")))
 ))]
 mod portable {
-    use crate::kernel::digits::{E8, eight};
+    use crate::kernel::digits::eight;
 
     const ZEROS: u128 = u128::from_le_bytes([b'0'; 16]);
 
@@ -19,18 +19,20 @@ mod portable {
     pub(crate) struct Sixteen(u128);
 
     impl Sixteen {
-        /// The decimal digits of a value below 10^16.
+        /// The decimal digits of two values below 10^8.
         #[cfg_attr(not(feature = "small"), inline)]
-        pub(crate) fn new(value: u64) -> Self {
+        pub(crate) fn of_halves(high: u32, low: u32) -> Self {
             if cfg!(feature = "small") {
-                let (mut digits, mut rest) = ([0; 16], value);
-                for digit in digits.iter_mut().rev() {
-                    (*digit, rest) = (b'0' + (rest % 10) as u8, rest / 10);
+                let mut digits = [0; 16];
+                for (half, mut rest) in digits.chunks_exact_mut(8).zip([high, low]) {
+                    for digit in half.iter_mut().rev() {
+                        (*digit, rest) = (b'0' + (rest % 10) as u8, rest / 10);
+                    }
                 }
                 return Self(u128::from_le_bytes(digits));
             }
-            let word = |half: u64| u128::from(u64::from_le_bytes(eight(half as u32)));
-            Self(word(value / E8) | word(value % E8) << 64)
+            let word = |half| u128::from(u64::from_le_bytes(eight(half)));
+            Self(word(high) | word(low) << 64)
         }
 
         #[inline]
@@ -74,7 +76,7 @@ mod portable {
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "small")))]
 mod sse2 {
-    use crate::kernel::digits::E8;
+
     use core::arch::x86_64::*;
     use core::mem::transmute;
 
@@ -85,10 +87,10 @@ mod sse2 {
     impl Sixteen {
         /// Halves every lane three times: 2 lanes of 8 digits, 4 of 4, 8 of 2, 16 of 1.
         #[inline(always)]
-        pub(crate) fn new(value: u64) -> Self {
+        pub(crate) fn of_halves(high: u32, low: u32) -> Self {
             // SAFETY: the target has SSE2, and nothing here touches memory.
             unsafe {
-                let eights = _mm_set_epi64x((value % E8) as i64, (value / E8) as i64);
+                let eights = _mm_set_epi64x(low.into(), high.into());
                 let high = _mm_srli_epi64(_mm_mul_epu32(eights, _mm_set1_epi64x(109_951_163)), 40);
                 let low = _mm_sub_epi64(eights, _mm_mul_epu32(high, _mm_set1_epi64x(10_000)));
                 let fours = _mm_or_si128(high, _mm_slli_epi64(low, 32));
@@ -153,6 +155,14 @@ mod sse2 {
     }
 }
 
+impl Sixteen {
+    /// The decimal digits of a value below 10^16.
+    #[inline(always)]
+    pub(crate) fn new(value: u64) -> Self {
+        Self::of_halves((value / super::digits::E8) as u32, (value % super::digits::E8) as u32)
+    }
+}
+
 /// From the character after `9` to the first letter.
 const fn letter_offset(upper: bool) -> u8 {
     (if upper { b'A' } else { b'a' }) - b'9' - 1
@@ -171,7 +181,9 @@ mod tests {
                 for round in 0..20_000 {
                     let unit = 10u64.pow(round % 17);
                     let value = (bits >> (round % 64)) % 10u64.pow(16) / unit * unit;
-                    let (digits, text) = (<$sixteen>::new(value), format!("{value:016}"));
+                    let [high, low] = [value / 100_000_000, value % 100_000_000];
+                    let digits = <$sixteen>::of_halves(high as u32, low as u32);
+                    let text = format!("{value:016}");
                     assert_eq!(digits.ascii(), text.as_bytes());
                     assert_eq!(digits.trimmed_len(), text.trim_end_matches('0').len().max(1));
 

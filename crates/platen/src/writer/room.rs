@@ -15,6 +15,13 @@ pub(crate) struct Room<'w, const N: usize> {
 }
 
 impl Writer<'_> {
+    /// Whether `room::<N>` needs no call. A kernel that asks first, and otherwise leaves by a jump,
+    /// has no registers to save.
+    #[inline(always)]
+    pub(crate) fn has_room<const N: usize>(&self) -> bool {
+        self.spare() >= N
+    }
+
     #[inline(always)]
     pub(crate) fn room<const N: usize>(&mut self) -> Result<Room<'_, N>> {
         const { assert!(N <= MAX_ROOM) };

@@ -16,6 +16,8 @@ pub(super) trait Ieee: Copy {
     const EXPONENT_FROM: i32;
     /// The exponent field of the infinities and of NaN.
     const NOT_FINITE: u32 = (1 << Self::EXPONENT_BITS) - 1;
+    /// What the exponent field exceeds the power of two of the last bit by.
+    const BIAS: i32 = (Self::NOT_FINITE / 2 + Self::FRACTION_BITS) as i32;
 
     fn bits(self) -> u64;
 
@@ -76,14 +78,22 @@ impl Ieee for f64 {
 }
 
 impl Binary {
+    /// The magnitude of a normal value. For any other it is wrong, but as far out of range.
+    #[inline(always)]
+    pub(super) fn of_normal<F: Ieee>(value: F) -> Self {
+        Self {
+            significand: value.fraction_field() | 1 << F::FRACTION_BITS,
+            exponent: value.exponent_field() as i32 - F::BIAS,
+        }
+    }
+
     /// The magnitude of a finite value.
     #[inline(always)]
     pub(super) fn of<F: Ieee>(value: F) -> Self {
-        let bias = (F::NOT_FINITE / 2 + F::FRACTION_BITS) as i32;
         let field = value.exponent_field();
         Self {
             significand: value.fraction_field() | u64::from(field != 0) << F::FRACTION_BITS,
-            exponent: field.max(1) as i32 - bias,
+            exponent: field.max(1) as i32 - F::BIAS,
         }
     }
 }

@@ -8,42 +8,38 @@ use crate::{Result, Spec, Writer};
 #[derive(Clone, Copy)]
 pub(super) struct Decimal {
     /// The first sixteen.
-    pub(super) head: u64,
-    /// The last two.
-    pub(super) tail: u32,
+    head: Sixteen,
+    /// The last two, as a number.
+    tail: u32,
     /// The power of ten of the first.
     pub(super) exponent: i32,
 }
 
 impl Decimal {
     pub(super) const DIGITS: usize = 18;
-    pub(super) const ZERO: Self = Self { head: 0, tail: 0, exponent: 0 };
+
+    #[inline(always)]
+    pub(super) fn new(head: Sixteen, tail: u32, exponent: i32) -> Self {
+        Self { head, tail, exponent }
+    }
+
+    #[inline(always)]
+    pub(super) fn zero() -> Self {
+        Self::new(Sixteen::new(0), 0, 0)
+    }
 
     /// From an integer of `len` digits.
     #[inline(always)]
-    pub(super) fn new(digits: u64, len: usize, exponent: i32) -> Self {
-        if len <= 16 {
-            return Self { head: digits * pow10(16 - len), tail: 0, exponent };
-        }
-        let all = digits * pow10(Self::DIGITS - len);
-        Self { head: all / 100, tail: (all % 100) as u32, exponent }
+    pub(super) fn of(digits: u64, len: usize, exponent: i32) -> Self {
+        let (head, tail) = if len <= 16 {
+            (digits * pow10(16 - len), 0)
+        } else {
+            let all = digits * pow10(Self::DIGITS - len);
+            (all / 100, (all % 100) as u32)
+        };
+        Self::new(Sixteen::new(head), tail, exponent)
     }
 
-    #[inline(always)]
-    pub(super) fn spell(self) -> Spelled {
-        Spelled { head: Sixteen::new(self.head), tail: self.tail, exponent: self.exponent }
-    }
-}
-
-/// A [`Decimal`] whose head is text.
-#[derive(Clone, Copy)]
-pub(super) struct Spelled {
-    head: Sixteen,
-    tail: u32,
-    pub(super) exponent: i32,
-}
-
-impl Spelled {
     /// How many digits there are without the zeros at the end, if there are at most seventeen.
     #[inline(always)]
     pub(super) fn shortest_len(self) -> usize {
@@ -57,7 +53,7 @@ impl Spelled {
     }
 
     #[inline(always)]
-    pub(super) fn text(self, buffer: &mut [u8; Decimal::DIGITS]) -> Ascii<'_> {
+    pub(super) fn text(self, buffer: &mut [u8; Self::DIGITS]) -> Ascii<'_> {
         buffer[..16].copy_from_slice(&self.head.ascii());
         buffer[16..].copy_from_slice(&two(self.tail));
         // SAFETY: all eighteen bytes are digits.
@@ -67,7 +63,7 @@ impl Spelled {
     /// Whether [`Short`] can show it with the first digit at `place` and so many decimals.
     #[inline(always)]
     pub(super) fn is_short(place: i32, decimals: usize) -> bool {
-        (-8..16).contains(&place) && place + (decimals as i32) < Decimal::DIGITS as i32
+        (-8..16).contains(&place) && place + (decimals as i32) < Self::DIGITS as i32
     }
 }
 
@@ -132,10 +128,10 @@ fn three_digits(exponent: i32) -> (u64, u32) {
 /// A number that a few stores write, whatever its length and wherever its point.
 #[derive(Clone, Copy)]
 pub(super) struct Short {
-    pub(super) digits: Spelled,
+    pub(super) digits: Decimal,
     /// The power of ten at which the first digit stands: 0 if there is an exponent.
     pub(super) place: i32,
-    /// With `place`, must pass [`Spelled::is_short`].
+    /// With `place`, must pass [`Decimal::is_short`].
     pub(super) decimals: usize,
     pub(super) point: bool,
     pub(super) suffix: Suffix,
@@ -151,22 +147,27 @@ impl Short {
     /// Writes it after a sign, with no padding.
     #[inline(always)]
     pub(super) fn write(&self, out: &mut Writer<'_>, sign: Prefix) -> Result {
-        debug_assert!(Spelled::is_short(self.place, self.decimals));
+        debug_assert!(Decimal::is_short(self.place, self.decimals));
         // The masks change nothing; they show the compiler that each store is in bounds.
         let last_whole = self.place.max(0) as usize % 16;
         let zeros = (last_whole as i32 - self.place) as usize % 16;
         let (start, len) = (sign.len(), self.len() % 32);
-        let Spelled { head, tail, .. } = self.digits;
+        let Decimal { head, tail, .. } = self.digits;
 
-        let mut room = out.room::<48>()?;
+        let gapped = head.with_gap(last_whole + usize::from(zeros == 0));
+        let tail = two(tail);
+
+        let mut room = out.room::<{ field::ROOM }>()?;
         room.put(0, sign.bytes());
-        room.put(start, [b'0'; 16]);
+        room.put(start, [b'0'; 8]);
         // Every digit goes where it belongs if it follows the point. Those that do not move back.
         room.put(start + zeros + 1, head.ascii());
-        room.put(start + zeros + 17, two(tail));
-        room.put(start + zeros, head.with_gap(last_whole + usize::from(zeros == 0)));
+        room.put(start + zeros + 17, tail);
+        room.put(start + zeros, gapped);
         room.put(start + last_whole + 1, [b'.']);
-        room.put(start + len, self.suffix.bytes.to_le_bytes());
+        if self.suffix.len() > 0 {
+            room.put(start + len, self.suffix.bytes.to_le_bytes());
+        }
         // SAFETY: the stores are ASCII and leave no hole before `start + zeros + 19`, which
         // `is_short` keeps `len` within; the suffix follows.
         unsafe { room.commit(start + len + self.suffix.len()) };
@@ -181,11 +182,8 @@ impl Short {
         spec: &Spec<'_>,
         sign: Prefix,
     ) -> Result {
-        let (sign, after) = match spec.width() {
-            0 => (sign, 0),
-            _ => (Prefix::NONE, field::open(out, spec, sign, self.len() + self.suffix.len())?),
-        };
-        self.write(out, sign)?;
+        let after = field::open_lazily(out, spec, sign, || self.len() + self.suffix.len())?;
+        self.write(out, Prefix::NONE)?;
         field::close(out, spec, after)
     }
 }

@@ -2,10 +2,11 @@
 
 use platen_syntax::Dialect;
 
-use super::decimal::{Decimal, Short, Spelled, Suffix};
+use super::decimal::{Decimal, Short, Suffix};
 use crate::kernel::digits::Ascii;
 use crate::kernel::field::{self, Prefix};
 use crate::kernel::grouping::Punctuation;
+use crate::kernel::integer::Magnitude;
 use crate::{Result, Spec, Writer};
 
 /// How much of a decimal shows, and where its point goes.
@@ -60,18 +61,15 @@ pub(super) fn exponent_suffix(exponent: i32, spec: &Spec<'_>) -> Suffix {
 
 impl Layout<'_> {
     #[inline(always)]
-    pub(super) fn write_spelled(
+    pub(super) fn write_decimal(
         &self,
         out: &mut Writer<'_>,
-        digits: Spelled,
+        digits: Decimal,
         shape: Shape,
     ) -> Result {
         let (place, suffix) = self.place_and_suffix(digits.exponent, shape);
         let Shape { decimals, .. } = shape;
-        if cfg!(feature = "small")
-            || self.punctuation.is_some()
-            || !Spelled::is_short(place, decimals)
-        {
+        if !super::FAST || self.punctuation.is_some() || !Decimal::is_short(place, decimals) {
             return self.write(out, digits.text(&mut [0; Decimal::DIGITS]), digits.exponent, shape);
         }
         Short { digits, place, decimals, point: has_point(decimals, self.spec), suffix }
@@ -87,18 +85,13 @@ impl Layout<'_> {
         exponent: i32,
         shape: Shape,
     ) -> Result {
-        let Self { spec, negative, punctuation } = *self;
+        let Self { spec, punctuation, .. } = *self;
         let (place, suffix) = self.place_and_suffix(exponent, shape);
         let (integer, fraction) = digits.split((place + 1).max(0) as usize);
         let integer_len = place.max(0) as usize + 1;
         let point = has_point(shape.decimals, spec);
 
-        let columns = match punctuation {
-            Some(punctuation) if spec.width() > 0 => punctuation.columns(integer_len, point),
-            _ => integer_len + usize::from(point),
-        };
-        let sign = Prefix::sign(negative, spec);
-        let after = field::open(out, spec, sign, columns + shape.decimals + suffix.len())?;
+        let after = self.open(out, integer_len, point, shape.decimals + suffix.len())?;
         match punctuation {
             Some(punctuation) => punctuation.write_integer(out, integer, integer_len)?,
             None => field::write_digits(out, integer, integer_len)?,
@@ -115,9 +108,42 @@ impl Layout<'_> {
         field::close(out, spec, after)
     }
 
+    /// Writes `integer`, and `fraction` as so many decimals.
+    #[inline(always)]
+    pub(super) fn write_words(
+        &self,
+        out: &mut Writer<'_>,
+        (integer, fraction): (u64, u64),
+        decimals: usize,
+    ) -> Result {
+        let (len, point) = (integer.count(), has_point(decimals, self.spec));
+        let percent = self.spec.letter() == b'%';
+        let after = self.open(out, len, point, decimals + usize::from(percent))?;
+        match self.punctuation {
+            Some(punctuation) => punctuation.write_word(out, integer, len)?,
+            None => integer.write(len, Prefix::NONE, out)?,
+        }
+        if point {
+            out.write_str(self.punctuation.map_or(".", Punctuation::point))?;
+            fraction.write(decimals, Prefix::NONE, out)?;
+        }
+        if percent {
+            Suffix::PERCENT.write(out)?;
+        }
+        field::close(out, self.spec, after)
+    }
+
+    /// Starts a field with `len` digits before the point and `others` characters after it.
+    #[inline(always)]
+    fn open(&self, out: &mut Writer<'_>, len: usize, point: bool, others: usize) -> Result<usize> {
+        let bare = len + usize::from(point);
+        let columns = || self.punctuation.map_or(bare, |marks| marks.columns(len, point)) + others;
+        field::open_lazily(out, self.spec, Prefix::sign(self.negative, self.spec), columns)
+    }
+
     /// Writes an infinity or NaN.
     #[cold]
-    pub(super) fn write_word(&self, out: &mut Writer<'_>, is_nan: bool) -> Result {
+    pub(super) fn write_not_finite(&self, out: &mut Writer<'_>, is_nan: bool) -> Result {
         let (spec, sign) = (self.spec, Prefix::sign(self.negative, self.spec));
         if follows_std(spec) {
             let (sign, word) = if is_nan { (Prefix::NONE, "NaN") } else { (sign, "inf") };

@@ -17,12 +17,12 @@ mod shortest;
 use platen_syntax::{Dialect, Route};
 
 use self::binary::{Binary, Ieee};
-use self::decimal::{Decimal, Short, Spelled, Suffix};
+use self::decimal::{Short, Suffix};
 use self::exact::Cut;
 use self::layout::{Layout, Shape, follows_std};
 use self::shortest::Tie;
-use super::digits;
-use super::field::Prefix;
+
+use super::field::{self, Prefix};
 use super::grouping::{self, Punctuation};
 use crate::{Result, Spec, Writer};
 
@@ -121,7 +121,7 @@ fn any<F: Float>(value: F, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
             let layout = Layout { spec, negative: wide.is_sign_negative(), punctuation: marks };
             match wide.is_finite() {
                 true => hex::write(Binary::of(wide), out, &layout),
-                false => layout.write_word(out, wide.is_nan()),
+                false => layout.write_not_finite(out, wide.is_nan()),
             }
         }
         (_, None) => value.shortest(out, spec, marks),
@@ -133,11 +133,11 @@ fn any<F: Float>(value: F, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
 /// `{}`.
 #[inline(always)]
 fn plain<F: Float + Ieee>(value: F, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-    if !FAST || !shortest::is_ordinary(value) {
+    if !is_clear(out) || !shortest::is_ordinary(value) {
         return value.shortest(out, spec, None);
     }
     let in_std = spec.dialect() == Dialect::Std;
-    let digits = shortest::of_ordinary(value, if in_std { Tie::Up } else { Tie::ToEven }).spell();
+    let digits = shortest::of_ordinary(value, if in_std { Tie::Up } else { Tie::ToEven });
     let (len, exponent) = (digits.shortest_len(), digits.exponent);
     let sign = Prefix::minus(value.is_negative());
     if (LEAST_PLACE..F::EXPONENT_FROM).contains(&exponent) {
@@ -156,37 +156,35 @@ fn plain<F: Float + Ieee>(value: F, out: &mut Writer<'_>, spec: &Spec<'_>) -> Re
 #[inline(never)]
 fn fixed(value: f64, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
     let decimals = spec.precision().unwrap_or(DEFAULT_PRECISION);
-    // An infinity or NaN looks too large here.
-    let Some(digits) = short_fixed(Binary::of(value), decimals) else {
-        return general_fixed(value, out, spec, None);
-    };
-    let point = layout::has_point(decimals, spec);
-    let short = Short { digits, place: digits.exponent, decimals, point, suffix: Suffix::NONE };
-    short.write_padded(out, spec, Prefix::sign(value.is_sign_negative(), spec))
-}
-
-/// The digits from the units or before, if there are at most sixteen.
-#[inline(always)]
-fn short_fixed(value: Binary, decimals: usize) -> Option<Spelled> {
-    let scaled = if FAST { rounded::to_decimals(value, decimals)? } else { return None };
-    let len = digits::count(scaled).max(decimals + 1);
-    let head = scaled * digits::pow10(16 - len);
-    Some(Decimal { head, tail: 0, exponent: (len - decimals - 1) as i32 }.spell())
+    if is_clear(out) && spec.width() == 0 {
+        if let Some(digits) = rounded::to_short_decimals(Binary::of_normal(value), decimals) {
+            let point = layout::has_point(decimals, spec);
+            return Short { digits, place: digits.exponent, decimals, point, suffix: Suffix::NONE }
+                .write(out, Prefix::sign(value.is_sign_negative(), spec));
+        }
+    }
+    general_fixed(value, out, spec, None)
 }
 
 /// `e`.
 #[inline(never)]
 fn exponent(value: f64, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
     let decimals = spec.precision().unwrap_or(DEFAULT_PRECISION);
-    if FAST && value.is_finite() {
-        if let Some(decimal) = rounded::to_significant(Binary::of(value), decimals + 1) {
+    if is_clear(out) && spec.width() == 0 && value.is_normal() {
+        if let Some(digits) = rounded::to_significant(Binary::of_normal(value), decimals + 1) {
             let point = layout::has_point(decimals, spec);
-            let suffix = layout::exponent_suffix(decimal.exponent, spec);
-            let short = Short { digits: decimal.spell(), place: 0, decimals, point, suffix };
-            return short.write_padded(out, spec, Prefix::sign(value.is_sign_negative(), spec));
+            let suffix = layout::exponent_suffix(digits.exponent, spec);
+            return Short { digits, place: 0, decimals, point, suffix }
+                .write(out, Prefix::sign(value.is_sign_negative(), spec));
         }
     }
     general_significant(value, out, spec, None)
+}
+
+/// Whether a fast path can write with no call.
+#[inline(always)]
+fn is_clear(out: &Writer<'_>) -> bool {
+    FAST && out.has_room::<{ field::ROOM }>()
 }
 
 /// Every spec that shows the shortest digits: those with no precision, and std's `e`.
@@ -199,9 +197,9 @@ fn general_shortest<F: Ieee>(
 ) -> Result {
     let layout = Layout { spec, negative: value.is_negative(), punctuation };
     if !value.is_finite() {
-        return layout.write_word(out, value.fraction_field() != 0);
+        return layout.write_not_finite(out, value.fraction_field() != 0);
     }
-    let digits = shortest::of(value, if follows_std(spec) { Tie::Up } else { Tie::ToEven }).spell();
+    let digits = shortest::of(value, if follows_std(spec) { Tie::Up } else { Tie::ToEven });
     let (mut len, exponent) = (digits.shortest_len(), digits.exponent);
     let scientific = match spec.letter() {
         b'e' | b'E' => true,
@@ -213,7 +211,7 @@ fn general_shortest<F: Ieee>(
         b'?' => true,
         _ => spec.dialect() != Dialect::Std && !(LEAST_PLACE..F::EXPONENT_FROM).contains(&exponent),
     };
-    layout.write_spelled(out, digits, Shape::showing(len, exponent, scientific))
+    layout.write_decimal(out, digits, Shape::showing(len, exponent, scientific))
 }
 
 /// Every spec whose precision counts decimals: `f`, `%`, and std's with no letter.
@@ -226,12 +224,17 @@ fn general_fixed(
 ) -> Result {
     let layout = Layout { spec, negative: value.is_sign_negative(), punctuation };
     if !value.is_finite() {
-        return layout.write_word(out, value.is_nan());
+        return layout.write_not_finite(out, value.is_nan());
     }
     let (value, decimals) = (Binary::of(value), spec.precision().unwrap_or(DEFAULT_PRECISION));
     let shape = Shape { scientific: false, decimals };
-    if let Some(digits) = short_fixed(value, decimals) {
-        return layout.write_spelled(out, digits, shape);
+    if FAST {
+        if let (None, Some(digits)) = (punctuation, rounded::to_short_decimals(value, decimals)) {
+            return layout.write_decimal(out, digits, shape);
+        }
+        if let Some(words) = rounded::to_decimals(value, decimals) {
+            return layout.write_words(out, words, decimals);
+        }
     }
     let mut buffer = exact::BUFFER;
     let (digits, exponent) = exact::expand(value, Cut::Decimals(decimals), &mut buffer);
@@ -248,7 +251,7 @@ fn general_significant(
 ) -> Result {
     let layout = Layout { spec, negative: value.is_sign_negative(), punctuation };
     if !value.is_finite() {
-        return layout.write_word(out, value.is_nan());
+        return layout.write_not_finite(out, value.is_nan());
     }
     let (value, precision) = (Binary::of(value), spec.precision().unwrap_or(DEFAULT_PRECISION));
     let is_e = matches!(spec.letter(), b'e' | b'E');
@@ -259,9 +262,8 @@ fn general_significant(
         Shape::showing(shown, exponent, scientific)
     };
 
-    if let Some(decimal) = FAST.then(|| rounded::to_significant(value, len)).flatten() {
-        let digits = decimal.spell();
-        return layout.write_spelled(out, digits, shape(digits.trimmed_len(), digits.exponent));
+    if let Some(digits) = FAST.then(|| rounded::to_significant(value, len)).flatten() {
+        return layout.write_decimal(out, digits, shape(digits.trimmed_len(), digits.exponent));
     }
     let mut buffer = exact::BUFFER;
     let (digits, exponent) = exact::expand(value, Cut::Significant(len), &mut buffer);

@@ -5,13 +5,13 @@
 use super::binary::Binary;
 use super::decimal::Decimal;
 use super::power::{self, Power};
-use crate::kernel::digits::{pow10, select};
+use crate::kernel::digits::{self, Sixteen, pow10, select};
 
 const HALF: u64 = 1 << 63;
 
 /// A value as an integer and a 64-bit fraction, if it has no other bits.
 #[inline(always)]
-pub(super) fn split(value: Binary) -> Option<(u64, u64)> {
+fn split(value: Binary) -> Option<(u64, u64)> {
     let point = -value.exponent as u32;
     if (1..64).contains(&point) {
         Some((value.significand >> point, value.significand << (64 - point)))
@@ -20,32 +20,43 @@ pub(super) fn split(value: Binary) -> Option<(u64, u64)> {
     }
 }
 
-/// `value × 10^decimals`, rounded, if it has at most sixteen digits.
+/// The value rounded to `decimals`, from the units or before, if that is at most sixteen digits
+/// and the value is not tiny.
 #[inline(always)]
-pub(super) fn to_decimals(value: Binary, decimals: usize) -> Option<u64> {
-    if decimals > 15 {
+pub(super) fn to_short_decimals(value: Binary, decimals: usize) -> Option<Decimal> {
+    let (integer, fraction) = split(value)?;
+    if decimals > 15 || integer + 1 >= pow10(16 - decimals) {
+        return None;
+    }
+    let product = u128::from(fraction) * u128::from(pow10(decimals));
+    let scaled = integer * pow10(decimals) + (product >> 64) as u64;
+    let scaled = scaled + u64::from(product as u64 > HALF - (scaled & 1));
+    let len = digits::count(scaled).max(decimals + 1);
+    let head = Sixteen::new(scaled * pow10(16 - len));
+    Some(Decimal::new(head, 0, (len - decimals - 1) as i32))
+}
+
+/// The value rounded to `decimals`, as its integer and those decimals, if each fits a word.
+#[inline(always)]
+pub(super) fn to_decimals(value: Binary, decimals: usize) -> Option<(u64, u64)> {
+    if decimals > 19 || value.exponent > 11 {
         return None;
     }
     let unit = pow10(decimals);
-    let (scaled, rest) = match split(value) {
-        Some((integer, _)) if integer + 1 >= pow10(16 - decimals) => return None,
-        Some((integer, fraction)) => {
-            let product = u128::from(fraction) * u128::from(unit);
-            (integer * unit + (product >> 64) as u64, product as u64)
+    let (integer, product) = match split(value) {
+        Some((integer, fraction)) => (integer, u128::from(fraction) * u128::from(unit)),
+        None if value.exponent >= 0 => (value.significand << value.exponent, 0),
+        None => {
+            // The last bit that is kept stands for all that are not.
+            let product = u128::from(value.significand) * u128::from(unit);
+            let excess = (-value.exponent - 64).min(127);
+            (0, product >> excess | u128::from(product >> excess << excess != product))
         }
-        None if value.exponent >= 0 => return None,
-        None => scale_tiny(value, unit),
     };
-    Some(scaled + u64::from(rest > HALF - (scaled & 1)))
-}
-
-/// `value × unit` for a value with 64 or more bits after the point, as an integer and a
-/// fraction. The fraction's last bit stands for all that follow.
-fn scale_tiny(value: Binary, unit: u64) -> (u64, u64) {
-    let product = u128::from(value.significand) * u128::from(unit);
-    let excess = (-value.exponent - 64).min(127);
-    let kept = product >> excess;
-    ((kept >> 64) as u64, kept as u64 | u64::from(kept << excess != product))
+    let fraction = (product >> 64) as u64;
+    let last = if decimals == 0 { integer } else { fraction };
+    let fraction = fraction + u64::from(product as u64 > HALF - (last & 1));
+    Some(if fraction == unit { (integer + 1, 0) } else { (integer, fraction) })
 }
 
 /// The value rounded to `len` significant digits, one or more.
@@ -58,7 +69,7 @@ pub(super) fn to_significant(value: Binary, len: usize) -> Option<Decimal> {
         return None;
     }
     if value.significand == 0 {
-        return Some(Decimal::ZERO);
+        return Some(Decimal::zero());
     }
     // With 60 bits, the product's point lies inside its upper word for every `len`.
     let spare = value.significand.leading_zeros() as i32 - 4;
@@ -80,9 +91,6 @@ pub(super) fn to_significant(value: Binary, len: usize) -> Option<Decimal> {
     }
 
     let (rounded, place) = (integer + (rest >> 63), place - i32::from(one_short));
-    Some(if rounded == pow10(len) {
-        Decimal::new(1, 1, place + 1)
-    } else {
-        Decimal::new(rounded, len, place)
-    })
+    let carried = rounded == pow10(len);
+    Some(Decimal::of(select(carried, pow10(len - 1), rounded), len, place + i32::from(carried)))
 }

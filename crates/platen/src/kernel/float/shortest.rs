@@ -8,7 +8,7 @@
 use super::binary::{Binary, Ieee};
 use super::decimal::Decimal;
 use super::power::{self, Power};
-use crate::kernel::digits::{self, pow10, select};
+use crate::kernel::digits::{self, Sixteen, pow10, select};
 
 /// Which of two shortest decimals to take when they are equally close.
 #[derive(Clone, Copy, PartialEq)]
@@ -37,20 +37,19 @@ pub(super) fn is_ordinary<F: Ieee>(value: F) -> bool {
 /// The shortest decimal of a value that [`is_ordinary`].
 #[inline(always)]
 pub(super) fn of_ordinary<F: Ieee>(value: F, tie: Tie) -> Decimal {
-    let Candidate { integer, tenths, scale } = Candidate::new(Binary::of(value), false, tie);
+    let Candidate { integer, tenths, scale } = Candidate::new(Binary::of_normal(value), false, tie);
     let all = integer * 10 + tenths;
     if F::FRACTION_BITS == f64::FRACTION_BITS {
         // The integer has 15 or 16 digits.
         let full = integer >= pow10(15);
-        Decimal {
-            head: select(full, integer, all),
-            tail: select(full, tenths * 10, 0) as u32,
-            exponent: 14 + i32::from(full) - scale,
-        }
+        let head = Sixteen::new(select(full, integer, all));
+        Decimal::new(head, select(full, tenths * 10, 0) as u32, 14 + i32::from(full) - scale)
     } else {
-        // With the tenths there are 7 to 9.
-        let len = 7 + usize::from(all >= pow10(7)) + usize::from(all >= pow10(8));
-        Decimal { head: all * pow10(16 - len), tail: 0, exponent: len as i32 - 2 - scale }
+        // The integer has 6 to 8.
+        let (seven, eight) = (integer >= pow10(6), integer >= pow10(7));
+        let high = select(eight, integer, select(seven, all, all * 10));
+        let head = Sixteen::of_halves(high as u32, select(eight, tenths * pow10(7), 0) as u32);
+        Decimal::new(head, 0, 5 + i32::from(seven) + i32::from(eight) - scale)
     }
 }
 
@@ -58,12 +57,12 @@ pub(super) fn of_ordinary<F: Ieee>(value: F, tie: Tie) -> Decimal {
 #[inline(never)]
 fn of_any(value: Binary, narrow_below: bool, tie: Tie) -> Decimal {
     if value.significand == 0 {
-        return Decimal::ZERO;
+        return Decimal::zero();
     }
     let Candidate { integer, tenths, scale } = Candidate::new(value, narrow_below, tie);
     let all = integer * 10 + tenths;
     let len = digits::count(all);
-    Decimal::new(all, len, len as i32 - 2 - scale)
+    Decimal::of(all, len, len as i32 - 2 - scale)
 }
 
 /// `(integer + tenths / 10) / 10^scale`.

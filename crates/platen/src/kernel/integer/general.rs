@@ -2,11 +2,12 @@
 
 use platen_syntax::{Dialect, Fault, Narrowing, Route};
 
-use super::magnitude::Magnitude;
+use super::magnitude::{self, Magnitude};
 use crate::kernel::digits::{Ascii, COMPACT};
 use crate::kernel::field::{self, Prefix};
-use crate::kernel::grouping::{self, Punctuation, Thousands};
+use crate::kernel::grouping::{self, Punctuation};
 use crate::kernel::text;
+use crate::locale::Numeric;
 use crate::{Align, Error, Result, Spec, Writer};
 
 #[inline(always)]
@@ -17,6 +18,12 @@ fn radix(letter: u8) -> u8 {
         b'b' | b'B' => 2,
         _ => 10,
     }
+}
+
+/// Whether the spec has none of the parts that only this module serves.
+#[inline(always)]
+pub(super) fn is_simple(spec: &Spec<'_>) -> bool {
+    spec.grouping().is_none() && spec.narrowing().is_none() && spec.precision().is_none()
 }
 
 /// The sign and magnitude that C or std read into `bits`, where they may differ from the value's.
@@ -42,8 +49,7 @@ where
     })
 }
 
-/// The sign, and under `#` the mark of the base, for a `letter` that does not stand for a signed
-/// decimal. C's octal mark is a digit, and not part of this.
+/// The sign, and under `#` the mark of the base, of an integer that is not decimal.
 #[inline(always)]
 pub(super) fn prefix(negative: bool, is_zero: bool, letter: u8, spec: &Spec<'_>) -> Prefix {
     let (sign, mark) = match spec.dialect() {
@@ -68,24 +74,40 @@ pub(super) fn format<M: Magnitude>(
         return character(u32::try_from(value.into()).ok().filter(|_| !negative), out, spec);
     }
     let sign = if letter == b'u' { Prefix::NONE } else { Prefix::sign(negative, spec) };
-    if radix(letter) != 10 || in_c && spec.precision().is_some() {
+    let word = u64::try_from(value.into()).ok();
+    if COMPACT || in_c && spec.precision().is_some() {
         return spelled(value, out, spec, negative, sign);
     }
-    let Some(numeric) = grouping::of(spec, true, out) else {
-        return super::decimal(value, out, spec, sign);
-    };
-    match (Thousands::of(&numeric), u64::try_from(value.into())) {
-        (Some(thousands), Ok(value)) if !COMPACT => {
-            let len = value.count();
-            let after = match spec.width() {
-                0 => sign.write(out).map(|()| 0)?,
-                _ => field::open(out, spec, sign, numeric.columns(len, false))?,
-            };
-            thousands.write(out, value, len)?;
-            field::close(out, spec, after)
-        }
+    let mark = || prefix(negative, value.into() == 0, letter, spec);
+    match (radix(letter), word, spec.grouping()) {
+        (10, _, None) => super::decimal(value, out, spec, sign),
+        (10, Some(word), Some(_)) => grouped(word, out, spec, sign),
+        (16, _, None) => super::hex(value, out, spec, mark(), letter == b'X'),
+        (8, Some(word), None) if !spec.alternate() => bits::<3>(word, out, spec, mark()),
+        (2, Some(word), None) => bits::<1>(word, out, spec, mark()),
         _ => spelled(value, out, spec, negative, sign),
     }
+}
+
+#[inline(never)]
+fn grouped(value: u64, out: &mut Writer<'_>, spec: &Spec<'_>, sign: Prefix) -> Result {
+    let (numeric, len) = (grouping::of(spec, true, out).unwrap_or(Numeric::C), value.count());
+    let after = field::open_lazily(out, spec, sign, || numeric.columns(len, false))?;
+    numeric.write_word(out, value, len)?;
+    field::close(out, spec, after)
+}
+
+#[inline(never)]
+fn bits<const BITS: usize>(
+    value: u64,
+    out: &mut Writer<'_>,
+    spec: &Spec<'_>,
+    prefix: Prefix,
+) -> Result {
+    let len = (value | 1).ilog2() as usize / BITS + 1;
+    let after = field::open_lazily(out, spec, prefix, || len)?;
+    magnitude::write_bits::<BITS>(value, len, out)?;
+    field::close(out, spec, after)
 }
 
 /// The way that serves every base and grouping: by way of a buffer.
@@ -100,7 +122,6 @@ fn spelled<M: Magnitude>(
     let (letter, dialect, is_zero) = (spec.letter(), spec.dialect(), value.into() == 0);
     let mut buffer = [0; 128];
     let mut digits = match radix(letter) {
-        2 if !COMPACT => binary(value.into(), &mut buffer),
         10 if !COMPACT => value.spell(10, b'a', &mut buffer),
         radix => value.spell(radix, if letter == b'X' { b'A' } else { b'a' }, &mut buffer),
     };
@@ -137,11 +158,8 @@ pub(super) fn write(
 ) -> Result {
     let len = digits.len();
     let zeros = least.saturating_sub(len);
-    let columns = match punctuation {
-        Some(punctuation) if spec.width() > 0 => punctuation.columns(len, false),
-        _ => len,
-    };
-    let after = field::open(out, spec, prefix, zeros + columns)?;
+    let columns = || zeros + punctuation.map_or(len, |marks| marks.columns(len, false));
+    let after = field::open_lazily(out, spec, prefix, columns)?;
     if zeros > 0 {
         field::fill(out, '0', zeros)?;
     }
@@ -150,20 +168,6 @@ pub(super) fn write(
         None => out.write_str(digits.as_str())?,
     }
     field::close(out, spec, after)
-}
-
-/// Spells a byte at a time: the product lays eight copies of it so that each byte ends in one bit.
-#[inline(always)]
-fn binary(value: u128, buffer: &mut [u8; 128]) -> Ascii<'_> {
-    const EACH: u64 = u64::from_le_bytes([1; 8]);
-    let len = (value | 1).ilog2() as usize + 1;
-    for (digits, byte) in buffer.rchunks_exact_mut(8).zip(value.to_le_bytes()).take(len.div_ceil(8))
-    {
-        let bits = (u64::from(byte).wrapping_mul(0x8040_2010_0804_0201) >> 7) & EACH;
-        digits.copy_from_slice(&(bits | (EACH * u64::from(b'0'))).to_le_bytes());
-    }
-    // SAFETY: the last `len` bytes are now digits.
-    unsafe { Ascii::new(&buffer[128 - len..]) }
 }
 
 fn character(code: Option<u32>, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {

@@ -5,7 +5,7 @@ use crate::kernel::field::Prefix;
 use crate::{Result, Writer};
 
 /// `u32`, `u64` or `u128`.
-pub(super) trait Magnitude: Copy + Into<u128> {
+pub(in crate::kernel) trait Magnitude: Copy + Into<u128> {
     /// The most decimal digits that the type has.
     const DIGITS: usize;
     /// The most hexadecimal digits that [`write_hex`](Self::write_hex) takes.
@@ -90,6 +90,36 @@ pub(super) fn write_small(value: u32, prefix: Prefix, out: &mut Writer<'_>) -> R
     Ok(())
 }
 
+/// Writes the last `len` digits of `value` in base `2^BITS`, which is 2 or 8.
+#[inline(always)]
+pub(super) fn write_bits<const BITS: usize>(
+    value: u64,
+    len: usize,
+    out: &mut Writer<'_>,
+) -> Result {
+    const EACH: u64 = u64::from_le_bytes([1; 8]);
+    let len = len.clamp(1, 64usize.div_ceil(BITS));
+    let mut rest = u128::from(value) << (128 - len * BITS);
+    let mut room = out.room::<64>()?;
+    // Half of the words are all that 32 bits need.
+    for word in 0..(if len * BITS <= 32 { 32usize } else { 64 }).div_ceil(8 * BITS) {
+        let mut lanes = (rest >> (128 - 8 * BITS)) as u64;
+        rest <<= 8 * BITS;
+        lanes = if BITS == 1 {
+            // Eight copies, laid so that each byte ends in another bit.
+            (lanes.wrapping_mul(0x8040_2010_0804_0201) >> 7) & EACH
+        } else {
+            lanes = (lanes | lanes << 20) & 0x0000_0fff_0000_0fff;
+            lanes = (lanes | lanes << 10) & 0x003f_003f_003f_003f;
+            ((lanes | lanes << 5) & (7 * EACH)).swap_bytes()
+        };
+        room.put(8 * word, (lanes | (EACH * u64::from(b'0'))).to_le_bytes());
+    }
+    // SAFETY: the words hold at least `len` digits.
+    unsafe { room.commit(len) };
+    Ok(())
+}
+
 impl Magnitude for u32 {
     const DIGITS: usize = 10;
 
@@ -108,12 +138,15 @@ impl Magnitude for u32 {
         };
 
         let len = len.min(Self::DIGITS);
+        let (mut scaled, mut pairs) = (u64::from(self) * SCALES[len], [[0; 2]; 5]);
+        for pair in &mut pairs {
+            *pair = two((scaled >> POINT) as u32);
+            scaled = scaled % (1 << POINT) * 100;
+        }
         let mut room = out.room::<16>()?;
         room.put(0, prefix.bytes());
-        let mut scaled = u64::from(self) * SCALES[len];
-        for pair in 0..5 {
-            room.put(prefix.len() + 2 * pair, two((scaled >> POINT) as u32));
-            scaled = scaled % (1 << POINT) * 100;
+        for (nth, pair) in pairs.into_iter().enumerate() {
+            room.put(prefix.len() + 2 * nth, pair);
         }
         // SAFETY: the prefix and ten digits are there.
         unsafe { room.commit(prefix.len() + len) };

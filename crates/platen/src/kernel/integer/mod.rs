@@ -5,7 +5,7 @@ mod magnitude;
 
 use platen_syntax::{Dialect, Route};
 
-use self::magnitude::Magnitude;
+pub(super) use self::magnitude::Magnitude;
 use super::digits::COMPACT;
 use super::field::{self, Prefix};
 use crate::{Result, Spec, Writer};
@@ -55,6 +55,9 @@ macro_rules! integers {
         impl Integer for $type {
             #[inline(never)]
             fn plain(self, out: &mut Writer<'_>) -> Result {
+                if lacks_room(out) {
+                    return field::retry(self, out, &Spec::EMPTY, |value, out, _| value.plain(out));
+                }
                 let $value = self;
                 let (negative, magnitude) = $parts;
                 plain(magnitude, Prefix::minus(negative), out)
@@ -62,6 +65,9 @@ macro_rules! integers {
 
             #[inline(never)]
             fn padded(self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+                if lacks_room(out) {
+                    return field::retry(self, out, spec, Self::padded);
+                }
                 let $value = self;
                 let (negative, magnitude) = $parts;
                 decimal(magnitude, out, spec, Prefix::sign(negative, spec))
@@ -69,6 +75,9 @@ macro_rules! integers {
 
             #[inline(never)]
             fn hex(self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+                if lacks_room(out) {
+                    return field::retry(self, out, spec, Self::hex);
+                }
                 let $value = self;
                 // Only the brace dialect has a minus in other bases than ten.
                 let (negative, magnitude) = match spec.dialect() {
@@ -81,17 +90,16 @@ macro_rules! integers {
 
             #[inline(never)]
             fn any(self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-                match spec.route() {
-                    Route::Plain => return self.plain(out),
-                    Route::Padded => return self.padded(out, spec),
-                    Route::Hex => return self.hex(out, spec),
-                    _ => {}
+                if general::is_simple(spec) {
+                    match spec.letter() {
+                        0 | b'd' | b'?' => return self.padded(out, spec),
+                        b'x' | b'X' => return self.hex(out, spec),
+                        _ => {}
+                    }
                 }
                 let $value = self;
-                let (negative, magnitude) = match general::reinterpret(self as $unsigned, spec) {
-                    Some((negative, magnitude)) => (negative, magnitude),
-                    None => $parts,
-                };
+                let (negative, magnitude) =
+                    general::reinterpret(self as $unsigned, spec).unwrap_or($parts);
                 general::format(<$wide>::from(magnitude), out, spec, negative)
             }
         }
@@ -105,6 +113,11 @@ integers! {
     i32: u32, u64, |value| (value < 0, value.unsigned_abs());
     i64: u64, u64, |value| (value < 0, value.unsigned_abs());
     i128: u128, u128, |value| (value < 0, value.unsigned_abs());
+}
+
+#[inline(always)]
+fn lacks_room(out: &Writer<'_>) -> bool {
+    !COMPACT && !out.has_room::<{ field::ROOM }>()
 }
 
 #[inline(always)]
@@ -204,7 +217,13 @@ type Address = u64;
 #[cfg(not(target_pointer_width = "64"))]
 type Address = u32;
 
+#[inline(never)]
 fn plain_pointer(address: usize, out: &mut Writer<'_>) -> Result {
+    if lacks_room(out) {
+        return field::retry(address, out, &Spec::EMPTY, |address, out, _| {
+            plain_pointer(address, out)
+        });
+    }
     hex(address as Address, out, &Spec::EMPTY, Prefix::NONE.with_base(b'x'), false)
 }
 
