@@ -13,11 +13,13 @@ mod excerpt;
 mod fault;
 mod misfit;
 mod piece;
+pub mod program;
 mod rules;
 mod spec;
 mod syntax;
 mod text;
 pub mod time;
+mod via;
 
 pub use excerpt::Excerpt;
 pub use fault::{Fault, ParseError};
@@ -25,6 +27,7 @@ pub use misfit::Misfit;
 pub use piece::{ArgRef, Counts, Field, Piece, Pieces};
 pub use spec::{Align, Dialect, Grouping, Narrowing, Route, Sign, Spec};
 pub use syntax::{Class, SpecParser, Syntax};
+pub use via::Via;
 
 /// The largest width or precision.
 pub const MAX_COUNT: usize = 1_000_000;

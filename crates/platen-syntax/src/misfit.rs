@@ -58,3 +58,9 @@ impl<'a> Misfit<'a> {
         [verb, self.noun, ", which ", self.lack, open, self.culprit, close, colon, self.reason]
     }
 }
+
+impl core::fmt::Display for Misfit<'_> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        self.words().iter().try_for_each(|word| f.write_str(word))
+    }
+}

@@ -1,5 +1,6 @@
 //! The one representation of a format string: text and fields.
 
+use core::fmt;
 use core::ops::Range;
 
 use crate::{Dialect, ParseError, Spec, brace};
@@ -66,4 +67,14 @@ pub trait Pieces<'a>: Iterator<Item = Result<Piece<'a>, ParseError>> {
 
     /// Starts on `text`.
     fn new(text: &'a str) -> Self;
+}
+
+/// As the subject of a message: `argument 0`, `argument "count"`.
+impl fmt::Display for ArgRef<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Index(index) => write!(f, "argument {index}"),
+            Self::Name(name) => write!(f, "argument \"{name}\""),
+        }
+    }
 }

@@ -2,7 +2,7 @@
 
 use crate::brace::{RangeSpec, Shape};
 use crate::syntax::{Grammar, Parts};
-use crate::{Class, Fault, Grouping, MAX_DEPTH, Misfit, Spec, Syntax, text};
+use crate::{Class, Fault, Grouping, MAX_DEPTH, Misfit, Sign, Spec, Syntax, Via, text};
 
 type Verdict<'a> = Result<(), Misfit<'a>>;
 
@@ -71,6 +71,7 @@ impl Syntax {
         let known = match self.grammar {
             Grammar::Scalar(class) => return class.check(self.noun, spec),
             Grammar::Collection(elements) => return check_collection(self.noun, elements, spec),
+            Grammar::Foreign => return check_foreign(self, spec),
             Grammar::Nested(_) if spec.zero() => return Err(lacks(self.noun, "0")),
             Grammar::Nested(_) => return Ok(()),
             _ if rest.is_empty() || spec.letter() == b'?' => true,
@@ -118,14 +119,13 @@ impl Class {
                 }
                 NUMBER
             }
-            (Integer, b'?') => DEBUG,
             (Float, 0 | b'e' | b'E' | b'f' | b'F' | b'g' | b'G' | b'%') => {
                 NUMBER.and(Parts::PRECISION)
             }
             (Float, b'a' | b'A') => {
                 DEBUG.and(Parts::ALTERNATE).and(Parts::PRECISION).and(Parts::LOCALE)
             }
-            (Float, b'?') => DEBUG.and(Parts::PRECISION),
+            (Integer | Float, b'?') => DEBUG.and(Parts::PRECISION),
             (Text, 0 | b's' | b'?') => Parts::PRECISION,
             (Bool, 0 | b's') => Parts::LOCALE,
             (Integer, b'c') | (Char, 0 | b'c' | b'?') | (Bool, b'?') => Parts::NONE,
@@ -153,6 +153,23 @@ const fn check_collection<'a>(
         Err(Fault::Misfit) => Err(Misfit::no_format(noun, spec.rest()).because(ELEMENT_HINT)),
         Err(fault) => Err(Misfit::no_format(noun, spec.rest()).through(fault)),
     }
+}
+
+const fn check_foreign<'a>(syntax: &Syntax, spec: &Spec<'a>) -> Verdict<'a> {
+    const MAX: usize = u16::MAX as usize;
+    let noun = syntax.noun;
+    if matches!(Via::of(spec), Via::Display) && !spec.rest().is_empty() {
+        return Err(Misfit::no_format(noun, spec.rest()));
+    }
+    if matches!(spec.sign(), Some(Sign::Space)) {
+        return Err(Misfit::new(noun, "takes no space as a sign", ""));
+    }
+    if matches!(spec.precision(), Some(precision) if precision > MAX)
+        || spec.zero() && spec.width() > MAX
+    {
+        return Err(Misfit::new(noun, "std formats", "").through(Fault::ForeignCountTooLarge));
+    }
+    check_parts(noun, syntax.takes, spec)
 }
 
 const ELEMENT_HINT: &str = "a spec for the elements follows a second colon, as in `{::.2f}`";

@@ -28,6 +28,8 @@ pub(crate) enum Grammar {
     /// Each of these is a rest.
     Words(&'static [&'static str]),
     Parsed(SpecParser),
+    /// std's, for a value that goes to one of std's traits.
+    Foreign,
     /// The padding is for the whole, and all else for each of these.
     Nested(&'static [Syntax]),
     /// A range spec, with an element spec for each of these.
@@ -52,6 +54,11 @@ impl Class {
     /// Every class, at the index of its discriminant.
     pub const ALL: [Self; 6] =
         [Self::Integer, Self::Float, Self::Text, Self::Char, Self::Bool, Self::Pointer];
+
+    /// The classes that take `spec`, each as the bit of its discriminant.
+    pub fn taking(spec: &Spec<'_>) -> u8 {
+        Self::ALL.iter().fold(0, |set, &class| set | u8::from(class.takes(spec)) << class as u8)
+    }
 
     /// What messages call a value of this class.
     pub const fn noun(self) -> &'static str {
@@ -160,11 +167,8 @@ impl Syntax {
 #[doc(hidden)]
 impl Syntax {
     /// What can be handed to an impl of one of std's traits.
-    pub const FOREIGN: Self = Self::words(&["x", "X", "o", "b", "e", "E", "p", "x?", "X?"])
-        .with_precision()
-        .with_sign()
-        .with_alternate()
-        .with(Parts::ZERO);
+    pub const FOREIGN: Self =
+        Self::new(Grammar::Foreign).with_precision().with_sign().with_alternate().with(Parts::ZERO);
 
     /// Free text, which `parser` judges.
     pub const fn parsed_by(parser: SpecParser) -> Self {

@@ -2,6 +2,7 @@
 
 use platen_syntax::Route;
 
+use crate::call::check::Literal;
 use crate::scalar::Scalar;
 use crate::{Result, Spec, Syntax, Writer, pad};
 
@@ -30,6 +31,13 @@ pub trait Format {
     fn scalar(&self) -> Option<Scalar<'_>> {
         None
     }
+
+    /// Fails the build if the type's own parser refuses the field `L` of a literal.
+    ///
+    /// A constant cannot call the function pointer in a `Syntax`, but an override of this can call
+    /// the function by its name.
+    #[doc(hidden)]
+    fn check_literal<L: Literal>() {}
 }
 
 impl Writer<'_> {

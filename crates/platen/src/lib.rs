@@ -1,25 +1,51 @@
 //! Fast, exact text formatting.
 
 #![no_std]
-// Lifted when the macros and the run time, which use the rest, are in.
-#![allow(dead_code)]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
+#[doc(hidden)]
+#[path = "private.rs"]
+pub mod __private;
+#[allow(missing_docs, reason = "only macros reach its items")]
+mod call;
+mod destination;
 mod error;
+mod foreign;
 mod format;
 mod inline_string;
 mod kernel;
 mod locale;
+mod macros;
 mod pad;
+mod runtime;
 mod scalar;
 mod types;
 mod writer;
 
+pub use call::arguments::Arguments;
+pub use destination::Destination;
 pub use error::{Error, ErrorKind, Result};
 pub use format::Format;
+pub use locale::Locale;
+pub use macros::compiled;
 pub use platen_syntax::{Align, Sign, Spec, Syntax};
+pub use runtime::{ArgList, Bound, runtime, vformat_to};
+#[cfg(feature = "alloc")]
+pub use runtime::{ArgStore, Template, vformat};
 pub use writer::Writer;
+
+/// Runs the examples in the manual.
+#[cfg(doctest)]
+mod manual {
+    macro_rules! pages {
+        ($($(#[$only:meta])* $page:ident: $path:literal,)*) => {
+            $($(#[$only])* #[doc = include_str!(concat!("../../../", $path))] mod $page {})*
+        };
+    }
+
+    pages! {}
+}

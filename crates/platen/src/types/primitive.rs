@@ -2,8 +2,26 @@
 
 use platen_syntax::Class;
 
+use super::Builtin;
+use crate::call::check::Among;
 use crate::scalar::Scalar;
 use crate::{Format, Result, Spec, Syntax, Writer};
+
+/// Implements `Among` for every set of classes that has `$class` in it.
+macro_rules! among {
+    (Integer $($impl:tt)*) => { among!([true, A, B, C, D, E] $($impl)*); };
+    (Float $($impl:tt)*) => { among!([A, true, B, C, D, E] $($impl)*); };
+    (Text $($impl:tt)*) => { among!([A, B, true, C, D, E] $($impl)*); };
+    (Char $($impl:tt)*) => { among!([A, B, C, true, D, E] $($impl)*); };
+    (Bool $($impl:tt)*) => { among!([A, B, C, D, true, E] $($impl)*); };
+    (Pointer $($impl:tt)*) => { among!([A, B, C, D, E, true] $($impl)*); };
+    ([$($set:tt)*] [$($param:ident)?] $type:ty) => {
+        impl<$($param: ?Sized,)? const A: bool, const B: bool, const C: bool, const D: bool, const E: bool>
+            Among<$($set)*> for $type
+        {
+        }
+    };
+}
 
 macro_rules! scalars {
     ($($(<$param:ident>)? for $($type:ty),+: $class:ident, |$value:ident| $scalar:expr;)*) => {
@@ -27,6 +45,10 @@ macro_rules! scalars {
                 Some($scalar)
             }
         }
+
+        impl<$($param: ?Sized)?> Builtin for $type {}
+
+        among!($class [$($param)?] $type);
     };
 }
 

@@ -10,10 +10,13 @@ use crate::locale::Locale;
 #[derive(Clone, Copy)]
 pub(crate) struct Context<'a> {
     pub(crate) locale: Option<&'a Locale>,
+    /// Whether the text is only tried out, so that a value that can be written once must be spared.
+    pub(crate) rehearsal: bool,
 }
 
 impl Context<'_> {
-    pub(crate) const DEFAULT: &'static Context<'static> = &Context { locale: None };
+    pub(crate) const DEFAULT: &'static Context<'static> =
+        &Context { locale: None, rehearsal: false };
 }
 
 impl<'a> Writer<'a> {

@@ -1,0 +1,76 @@
+//! The code that makes the compiler check a spec against the type of its argument.
+//!
+//! For a built-in type the verdict is a trait bound, which `cargo check` reports. For any other it
+//! is a constant that reads `Format::SYNTAX`, which only a build evaluates. All of it stands under
+//! `if false`, where it is checked but makes no machine code.
+
+use platen_syntax::{Class, Dialect, Via};
+
+use super::{reference, spec};
+use crate::code::{Code, Tokens};
+use crate::diagnostic::excerpt;
+use crate::input::Input;
+use crate::plan::Step;
+
+const CHECK: &str = "
+    #[diagnostic::on_unimplemented(message = @, label = @)]
+    trait Takes {}
+    #[diagnostic::do_not_recommend]
+    impl<T: ?::core::marker::Sized + $::Among<@>> Takes for T {}
+    struct Site<T: ?::core::marker::Sized + Takes>(::core::marker::PhantomData<T>);
+    impl $::Literal for Site<$::Unchecked> {
+        const FIELD: $::LiteralField = $::LiteralField { spec: @, subject: @, excerpt: @ };
+    }
+    Site($::Check::<_, @>(@).check::<Site<$::Unchecked>>());
+";
+
+/// `None` if every type takes the spec.
+pub(super) fn checks(input: &Input, step: &Step<'_>, code: &Code) -> Option<Tokens> {
+    let via = Via::of(&step.spec);
+    let bare = if via == Via::Debug { step.spec.with_rest("") } else { step.spec };
+    if bare.only_pads() && bare.fill() != ':' {
+        return None;
+    }
+
+    // std's `Debug` sees to built-in types itself.
+    let classes = if via == Via::StdDebug { u8::MAX } else { Class::taking(&step.spec) };
+    let takes = |class: &Class| classes >> *class as u8 & 1 != 0;
+    let among = Class::ALL
+        .iter()
+        .flat_map(|class| code.quote(if takes(class) { "true," } else { "false," }, []));
+    let nouns: Vec<_> = Class::ALL.into_iter().filter(takes).map(Class::noun).collect();
+    let mend = match &nouns[..] {
+        [] => "no built-in type takes this spec".to_owned(),
+        [only] => format!("this spec is for {only}"),
+        [most @ .., last] => format!("this spec is for {} or {last}", most.join(", ")),
+    };
+
+    let subject = step.arg.to_string();
+    let excerpt = excerpt(&input.text.value, step.place.clone());
+    let braces_doubled = excerpt.replace('{', "{{").replace('}', "}}");
+    let message = format!(
+        "{subject} is `{{Self}}`, which does not take this spec\n{braces_doubled}\n\
+         help: {mend}; change the spec, or convert the argument"
+    );
+    let mut checks = code.quote(
+        CHECK,
+        [
+            code.string(&message),
+            code.string("this is `{Self}`"),
+            among.collect(),
+            spec(code, &step.spec),
+            code.string(&subject),
+            code.string(&excerpt),
+            code.number(via as u64),
+            reference(code, &step.value),
+        ],
+    );
+    if step.spec.dialect() == Dialect::Brace
+        && step.spec.precision().is_some()
+        && step.spec.rest().is_empty()
+    {
+        let warning = "$::Precision(@).precision_without_a_type();";
+        checks.append(&mut code.at(input.text.span).quote(warning, [reference(code, &step.value)]));
+    }
+    Some(code.quote("if false { @ }", [checks]))
+}

@@ -1,0 +1,122 @@
+//! Writing the code of a call.
+//!
+//! Every form starts as `match (&a, &b) { args => … }`, so that the arguments are evaluated once,
+//! left to right, by reference, and outside any closure or `unsafe` block.
+
+mod check;
+mod program;
+
+use platen_syntax::{Spec, Via};
+use proc_macro::{Literal, TokenStream};
+
+use crate::code::{Code, Tokens, stream};
+use crate::input::{Argument, Form, Input};
+use crate::plan::{Plan, Step, Use};
+
+pub(crate) fn call(input: &Input, plan: &Plan<'_>) -> TokenStream {
+    let code = &input.code;
+    let mut values = Tokens::new();
+    for value in &plan.values {
+        values.append(&mut code.at(value.span).quote("&(@),", [value.expression.clone()]));
+    }
+    stream(match input.form {
+        Form::Erased => {
+            let (program, args) = erased(input, plan);
+            code.quote("$::Call::new(@, &match (@) { args => [@] })", [program, values, args])
+        }
+        Form::Stored => {
+            let (program, args) = erased(input, plan);
+            let template = "$::Arguments { call: &match (@) { args => $::Stored::new(@, [@]) } }";
+            code.quote(template, [values, program, args])
+        }
+        Form::Inline => code.quote(
+            "match (@) { args => $::Inline::new(move |out| { @ }) }",
+            [values, inline(input, plan)],
+        ),
+    })
+}
+
+/// The program, and the erased arguments that it takes.
+fn erased(input: &Input, plan: &Plan<'_>) -> (Tokens, Tokens) {
+    let code = &input.code;
+    let (mut args, mut len) = (Tokens::new(), 0);
+    for step in &plan.steps {
+        for count in &step.counts {
+            args.append(&mut code.quote("$::Arg::count(@),", [count_of(code, plan, count)]));
+        }
+        args.append(&mut field(input, plan, step, "@.erase()", Tokens::new()));
+        args.append(&mut code.quote(",", []));
+        len += step.counts.len() as u64 + 1;
+    }
+    let bytes = code.literal(Literal::byte_string(&program::encode(plan)));
+    (code.quote("unsafe { $::Program::<@>::new(@) }", [code.number(len), bytes]), args)
+}
+
+/// The body of a closure that writes the call to `out`.
+fn inline(input: &Input, plan: &Plan<'_>) -> Tokens {
+    let code = &input.code;
+    let text = |text: &str| match text {
+        "" => Tokens::new(),
+        _ => code.quote("out.write_str(@)?;", [code.string(text)]),
+    };
+    let mut body = Tokens::new();
+    for step in &plan.steps {
+        let mut spec = code.quote("const { @ }", [spec(code, &step.spec)]);
+        if !step.counts.is_empty() {
+            let counts = step
+                .counts
+                .iter()
+                .flat_map(|count| code.quote("@,", [count_of(code, plan, count)]));
+            spec = code.quote("$::resolve(@, &[@])?", [spec, counts.collect()]);
+        }
+        body.append(&mut text(&step.text));
+        body.append(&mut field(input, plan, step, "@.write(out, &@)?", spec));
+        body.append(&mut code.quote(";", []));
+    }
+    body.append(&mut code.quote("@ ::core::result::Result::Ok(())", [text(&plan.tail)]));
+    body
+}
+
+/// `action`, on the probe that picks a trait for the field's value, behind any checks of its spec.
+fn field(input: &Input, plan: &Plan<'_>, step: &Step<'_>, action: &str, operand: Tokens) -> Tokens {
+    let code = input.code.at(plan.values[step.value.index].span);
+    let (via, route) = (Via::of(&step.spec) as u64, step.spec.route() as u64);
+    let probe = [code.number(via), code.number(route), reference(&code, &step.value)];
+    let probe = code.quote("$::Probe::<_, @, @>(@)", probe);
+    let action = code.quote(action, [probe, operand]);
+    match check::checks(input, step, &code) {
+        Some(checks) => code.quote("{ @ @ }", [checks, action]),
+        None => action,
+    }
+}
+
+fn count_of(code: &Code, plan: &Plan<'_>, count: &Use) -> Tokens {
+    let code = code.at(plan.values[count.index].span);
+    code.quote("$::count(@)", [reference(&code, count)])
+}
+
+/// A reference to the value.
+fn reference(code: &Code, value: &Use) -> Tokens {
+    let index = code.number(value.index as u64);
+    match value.members.is_empty() {
+        true => code.quote("args.@", [index]),
+        false => code.quote("&(args.@)@", [index, value.members.clone()]),
+    }
+}
+
+fn spec(code: &Code, spec: &Spec<'_>) -> Tokens {
+    let (bits, fill, rest) = spec.parts();
+    let parts = [code.number(bits), code.literal(Literal::character(fill)), code.string(rest)];
+    code.quote("$::Spec::from_parts(@, @, @)", parts)
+}
+
+/// The slice of an `ArgList`. It is all literals of structs and references, so a `let` keeps its
+/// temporaries alive.
+pub(crate) fn arg_list(code: &Code, args: &[Argument]) -> TokenStream {
+    let entries = args.iter().flat_map(|arg| {
+        let name = code.string(arg.name.as_deref().unwrap_or_default());
+        let template = "$::Entry { name: @, value: &$::Held { value: &(@), view: $::viewer!() } },";
+        code.at(arg.span).quote(template, [name, arg.value.clone()])
+    });
+    stream(code.quote("&[@]", [entries.collect()]))
+}

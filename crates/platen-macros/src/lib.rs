@@ -1,0 +1,44 @@
+//! The procedural macros behind [platen](../platen/index.html).
+//!
+//! platen's `macro_rules` wrappers parse the expressions and pass `$crate`, so these need no `syn`.
+//! A call goes through three stages: `input` reads it, `plan` matches its fields with its
+//! arguments, and `expand` writes the code.
+//!
+//! This is an inner part of platen, with no stable interface of its own. Depend on `platen`.
+
+#![forbid(unsafe_code)]
+
+mod code;
+mod diagnostic;
+mod expand;
+mod input;
+mod literal;
+mod plan;
+
+use platen_syntax::{Pieces, brace};
+use proc_macro::TokenStream;
+
+use crate::diagnostic::Diagnostic;
+use crate::input::Input;
+use crate::plan::Plan;
+
+/// `brace!($crate [form ending?] text args…)`: a checked call in the brace dialect.
+#[doc(hidden)]
+#[proc_macro]
+pub fn brace(tokens: TokenStream) -> TokenStream {
+    let expand = || {
+        let input = Input::parse(tokens)?;
+        Ok(expand::call(&input, &Plan::new(&input, brace::Parser::new(&input.text.value))?))
+    };
+    expand().unwrap_or_else(Diagnostic::into_tokens)
+}
+
+/// `arg_list!($crate args…)`: the entries of an `ArgList`.
+#[doc(hidden)]
+#[proc_macro]
+pub fn arg_list(tokens: TokenStream) -> TokenStream {
+    let mut tokens = tokens.into_iter();
+    let code = code::Code::new(tokens.next());
+    input::arguments(tokens)
+        .map_or_else(Diagnostic::into_tokens, |args| expand::arg_list(&code, &args))
+}

@@ -1,0 +1,31 @@
+//! The bytes that a macro makes of a literal, and the library runs.
+//!
+//! A program holds no pointers, so it needs no relocations. It is a row of steps. A step is a
+//! header byte, `len << OP_BITS | op`, then `len` bytes of text, then the operands of `op`, in
+//! little-endian order. Fields take their arguments in turn, a field's counts before its value.
+
+/// How many bits of a header are the operation.
+pub const OP_BITS: u32 = 2;
+
+/// The most text that a header can announce.
+pub const MAX_TEXT: usize = (u8::MAX >> OP_BITS) as usize;
+
+/// Text of 1 to this many bytes is copied by one move of this size, unless the step is an `END`.
+/// The program is padded so that the move stays inside it.
+pub const SHORT_TEXT: usize = 16;
+
+/// The last step.
+pub const END: u8 = 0;
+
+/// A field with no spec.
+pub const PLAIN: u8 = 1;
+
+/// A field whose spec is its bits (`u64`) alone.
+pub const SIMPLE: u8 = 2;
+
+/// Any other field: bits (`u64`), fill (`u32`), how many counts (`u8`), the length of the rest
+/// (`u32`) and the rest. Or, if the bits are `LONG_TEXT`, a length (`u32`) and that much text.
+pub const FULL: u8 = 3;
+
+/// Bits that no spec has.
+pub const LONG_TEXT: u64 = u64::MAX;

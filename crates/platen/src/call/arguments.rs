@@ -1,0 +1,63 @@
+//! A checked call as a value.
+
+use core::fmt;
+
+use super::Render;
+use super::arg::Arg;
+use super::program::Stored;
+use crate::locale::Locale;
+use crate::writer::Context;
+use crate::{Format, Result, Spec, Writer, foreign};
+
+/// A format string and its arguments, checked but not yet formatted: what
+/// [`format_args!`](crate::format_args) gives.
+///
+/// Its type says nothing of the arguments, so a function that takes it need not be generic. It is
+/// [`Format`] and [`Display`](fmt::Display), and a width applies to the whole text.
+///
+/// ```
+/// fn report(message: platen::Arguments<'_>) -> String {
+///     platen::format!("[{:>9}]", message)
+/// }
+/// assert_eq!(report(platen::format_args!("{} of {}", 3, 12)), "[  3 of 12]");
+/// ```
+#[derive(Clone, Copy)]
+pub struct Arguments<'a> {
+    /// Public because only a struct literal lets a `let` keep the call alive.
+    #[doc(hidden)]
+    pub call: &'a Stored<[Arg<'a>]>,
+}
+
+impl Format for Arguments<'_> {
+    fn format(&self, out: &mut Writer<'_>, _: &Spec<'_>) -> Result {
+        self.call.call().render(out)
+    }
+}
+
+impl fmt::Display for Arguments<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        foreign::fmt(self, f)
+    }
+}
+
+impl fmt::Debug for Arguments<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        foreign::fmt(self, f)
+    }
+}
+
+/// A value and the locale to format it in.
+pub struct Localized<'a, T>(&'a Locale, T);
+
+/// The option `locale: …` of a macro.
+#[inline]
+pub fn locale<T: Format>(locale: &Locale, value: T) -> Localized<'_, T> {
+    Localized(locale, value)
+}
+
+impl<T: Format> Format for Localized<'_, T> {
+    fn format(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+        let context = Context { locale: Some(self.0), ..*out.context() };
+        out.with_context(&context, |out| self.1.format(out, spec))
+    }
+}

@@ -1,0 +1,125 @@
+//! Picking the trait that formats an argument.
+//!
+//! A macro calls a method on a [`Probe`]. If the bounds of that impl do not hold, the compiler
+//! tries the type that the probe dereferences to, and so on. So the first trait that a type has
+//! wins, in this order: ours, std's, ours again for a `{:?}` with no `Debug`, and none.
+//!
+//! `VIA` is a [`Via`] and `ROUTE` a [`Route`].
+
+use core::ops::Deref;
+
+use platen_syntax::{Route, Via};
+
+use super::arg::Arg;
+use crate::foreign::{Bridged, Foreign};
+use crate::runtime::view::View;
+use crate::types::Builtin;
+use crate::{Format, Result, Spec, Writer};
+
+/// The types whose `Format` comes before the std trait `VIA`.
+pub trait Native<const VIA: u8>: Format {}
+
+macro_rules! native {
+    ($($via:ident)*) => { $(impl<T: Format + ?Sized> Native<{ Via::$via as u8 }> for T {})* };
+}
+native!(Display LowerHex UpperHex Octal Binary LowerExp UpperExp Pointer);
+impl<T: Builtin + ?Sized> Native<{ Via::Debug as u8 }> for T {}
+
+/// Declares types that each wrap a `&T` and dereference to the next.
+macro_rules! ladder {
+    ([$($params:tt)*] [$($args:tt)*] $rung:ident $($next:ident $($lower:ident)*)?) => {
+        #[repr(transparent)]
+        pub struct $rung<'a, T: ?Sized, $($params)*>(pub &'a T);
+        ladder!(@deref [$($params)*] [$($args)*] $rung $($next $($lower)*)?);
+    };
+    (@deref $params:tt $args:tt $last:ident) => {};
+    (@deref [$($params:tt)*] [$($args:tt)*] $rung:ident $next:ident $($lower:ident)*) => {
+        impl<'a, T: ?Sized, $($params)*> Deref for $rung<'a, T, $($args)*> {
+            type Target = $next<'a, T, $($args)*>;
+
+            #[inline(always)]
+            fn deref(&self) -> &Self::Target {
+                // SAFETY: both are transparent wrappers of `&'a T`.
+                unsafe { &*core::ptr::from_ref(self).cast() }
+            }
+        }
+        ladder!([$($params)*] [$($args)*] $next $($lower)*);
+    };
+}
+pub(super) use ladder;
+
+ladder!([const VIA: u8, const ROUTE: u8] [VIA, ROUTE] Probe Std Fallback Neither);
+
+/// Gives a rung its methods, which format `$formatted`.
+macro_rules! rung {
+    ($rung:ident where T: $bound:path, |$value:ident| $formatted:expr) => {
+        impl<'a, T: ?Sized + $bound, const VIA: u8, const ROUTE: u8> $rung<'a, T, VIA, ROUTE> {
+            /// For the default macros.
+            #[inline]
+            pub fn erase(&self) -> Arg<'a> {
+                let $value = self.0;
+                Arg::new::<_, ROUTE>($formatted)
+            }
+
+            /// For the `compiled` macros.
+            #[inline(always)]
+            pub fn write(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+                let $value = self.0;
+                out.format_by(const { Route::from_index(ROUTE) }, $formatted, spec)
+            }
+
+            /// For `args!`.
+            #[inline]
+            pub fn view(&self) -> View<'a> {
+                let $value = self.0;
+                View::of($formatted)
+            }
+        }
+    };
+}
+
+rung!(Probe where T: Native<VIA>, |value| value);
+rung!(Std where T: Foreign<VIA>, |value| Bridged::<T, VIA>::new(value));
+rung!(Fallback where T: Format, |value| value);
+
+/// With the bound on the method, the compiler names the missing trait and not a missing method.
+impl<'a, T: ?Sized, const VIA: u8, const ROUTE: u8> Neither<'a, T, VIA, ROUTE> {
+    pub fn erase(&self) -> Arg<'a>
+    where
+        T: Format,
+    {
+        Fallback::<T, VIA, ROUTE>(self.0).erase()
+    }
+
+    pub fn write(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result
+    where
+        T: Format,
+    {
+        Fallback::<T, VIA, ROUTE>(self.0).write(out, spec)
+    }
+
+    pub fn view(&self) -> View<'a> {
+        View::None
+    }
+}
+
+ladder!([] [] Printable ByDisplay ByDebug ByNothing);
+
+/// Makes it a compile error to put a value in `args!` that no spec could format.
+macro_rules! printable {
+    ($($rung:ident: $bound:path,)*) => {
+        $(impl<T: ?Sized + $bound> $rung<'_, T> {
+            #[inline(always)]
+            pub fn require(&self) {}
+        })*
+    };
+}
+printable!(Printable: Format, ByDisplay: core::fmt::Display, ByDebug: core::fmt::Debug,);
+
+impl<T: ?Sized> ByNothing<'_, T> {
+    pub fn require(&self)
+    where
+        T: Format,
+    {
+    }
+}

@@ -1,0 +1,162 @@
+//! Running the bytes that a macro made of a literal: see [`platen_syntax::program`].
+
+use core::marker::PhantomData;
+use core::ptr::NonNull;
+use core::{slice, str};
+
+use platen_syntax::MAX_COUNTS;
+use platen_syntax::program::{END, LONG_TEXT, OP_BITS, PLAIN, SHORT_TEXT, SIMPLE};
+
+use super::arg::Arg;
+use super::{Render, resolve};
+use crate::{Result, Spec, Writer};
+
+/// A program that takes `N` arguments.
+#[derive(Clone, Copy)]
+pub struct Program<const N: usize>(NonNull<u8>);
+
+// SAFETY: it is a `&'static [u8]` without the length. It is alive while arguments are awaited.
+unsafe impl<const N: usize> Send for Program<N> {}
+
+impl<const N: usize> Program<N> {
+    /// # Safety
+    ///
+    /// `bytes` is a well-formed program that takes `N` arguments.
+    #[inline(always)]
+    pub unsafe fn new(bytes: &'static [u8]) -> Self {
+        Self(NonNull::from(bytes).cast())
+    }
+}
+
+/// What is left of a program, and of its arguments. It travels in two registers.
+#[derive(Clone, Copy)]
+pub struct Call<'a> {
+    code: NonNull<u8>,
+    args: NonNull<Arg<'a>>,
+    borrow: PhantomData<&'a [Arg<'a>]>,
+}
+
+/// A call that owns its arguments.
+pub struct Stored<A: ?Sized> {
+    code: NonNull<u8>,
+    args: A,
+}
+
+impl<'a, const N: usize> Stored<[Arg<'a>; N]> {
+    #[inline(always)]
+    pub fn new(program: Program<N>, args: [Arg<'a>; N]) -> Self {
+        Self { code: program.0, args }
+    }
+}
+
+impl Stored<[Arg<'_>]> {
+    #[inline]
+    pub(crate) fn call(&self) -> Call<'_> {
+        Call { code: self.code, args: NonNull::from(&self.args).cast(), borrow: PhantomData }
+    }
+}
+
+impl Render for Call<'_> {
+    #[inline(always)]
+    fn render(mut self, out: &mut Writer<'_>) -> Result {
+        // SAFETY: the program is well-formed and has as many arguments as it takes, so each read
+        // finds what the encoding says is there.
+        unsafe {
+            loop {
+                let [header] = self.bytes();
+                let (len, op) = (usize::from(header >> OP_BITS), header % (1 << OP_BITS));
+                if len != 0 {
+                    let start = self.code;
+                    let text = self.text(len);
+                    if len <= SHORT_TEXT && op != END && usize::BITS == 64 {
+                        let mut room = out.room::<SHORT_TEXT>()?;
+                        room.put(0, start.cast::<[u8; SHORT_TEXT]>().read());
+                        room.commit(len);
+                    } else {
+                        out.write_str(text)?;
+                    }
+                }
+                if op == END {
+                    return Ok(());
+                } else if op == PLAIN {
+                    self.arg().format(out, &Spec::EMPTY)?;
+                } else if op == SIMPLE {
+                    let spec = Spec::from_bits(u64::from_le_bytes(self.bytes()));
+                    self.arg().format(out, &spec)?;
+                } else {
+                    let mut rest = self;
+                    rest.full_step(out)?;
+                    self = rest;
+                }
+            }
+        }
+    }
+}
+
+/// Each unsafe function needs what it reads to be next in the program, or among the arguments.
+impl<'a> Call<'a> {
+    #[inline(always)]
+    pub fn new<const N: usize>(program: Program<N>, args: &'a [Arg<'a>; N]) -> Self {
+        Self { code: program.0, args: NonNull::from(args).cast(), borrow: PhantomData }
+    }
+
+    #[inline(never)]
+    unsafe fn full_step(&mut self, out: &mut Writer<'_>) -> Result {
+        // SAFETY: these are the operands of `FULL`, in order.
+        unsafe {
+            let bits = u64::from_le_bytes(self.bytes());
+            if bits == LONG_TEXT {
+                return out.write_str(self.counted_text());
+            }
+            let fill = char::from_u32_unchecked(u32::from_le_bytes(self.bytes()));
+            let [len] = self.bytes();
+            let spec = Spec::from_parts(bits, fill, self.counted_text());
+            if len == 0 {
+                return self.arg().format(out, &spec);
+            }
+            let mut counts = [0; MAX_COUNTS];
+            let counts = counts.get_unchecked_mut(..len.into());
+            counts.fill_with(|| self.arg().as_count());
+            self.arg().format(out, &resolve(spec, counts)?)
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn arg(&mut self) -> &'a Arg<'a> {
+        let arg = self.args;
+        // SAFETY: the caller's promise.
+        unsafe {
+            self.args = arg.add(1);
+            arg.as_ref()
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn bytes<const K: usize>(&mut self) -> [u8; K] {
+        let start = self.code;
+        // SAFETY: the caller's promise.
+        unsafe {
+            self.code = start.add(K);
+            start.cast().read()
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn text(&mut self, len: usize) -> &'static str {
+        let start = self.code;
+        // SAFETY: the caller's promise.
+        unsafe {
+            self.code = start.add(len);
+            str::from_utf8_unchecked(slice::from_raw_parts(start.as_ptr(), len))
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn counted_text(&mut self) -> &'static str {
+        // SAFETY: the caller's promise.
+        unsafe {
+            let len = u32::from_le_bytes(self.bytes());
+            self.text(len as usize)
+        }
+    }
+}

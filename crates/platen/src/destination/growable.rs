@@ -1,0 +1,138 @@
+//! `String` and `Vec<u8>`, which lend their spare capacity.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::mem::MaybeUninit;
+
+use platen_syntax::Fault;
+
+use super::{Destination, Rewind};
+use crate::call::{Render, enter};
+use crate::writer::{Context, STAGE, Sink, copy};
+use crate::{Error, Result, Writer};
+
+impl Sink for Vec<u8> {
+    #[inline]
+    fn take(&mut self, text: &str) -> Result {
+        self.reserve(text.len());
+        // SAFETY: the room was just reserved, and the copy fills what the length then covers.
+        unsafe {
+            copy(text.as_bytes(), self.as_mut_ptr().add(self.len()));
+            self.set_len(self.len() + text.len());
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn spare(&mut self) -> &mut [MaybeUninit<u8>] {
+        self.spare_capacity_mut()
+    }
+
+    #[inline]
+    unsafe fn commit(&mut self, len: usize) {
+        // SAFETY: the caller has written that much of the spare capacity.
+        unsafe { self.set_len(self.len() + len) }
+    }
+
+    fn expect(&mut self, len: usize) {
+        // The text is long and goes on, so leave room for its end too.
+        if len > self.capacity() - self.len() {
+            self.reserve(len.saturating_add(STAGE / 2));
+        }
+    }
+
+    fn can_insert(&mut self) -> bool {
+        true
+    }
+
+    fn insert(&mut self, back: usize, fill: char, count: usize) -> Result {
+        let is_boundary = |&at: &usize| self.get(at).is_none_or(|byte| byte & 0xc0 != 0x80);
+        let at = self
+            .len()
+            .checked_sub(back)
+            .filter(is_boundary)
+            .ok_or(Error::new(Fault::DestinationFailed))?;
+        let mut bytes = [0; 4];
+        let fill = fill.encode_utf8(&mut bytes).as_bytes();
+        (0..count).for_each(|_| self.extend_from_slice(fill));
+        self[at..].rotate_left(back);
+        Ok(())
+    }
+}
+
+/// Every method leaves UTF-8 in bytes that were UTF-8, also if it panics.
+impl Sink for String {
+    #[inline]
+    fn take(&mut self, text: &str) -> Result {
+        // SAFETY: it appends a `str`.
+        unsafe { self.as_mut_vec() }.take(text)
+    }
+
+    #[inline]
+    fn spare(&mut self) -> &mut [MaybeUninit<u8>] {
+        // SAFETY: the spare capacity is no part of the text.
+        unsafe { self.as_mut_vec() }.spare()
+    }
+
+    #[inline]
+    unsafe fn commit(&mut self, len: usize) {
+        // SAFETY: the caller has written that much UTF-8.
+        unsafe { self.as_mut_vec().commit(len) }
+    }
+
+    fn expect(&mut self, len: usize) {
+        // SAFETY: it only reserves.
+        unsafe { self.as_mut_vec() }.expect(len);
+    }
+
+    fn can_insert(&mut self) -> bool {
+        true
+    }
+
+    fn insert(&mut self, back: usize, fill: char, count: usize) -> Result {
+        // SAFETY: it appends whole characters, and moves them to a boundary that it has checked.
+        Sink::insert(unsafe { self.as_mut_vec() }, back, fill, count)
+    }
+}
+
+macro_rules! rewind_by_length {
+    ($($type:ty),*) => {$(
+        impl Destination for $type {}
+
+        impl Rewind for $type {
+            #[inline]
+            fn mark(&self) -> usize {
+                self.len()
+            }
+
+            #[cold]
+            fn rewind(&mut self, mark: usize) {
+                self.truncate(mark);
+            }
+        }
+    )*};
+}
+
+rewind_by_length!(String, Vec<u8>);
+
+/// What `write` writes, as a new string. Text that fits the stage gets one allocation of its size.
+#[inline(always)]
+pub(crate) fn collect(write: impl FnOnce(&mut Writer<'_>) -> Result) -> Result<String> {
+    let mut string = String::new();
+    Writer::scope_with(&mut string, Context::DEFAULT, write, |string, staged| {
+        if string.capacity() == 0 {
+            *string = String::with_capacity(staged.len());
+        }
+        string.take(staged)
+    })?;
+    Ok(string)
+}
+
+/// `format!`.
+#[inline(always)]
+#[must_use]
+pub fn format(call: impl Render) -> String {
+    enter((), call, |(), call| {
+        collect(|out| call.render(out)).unwrap_or_else(|error| error.raise())
+    })
+}

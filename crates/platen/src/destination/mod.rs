@@ -1,0 +1,52 @@
+//! Where text goes. Each destination is a [`Sink`], and a function that starts a writer on it.
+
+#[cfg(feature = "alloc")]
+pub(crate) mod growable;
+#[cfg(feature = "std")]
+pub(crate) mod print;
+pub(crate) mod sized;
+pub(crate) mod stream;
+
+use crate::call::{Render, enter};
+use crate::writer::{Context, Sink};
+use crate::{Result, Writer};
+
+/// A buffer that grows as text is appended: what [`format_to!`](crate::format_to) and
+/// [`vformat_to`](crate::vformat_to) take.
+///
+/// Only platen implements it. A buffer of your own needs `core::fmt::Write`, for
+/// [`write!`](crate::write).
+pub trait Destination: Rewind {}
+
+/// A sink that can forget the text of a call that failed.
+pub trait Rewind: Sink {
+    fn mark(&self) -> usize;
+    fn rewind(&mut self, mark: usize);
+}
+
+/// Appends what `write` writes, or on an error nothing.
+#[inline(always)]
+pub(crate) fn append<D: Destination>(
+    destination: &mut D,
+    write: impl FnOnce(&mut Writer<'_>) -> Result,
+) -> Result {
+    let mark = destination.mark();
+    let result = Writer::scope(destination, Context::DEFAULT, write);
+    if result.is_err() {
+        destination.rewind(mark);
+    }
+    result
+}
+
+/// `format_to!`, as a method, so that an argument may read the destination.
+pub trait FormatTo: Destination + Sized {
+    #[inline(always)]
+    #[doc(hidden)]
+    fn __platen_format_to(&mut self, call: impl Render) {
+        enter(self, call, |this, call| {
+            append(this, |out| call.render(out)).unwrap_or_else(|error| error.raise())
+        });
+    }
+}
+
+impl<D: Destination> FormatTo for D {}

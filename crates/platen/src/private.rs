@@ -1,0 +1,33 @@
+//! What the macros need. Nothing here is public API, and any release may change it.
+
+pub use platen_macros::{arg_list, brace};
+pub use platen_syntax::Via;
+
+pub use crate::call::arg::Arg;
+pub use crate::call::check::{Among, Check, Literal, LiteralField, Precision, Unchecked, count};
+pub use crate::call::probe::{Printable, Probe};
+pub use crate::call::program::{Call, Program, Stored};
+pub use crate::call::{Inline, resolve, without_braces};
+pub use crate::destination::FormatTo;
+#[cfg(feature = "alloc")]
+pub use crate::destination::growable::format;
+#[cfg(feature = "std")]
+pub use crate::destination::print::{eprint, print};
+pub use crate::destination::sized::{format_to_n, formatted_size};
+pub use crate::foreign::fmt;
+pub use crate::runtime::args::{Entry, Source};
+pub use crate::runtime::view::Held;
+pub use crate::scalar::Scalar;
+pub use crate::{__platen_viewer as viewer, Arguments, Spec};
+
+/// What may come before the format string, as `name: value`.
+pub mod option {
+    pub use crate::call::arguments::locale;
+}
+
+/// The traits that `write!` calls through.
+pub mod write {
+    pub use crate::destination::stream::WriteFmt as _;
+    #[cfg(feature = "std")]
+    pub use crate::destination::stream::WriteIo as _;
+}

@@ -1,0 +1,96 @@
+//! The arguments of a run-time string.
+
+use core::fmt;
+
+use platen_syntax::ArgRef;
+
+use super::view::Dynamic;
+use crate::writer::Context;
+use crate::{Locale, Result, Writer};
+
+/// Borrowed arguments for a format string that arrives at run time.
+///
+/// [`args!`](crate::args) makes one with no allocation, and
+/// [`ArgStore::args`](crate::ArgStore::args) lends one. A named argument also has a position.
+#[derive(Clone, Copy)]
+pub struct ArgList<'a> {
+    /// Public because only a struct literal lets a `let` keep the arguments alive.
+    #[doc(hidden)]
+    pub source: Source<'a>,
+    #[doc(hidden)]
+    pub locale: Option<&'a Locale>,
+}
+
+#[derive(Clone, Copy)]
+#[allow(missing_docs)]
+pub enum Source<'a> {
+    Listed { entries: &'a [Entry<'a>] },
+    Table(&'a dyn Table),
+}
+
+#[allow(missing_docs)]
+pub struct Entry<'a> {
+    /// Empty if it has none.
+    pub name: &'a str,
+    pub value: &'a dyn Dynamic,
+}
+
+/// Arguments that some other type keeps.
+pub trait Table {
+    fn get(&self, arg: ArgRef<'_>) -> Option<&dyn Dynamic>;
+
+    /// Calls `each` with the name of each argument, which is empty if it has none.
+    fn names(&self, each: &mut dyn FnMut(&str));
+}
+
+impl<'a> ArgList<'a> {
+    /// The same arguments, with the locale that `L` is to use.
+    #[must_use]
+    pub fn with_locale(self, locale: &'a Locale) -> Self {
+        Self { locale: Some(locale), ..self }
+    }
+
+    #[inline]
+    pub(crate) fn get(&self, arg: ArgRef<'_>) -> Option<&'a dyn Dynamic> {
+        match (self.source, arg) {
+            (Source::Listed { entries }, ArgRef::Index(index)) => Some(entries.get(index)?.value),
+            (Source::Listed { entries }, ArgRef::Name(name)) => {
+                Some(entries.iter().find(|entry| entry.name == name)?.value)
+            }
+            (Source::Table(table), _) => table.get(arg),
+        }
+    }
+
+    /// Calls `each` with the name of each argument, which is empty if it has none.
+    pub(crate) fn names(&self, each: &mut dyn FnMut(&str)) {
+        match self.source {
+            Source::Listed { entries } => entries.iter().for_each(|entry| each(entry.name)),
+            Source::Table(table) => table.names(each),
+        }
+    }
+
+    /// Runs `write` under the settings that came with these arguments.
+    #[inline(always)]
+    pub(crate) fn apply(
+        &self,
+        out: &mut Writer<'_>,
+        write: impl Fn(&mut Writer<'_>) -> Result,
+    ) -> Result {
+        match self.locale {
+            None => write(out),
+            locale => out.with_context(
+                &Context { locale, ..*out.context() },
+                &write as &dyn Fn(&mut Writer<'_>) -> Result,
+            ),
+        }
+    }
+}
+
+impl fmt::Debug for ArgList<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("ArgList")?;
+        let mut list = f.debug_list();
+        self.names(&mut |name| _ = list.entry(&name));
+        list.finish()
+    }
+}

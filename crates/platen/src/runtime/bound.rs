@@ -1,0 +1,65 @@
+//! A run-time string and its arguments as a value.
+
+use core::fmt;
+
+use platen_syntax::brace;
+
+use super::ArgList;
+#[cfg(feature = "alloc")]
+use super::Template;
+use crate::{Format, Result, Spec, Writer, foreign};
+
+/// A run-time format string with arguments that fit it: what [`runtime`] and
+/// [`Template::bind`](crate::Template::bind) give.
+///
+/// It is [`Format`] and [`Display`](fmt::Display), so it goes to any macro and any destination.
+#[derive(Clone, Copy, Debug)]
+pub struct Bound<'a> {
+    pub(super) string: Parsed<'a>,
+    pub(super) args: ArgList<'a>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Parsed<'a> {
+    /// It is parsed again when it is written, which takes no memory.
+    Text(&'a str),
+    #[cfg(feature = "alloc")]
+    Template(&'a Template),
+}
+
+/// Checks a run-time string against its arguments, and gives a value that formats them.
+///
+/// Nothing is allocated, so this is the way from a run-time string to any destination, in firmware
+/// too.
+///
+/// # Errors
+///
+/// If `text` breaks the grammar, or asks for an argument that is missing or does not take its spec.
+///
+/// ```
+/// let mut bytes = [0; 32];
+/// let args = platen::args![21.456];
+/// let reading = platen::runtime("{:.1f} °C", args)?;
+/// assert_eq!(platen::format_to_n!(&mut bytes, "{:>9}", reading).0, "  21.5 °C");
+/// # Ok::<(), platen::Error>(())
+/// ```
+pub fn runtime<'a>(text: &'a str, args: ArgList<'a>) -> Result<Bound<'a>> {
+    super::check::<brace::Parser<'_>>(text, &args)?;
+    Ok(Bound { string: Parsed::Text(text), args })
+}
+
+impl Format for Bound<'_> {
+    fn format(&self, out: &mut Writer<'_>, _: &Spec<'_>) -> Result {
+        match self.string {
+            Parsed::Text(text) => super::write_brace(out, text, &self.args),
+            #[cfg(feature = "alloc")]
+            Parsed::Template(template) => template.write(out, &self.args),
+        }
+    }
+}
+
+impl fmt::Display for Bound<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        foreign::fmt(self, f)
+    }
+}

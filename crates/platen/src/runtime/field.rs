@@ -1,0 +1,148 @@
+//! One field of a run-time string: find its argument, check its spec, write it.
+
+use platen_syntax::{ArgRef, Fault, MAX_COUNTS, Misfit, Route, Via};
+
+use super::ArgList;
+use super::view::View;
+use crate::destination::sized::rehearse;
+use crate::scalar::Scalar;
+use crate::{Error, Result, Spec, Writer};
+
+#[inline(always)]
+pub(super) fn write<'a>(
+    out: &mut Writer<'_>,
+    args: &ArgList<'_>,
+    arg: ArgRef<'_>,
+    spec: &Spec<'_>,
+    counts: impl Iterator<Item = ArgRef<'a>>,
+) -> Result {
+    with_checked(args, arg, spec, counts, |view, spec| write_view(out, view, spec))
+}
+
+pub(super) fn check<'a>(
+    args: &ArgList<'_>,
+    arg: ArgRef<'_>,
+    spec: &Spec<'_>,
+    counts: impl Iterator<Item = ArgRef<'a>>,
+) -> Result {
+    with_checked(args, arg, spec, counts, |view, spec| {
+        // `c`, here or in an element spec, is the one format that only some values of a type have.
+        match spec.rest().ends_with('c') && !spec.rest().ends_with("%c") {
+            true => rehearse(|out| write_view(out, view, spec)),
+            false => Ok(()),
+        }
+    })
+}
+
+/// Calls `then` with the field's value and its whole spec, if they fit.
+#[inline(always)]
+fn with_checked<'a>(
+    args: &ArgList<'_>,
+    arg: ArgRef<'_>,
+    spec: &Spec<'_>,
+    mut counts: impl Iterator<Item = ArgRef<'a>>,
+    then: impl FnOnce(&View<'_>, &Spec<'_>) -> Result,
+) -> Result {
+    let view = find(args, arg, Via::of(spec))?;
+    let (mut values, resolved);
+    let mut spec = spec;
+    if let Some(first) = counts.next() {
+        values = [0; MAX_COUNTS];
+        resolved = resolve(args, spec, &mut core::iter::once(first).chain(counts), &mut values)?;
+        spec = &resolved;
+    }
+    match &view {
+        View::Scalar(scalar) if spec.only_pads() || scalar.class().takes(spec) => {}
+        _ => check_view(&view, spec).map_err(|misfit| mismatch(arg, &misfit))?,
+    }
+    then(&view, spec)
+}
+
+#[inline(always)]
+pub(super) fn find<'a>(args: &ArgList<'a>, arg: ArgRef<'_>, via: Via) -> Result<View<'a>> {
+    match args.get(arg) {
+        Some(value) => Ok(value.view(via)),
+        None => Err(missing(args, arg)),
+    }
+}
+
+fn resolve<'a>(
+    args: &ArgList<'_>,
+    spec: &Spec<'a>,
+    counts: &mut dyn Iterator<Item = ArgRef<'_>>,
+    values: &'a mut [i32; MAX_COUNTS],
+) -> Result<Spec<'a>> {
+    let mut len = 0;
+    for (value, count) in values.iter_mut().zip(counts) {
+        let view = find(args, count, Via::Display)?;
+        *value = match view {
+            View::Scalar(scalar) => scalar.count(),
+            _ => None,
+        }
+        .ok_or_else(|| not_a_count(count, &view))?;
+        len += 1;
+    }
+    crate::call::resolve(*spec, &values[..len])
+}
+
+fn check_view<'a>(view: &View<'_>, spec: &Spec<'a>) -> Result<(), Misfit<'a>> {
+    match view {
+        View::Scalar(scalar) => scalar.class().syntax().check(spec),
+        View::Other(_, syntax) => syntax.check(spec),
+        View::None => Err(match Via::of(spec) {
+            Via::Display => Misfit::new("a value", "has neither `Format` nor `Display`", "")
+                .because("try `{:?}`"),
+            _ => Misfit::no_format("a value", spec.rest()),
+        }),
+    }
+}
+
+#[inline(always)]
+fn write_view(out: &mut Writer<'_>, view: &View<'_>, spec: &Spec<'_>) -> Result {
+    match view {
+        View::Scalar(scalar) => write_scalar(scalar, out, spec, spec.route()),
+        View::Other(arg, _) => arg.format(out, spec),
+        View::None => Err(Error::new(Fault::Misfit)),
+    }
+}
+
+#[inline(never)]
+pub(super) fn write_scalar(
+    scalar: &Scalar<'_>,
+    out: &mut Writer<'_>,
+    spec: &Spec<'_>,
+    route: Route,
+) -> Result {
+    scalar.format(route, out, spec)
+}
+
+#[cold]
+fn missing(args: &ArgList<'_>, arg: ArgRef<'_>) -> Error {
+    let mut len = 0;
+    args.names(&mut |_| len += 1);
+    match arg {
+        ArgRef::Name(_) => {
+            Error::new(Fault::UnknownName).saying(&format_args!("there is no {arg}"))
+        }
+        ArgRef::Index(_) => {
+            let verb = if len == 1 { "is" } else { "are" };
+            Error::new(Fault::MissingArgument)
+                .saying(&format_args!("there is no {arg}: {len} {verb} given, counted from 0"))
+        }
+    }
+}
+
+#[cold]
+fn mismatch(arg: ArgRef<'_>, misfit: &Misfit<'_>) -> Error {
+    Error::new(misfit.fault()).saying(&format_args!("{arg} {misfit}"))
+}
+
+#[cold]
+fn not_a_count(arg: ArgRef<'_>, view: &View<'_>) -> Error {
+    let noun = match view {
+        View::Scalar(scalar) => scalar.class().noun(),
+        _ => "no built-in integer",
+    };
+    Error::new(Fault::CountNotInteger)
+        .saying(&format_args!("{arg} is {noun}, so it cannot be a width or precision"))
+}

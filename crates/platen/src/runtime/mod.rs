@@ -1,0 +1,98 @@
+//! Format strings that arrive at run time.
+
+pub(crate) mod args;
+mod bound;
+mod field;
+#[cfg(feature = "alloc")]
+mod store;
+#[cfg(feature = "alloc")]
+mod template;
+pub(crate) mod view;
+
+#[cfg(feature = "alloc")]
+use alloc::string::String;
+
+use platen_syntax::{Piece, Pieces, brace};
+
+pub use self::args::ArgList;
+pub use self::bound::{Bound, runtime};
+#[cfg(feature = "alloc")]
+pub use self::{store::ArgStore, template::Template};
+use crate::destination::{self, Destination};
+use crate::{Error, Result, Writer};
+
+/// Formats with a string that the compiler has not seen.
+///
+/// Arguments that no field uses are ignored. To use one string often, parse it once, as a
+/// [`Template`].
+///
+/// # Errors
+///
+/// If `text` breaks the grammar, or asks for an argument that is missing or does not take its spec.
+///
+/// ```
+/// use platen::{args, vformat};
+///
+/// let text = String::from("{name} owes {:.2f}");
+/// assert_eq!(vformat(&text, args![9.5, name = "Ada"])?, "Ada owes 9.50");
+///
+/// let error = vformat("{count:d}", args![count = "many"]).unwrap_err();
+/// assert_eq!(
+///     error.to_string(),
+///     r#"argument "count" is a string, which has no format "d" (at byte 0)"#
+/// );
+/// # Ok::<(), platen::Error>(())
+/// ```
+#[cfg(feature = "alloc")]
+pub fn vformat(text: &str, args: ArgList<'_>) -> Result<String> {
+    destination::growable::collect(|out| write_brace(out, text, &args))
+}
+
+/// Appends to `destination` what [`vformat`] would return.
+///
+/// # Errors
+///
+/// As `vformat`. The destination is then as it was.
+///
+/// ```
+/// let mut line = String::from("total: ");
+/// platen::vformat_to(&mut line, "{:,}", platen::args![1234567])?;
+/// assert_eq!(line, "total: 1,234,567");
+/// # Ok::<(), platen::Error>(())
+/// ```
+#[inline]
+pub fn vformat_to(destination: &mut impl Destination, text: &str, args: ArgList<'_>) -> Result {
+    destination::append(destination, |out| write_brace(out, text, &args))
+}
+
+fn write_brace(out: &mut Writer<'_>, text: &str, args: &ArgList<'_>) -> Result {
+    args.apply(out, |out| write::<brace::Parser<'_>>(out, text, args))
+}
+
+/// Parses `text` and writes it, in one pass.
+#[inline(always)]
+pub(crate) fn write<'a, P: Pieces<'a>>(
+    out: &mut Writer<'_>,
+    text: &'a str,
+    args: &ArgList<'_>,
+) -> Result {
+    for piece in P::new(text) {
+        match piece.map_err(|error| Error::parsing(text, error))? {
+            Piece::Text(literal) => out.write_str(literal)?,
+            Piece::Field(found) => field::write(out, args, found.arg, &found.spec, found.counts)
+                .map_err(|error| error.at(text, found.place))?,
+        }
+    }
+    Ok(())
+}
+
+/// Finds the first fault that writing `text` would meet, but for a failure of a value's own impl.
+pub(crate) fn check<'a, P: Pieces<'a>>(text: &'a str, args: &ArgList<'_>) -> Result {
+    for piece in P::new(text) {
+        if let Piece::Field(found) = piece.map_err(|error| Error::parsing(text, error))? {
+            field::check(args, found.arg, &found.spec, found.counts)
+                .map_err(|error| error.at(text, found.place))?;
+        }
+    }
+    Ok(())
+}

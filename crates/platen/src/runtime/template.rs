@@ -1,0 +1,197 @@
+//! A run-time string that is parsed once.
+
+use alloc::boxed::Box;
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::ops::Range;
+use core::str::FromStr;
+use core::{fmt, mem};
+
+use platen_syntax::{ArgRef, Class, Field, Piece, Pieces, Route, Via, brace};
+
+use super::bound::{Bound, Parsed};
+use super::view::View;
+use super::{ArgList, field};
+use crate::destination::{self, Destination, growable};
+use crate::{Error, Result, Spec, Writer};
+
+/// A format string that is parsed once and used often.
+///
+/// ```
+/// use platen::{Template, args};
+///
+/// let row = Template::parse("{name:<8}{price:>7.2f}")?;
+/// assert_eq!(row.format(args![name = "tea", price = 3.5])?, "tea        3.50");
+/// # Ok::<(), platen::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Template {
+    text: Box<str>,
+    steps: Box<[Step]>,
+    /// The text after the last field.
+    tail: Box<str>,
+}
+
+/// Text, then a field that owns its parts.
+#[derive(Clone)]
+struct Step {
+    text: Box<str>,
+    arg: OwnedRef,
+    /// All of the spec but a rest that is more than a letter.
+    head: Spec<'static>,
+    words: Box<str>,
+    counts: Box<[OwnedRef]>,
+    place: Range<usize>,
+    via: Via,
+    route: Route,
+    /// The classes that `head` formats with no more ado, each as the bit of its discriminant.
+    ready_for: u8,
+}
+
+#[derive(Clone)]
+enum OwnedRef {
+    Index(usize),
+    Name(Box<str>),
+}
+
+impl Template {
+    /// Parses a string of the brace dialect.
+    ///
+    /// # Errors
+    ///
+    /// If `text` breaks the grammar. Its specs are checked when it meets its arguments.
+    pub fn parse(text: &str) -> Result<Self> {
+        Self::read::<brace::Parser<'_>>(text)
+    }
+
+    /// The string that it was parsed from.
+    pub fn as_str(&self) -> &str {
+        &self.text
+    }
+
+    /// Formats `args`.
+    ///
+    /// # Errors
+    ///
+    /// If an argument is missing or does not take its spec.
+    pub fn format(&self, args: ArgList<'_>) -> Result<String> {
+        growable::collect(|out| self.write(out, &args))
+    }
+
+    /// Appends to `destination` what [`format`](Self::format) would return.
+    ///
+    /// # Errors
+    ///
+    /// As `format`. The destination is then as it was.
+    #[inline]
+    pub fn format_to(&self, destination: &mut impl Destination, args: ArgList<'_>) -> Result {
+        destination::append(destination, |out| self.write(out, &args))
+    }
+
+    /// Checks `args`, and gives a value that formats them in any macro. Nothing is allocated.
+    ///
+    /// # Errors
+    ///
+    /// As [`format`](Self::format).
+    pub fn bind<'a>(&'a self, args: ArgList<'a>) -> Result<Bound<'a>> {
+        for step in &self.steps {
+            field::check(&args, step.arg.borrow(), &step.spec(), step.counts())
+                .map_err(|error| error.at(&self.text, step.place.clone()))?;
+        }
+        Ok(Bound { string: Parsed::Template(self), args })
+    }
+
+    pub(crate) fn read<'a, P: Pieces<'a>>(text: &'a str) -> Result<Self> {
+        let (mut steps, mut literal) = (Vec::new(), String::new());
+        for piece in P::new(text) {
+            match piece.map_err(|error| Error::parsing(text, error))? {
+                Piece::Text(more) => literal.push_str(more),
+                Piece::Field(field) => steps.push(Step::new(mem::take(&mut literal), field)),
+            }
+        }
+        Ok(Self { text: text.into(), steps: steps.into(), tail: literal.into() })
+    }
+
+    pub(super) fn write(&self, out: &mut Writer<'_>, args: &ArgList<'_>) -> Result {
+        args.apply(out, |out| {
+            for step in &self.steps {
+                out.write_str(&step.text)?;
+                step.write(out, args).map_err(|error| error.at(&self.text, step.place.clone()))?;
+            }
+            out.write_str(&self.tail)
+        })
+    }
+}
+
+impl Step {
+    fn new(text: String, field: Field<'_>) -> Self {
+        let (bits, fill, words) = field.spec.parts();
+        let counts: Box<[_]> = field.counts.map(OwnedRef::new).collect();
+        Self {
+            text: text.into(),
+            arg: OwnedRef::new(field.arg),
+            head: Spec::from_parts(bits, fill, ""),
+            words: words.into(),
+            ready_for: if counts.is_empty() { Class::taking(&field.spec) } else { 0 },
+            counts,
+            place: field.place,
+            via: Via::of(&field.spec),
+            route: field.spec.route(),
+        }
+    }
+
+    fn spec(&self) -> Spec<'_> {
+        let (bits, fill, _) = self.head.parts();
+        Spec::from_parts(bits, fill, &self.words)
+    }
+
+    fn counts(&self) -> impl Iterator<Item = ArgRef<'_>> {
+        self.counts.iter().map(OwnedRef::borrow)
+    }
+
+    #[inline(always)]
+    fn write(&self, out: &mut Writer<'_>, args: &ArgList<'_>) -> Result {
+        match &field::find(args, self.arg.borrow(), self.via)? {
+            View::Scalar(scalar) if self.ready_for >> scalar.class() as u8 & 1 != 0 => {
+                field::write_scalar(scalar, out, &self.head, self.route)
+            }
+            _ => self.check_and_write(out, args),
+        }
+    }
+
+    #[inline(never)]
+    fn check_and_write(&self, out: &mut Writer<'_>, args: &ArgList<'_>) -> Result {
+        field::write(out, args, self.arg.borrow(), &self.spec(), self.counts())
+    }
+}
+
+impl OwnedRef {
+    fn new(arg: ArgRef<'_>) -> Self {
+        match arg {
+            ArgRef::Index(index) => Self::Index(index),
+            ArgRef::Name(name) => Self::Name(name.into()),
+        }
+    }
+
+    #[inline]
+    fn borrow(&self) -> ArgRef<'_> {
+        match self {
+            Self::Index(index) => ArgRef::Index(*index),
+            Self::Name(name) => ArgRef::Name(name),
+        }
+    }
+}
+
+impl FromStr for Template {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        Self::parse(text)
+    }
+}
+
+impl fmt::Debug for Template {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Template").field(&self.text).finish()
+    }
+}

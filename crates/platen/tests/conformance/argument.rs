@@ -1,0 +1,42 @@
+//! Making a value of an argument, which is `[type, value]` or `[type, value, name]`.
+
+use std::fmt::Debug;
+use std::str::FromStr;
+
+use platen::ArgStore;
+use serde_json::Value;
+
+pub fn push(store: &mut ArgStore, argument: &Value) {
+    let (kind, value, name) = (argument[0].as_str().unwrap(), &argument[1], argument[2].as_str());
+    macro_rules! kinds {
+        ($($(#[$only:meta])* $kind:literal => $value:expr,)*) => {
+            match (kind, name) {
+                $($(#[$only])* ($kind, Some(name)) => store.push_named(name, $value),
+                  $(#[$only])* ($kind, None) => store.push($value),)*
+                _ => panic!("no such type: {kind}"),
+            }
+        };
+    }
+    kinds! {
+        "i8" => parse::<i8>(value),
+        "i16" => parse::<i16>(value),
+        "i32" => parse::<i32>(value),
+        "i64" => parse::<i64>(value),
+        "i128" => parse::<i128>(value),
+        "u8" => parse::<u8>(value),
+        "u16" => parse::<u16>(value),
+        "u32" => parse::<u32>(value),
+        "u64" => parse::<u64>(value),
+        "u128" => parse::<u128>(value),
+        "f32" => parse::<f32>(value),
+        "f64" => parse::<f64>(value),
+        "bool" => parse::<bool>(value),
+        "char" => parse::<char>(value),
+        "str" => parse::<String>(value),
+        "ptr" => std::ptr::without_provenance::<()>(parse(value)),
+    };
+}
+
+fn parse<T: FromStr<Err: Debug>>(value: &Value) -> T {
+    value.as_str().unwrap().parse().unwrap()
+}
