@@ -1,0 +1,8 @@
+//! The number kernels against exact arithmetic and against std, on seeded and on edge values.
+
+mod fraction;
+mod integers;
+mod precision;
+mod shortest;
+mod std_dialect;
+mod support;
