@@ -15,10 +15,11 @@ const UNITS: [&str; 6] = ["core", "extra", "time", "collections", "output", "rot
 fn main() {
     println!("cargo::rerun-if-changed=cpp");
     let out = PathBuf::from(env::var_os("OUT_DIR").unwrap());
-    // OUT_DIR is <target>/<profile>/build/<package>/out; every profile shares one cache.
-    let cache = setting("PLATEN_BENCH_CACHE")
-        .unwrap_or_else(|| out.ancestors().nth(4).unwrap().join("peers"));
+    let cache = setting("PLATEN_BENCH_CACHE").unwrap_or_else(default_cache);
     fs::create_dir_all(&cache).unwrap();
+    // A second build waits for the first one's work instead of repeating it.
+    let lock = fs::File::create(cache.join("lock")).unwrap();
+    lock.lock().unwrap();
     let fmt = setting("FMT_PREFIX").unwrap_or_else(|| fetch_fmt(&cache));
     let compiler = setting("CXX").unwrap_or_else(|| "c++".into());
 
@@ -43,6 +44,13 @@ fn main() {
 fn setting(name: &str) -> Option<PathBuf> {
     println!("cargo::rerun-if-env-changed={name}");
     env::var_os(name).map(PathBuf::from)
+}
+
+/// Outside the checkout, so that two versions side by side compile the C++ once.
+fn default_cache() -> PathBuf {
+    let home = || Some(setting("HOME")?.join(".cache"));
+    let caches = setting("XDG_CACHE_HOME").or_else(home).expect("set PLATEN_BENCH_CACHE");
+    caches.join("platen/peers")
 }
 
 fn run(command: &mut Command) -> Vec<u8> {
