@@ -53,7 +53,9 @@ struct Program {
 
 pub fn report(rounds: usize) -> Result {
     println!("## {MODULES} modules with {CALLS_IN_MODULE} calls each\n");
-    println!("Times are processor seconds. In brackets: the ratio to std.\n");
+    println!(
+        "Times are seconds of the processor / of the wall clock. In brackets: the ratio to std.\n"
+    );
     println!("| macro | bytes for a call | release | debug | check |\n|---|--:|--:|--:|--:|");
     for group in GROUPS {
         let programs = group.iter().map(|&(name, statement)| weigh(name, statement));
@@ -68,7 +70,7 @@ pub fn report(rounds: usize) -> Result {
             let (bytes, std) = (program.bytes_for_call, &programs[0]);
             print!("| `{}!` | {bytes:.0} ({:.2}) |", program.name, bytes / std.bytes_for_call);
             for (time, std) in program.times.iter().zip(std.times) {
-                print!(" {:.2} ({:.2}) |", time.cpu, time.cpu / std.cpu);
+                print!(" {} |", time.beside(std));
             }
             println!();
         }

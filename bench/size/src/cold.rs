@@ -27,14 +27,15 @@ pub fn report(rounds: usize) -> Result {
         }
     }
 
-    println!("## A cold build\n\nIn seconds. In brackets: the ratio to thiserror.\n");
-    println!("| crate | debug, wall | debug, processor | release, wall | release, processor |");
-    println!("|---|--:|--:|--:|--:|");
+    println!("## A cold build\n");
+    println!(
+        "Seconds of the processor / of the wall clock. In brackets: the ratio to thiserror.\n"
+    );
+    println!("| crate | debug | release |\n|---|--:|--:|");
     for (name, _, times) in &crates {
         print!("| {name} |");
         for (time, base) in times.iter().zip(crates[0].2) {
-            print!(" {:.1} ({:.2}) |", time.wall, time.wall / base.wall);
-            print!(" {:.1} ({:.2}) |", time.cpu, time.cpu / base.cpu);
+            print!(" {} |", time.beside(base));
         }
         println!();
     }

@@ -71,6 +71,12 @@ pub struct Time {
 impl Time {
     pub const NEVER: Self = Self { wall: f64::INFINITY, cpu: f64::INFINITY };
 
+    /// Both clocks, each with its ratio to `base`.
+    pub fn beside(self, base: Self) -> String {
+        let Self { wall, cpu } = self;
+        format!("{cpu:.2} ({:.2}) / {wall:.2} ({:.2})", cpu / base.cpu, wall / base.wall)
+    }
+
     pub fn keep_best(&mut self, other: Self) {
         self.wall = self.wall.min(other.wall);
         self.cpu = self.cpu.min(other.cpu);
