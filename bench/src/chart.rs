@@ -3,7 +3,7 @@
 //! It has no background, and only mid-tones, so that it reads on a light page and on a dark one.
 
 use crate::names::{COMPILED, FMT, FMT_COMPILE, PLATEN, STD};
-use crate::report::{Row, nanos};
+use crate::report::{Row, figure};
 
 const INK: &str = "#768390";
 const BARS: [(&str, &str, &str); 5] = [
@@ -41,7 +41,7 @@ pub fn draw(rows: &[Row]) -> String {
 
 fn panel(row: &Row) -> String {
     let bars =
-        BARS.iter().filter_map(|&(name, label, colour)| Some((label, colour, row.time(name)?)));
+        BARS.iter().filter_map(|&(name, label, colour)| Some((label, colour, row.cost(name)?)));
     let slowest = bars.clone().map(|(.., time)| time).fold(0.0, f64::max);
     let left = LABEL_WIDTH + 6;
 
@@ -53,7 +53,7 @@ fn panel(row: &Row) -> String {
         let top = 22 + index * BAR_PITCH;
         let baseline = top + 11;
         let length = LONGEST_BAR * time / slowest;
-        let (end, time) = (left as f64 + length + 5.0, nanos(time));
+        let (end, time) = (left as f64 + length + 5.0, figure(time));
         svg += &format!(
             r#"
 <text x="{LABEL_WIDTH}" y="{baseline}" text-anchor="end">{label}</text>

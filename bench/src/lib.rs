@@ -3,6 +3,7 @@
 pub mod agreement;
 pub mod chart;
 pub mod inputs;
+pub mod instructions;
 pub mod measure;
 pub mod names;
 mod peers;

@@ -3,10 +3,10 @@ use std::process::ExitCode;
 
 use lexopt::prelude::*;
 use platen_bench::measure::{Effort, measure, profiled_calls};
-use platen_bench::report::{self, Row};
+use platen_bench::report::{self, Row, Unit};
 use platen_bench::suites::{SUITES, Suite};
 use platen_bench::workload::Workload;
-use platen_bench::{chart, names};
+use platen_bench::{chart, instructions, names};
 
 const USAGE: &str = "\
 Measures platen beside its rivals, and prints Markdown tables.
@@ -15,7 +15,8 @@ Measures platen beside its rivals, and prints Markdown tables.
   -w, --workload NAMES   only these workloads
   -c, --contender NAMES  only these contenders
   -q, --quick            fewer rounds and shorter files
-      --calls N          for a profiler: N calls by one contender on one workload, untimed
+  -i, --instructions     count instructions with callgrind, in place of timing
+      --calls N          for a profiler: N calls by each contender, untimed and unchecked
       --chart            draw the core suite to docs/speed.svg
       --list             list the suites, their workloads and the contenders
 
@@ -59,9 +60,19 @@ struct Options {
     workloads: Filter,
     contenders: Filter,
     quick: bool,
-    calls: Option<usize>,
     chart: bool,
-    list: bool,
+    task: Task,
+}
+
+#[derive(Default)]
+enum Task {
+    #[default]
+    Time,
+    Count,
+    /// The other half of `Count`, which runs under callgrind.
+    BeCounted,
+    Profile(usize),
+    List,
 }
 
 /// A suite, and those of its workloads that were asked for.
@@ -84,9 +95,11 @@ fn run() -> Result {
             Short('w') | Long("workload") => options.workloads.add(&parser.value()?.string()?),
             Short('c') | Long("contender") => options.contenders.add(&parser.value()?.string()?),
             Short('q') | Long("quick") => options.quick = true,
-            Long("calls") => options.calls = Some(parser.value()?.parse()?),
+            Short('i') | Long("instructions") => options.task = Task::Count,
+            Long("being-counted") => options.task = Task::BeCounted,
+            Long("calls") => options.task = Task::Profile(parser.value()?.parse()?),
             Long("chart") => options.chart = true,
-            Long("list") => options.list = true,
+            Long("list") => options.task = Task::List,
             Short('h') | Long("help") => {
                 println!("{USAGE}");
                 return Ok(());
@@ -96,10 +109,12 @@ fn run() -> Result {
     }
 
     let selection = select(&options)?;
-    match options.calls {
-        _ if options.list => list(&selection),
-        Some(calls) => profile(selection, &options.contenders, calls)?,
-        None => compare(selection, &options)?,
+    match options.task {
+        Task::Time => compare(selection, &options)?,
+        Task::Count => count(selection, &options.contenders)?,
+        Task::BeCounted => profile(selection, &options.contenders, counted_calls),
+        Task::Profile(calls) => profile(selection, &options.contenders, |_| calls),
+        Task::List => list(&selection),
     }
     Ok(())
 }
@@ -107,14 +122,15 @@ fn run() -> Result {
 fn select(options: &Options) -> Result<Vec<Selection>> {
     options.suites.check("suite", &SUITES.map(|suite| suite.name))?;
     let mut selection = Vec::new();
-    let (mut workloads, mut contenders) = (Vec::new(), vec![names::FLOOR]);
+    let (mut workloads, mut contenders) = (Vec::new(), Vec::new());
     for suite in SUITES.into_iter().filter(|suite| options.suites.admits(suite.name)) {
         let wanted = suite.workloads.iter().filter(|(name, _)| options.workloads.admits(name));
-        let built = Vec::from_iter(wanted.map(|&(name, build)| (name, build())));
+        let mut built = Vec::from_iter(wanted.map(|&(name, build)| (name, build())));
         for (name, workload) in &built {
             workloads.push(*name);
-            contenders.extend(workload.contenders.iter().map(|contender| contender.name));
+            contenders.extend(workload.names());
         }
+        built.retain(|(_, workload)| workload.names().any(|name| options.contenders.admits(name)));
         if !built.is_empty() {
             selection.push((suite, built));
         }
@@ -128,25 +144,48 @@ fn list(selection: &[Selection]) {
     for (suite, workloads) in selection {
         println!("{}", suite.name);
         for (name, workload) in workloads {
-            let contenders = Vec::from_iter(workload.contenders.iter().map(|c| c.name));
+            let contenders = Vec::from_iter(workload.names());
             println!("  {name:<16}{}", contenders.join(", "));
         }
     }
 }
 
-fn profile(selection: Vec<Selection>, filter: &Filter, calls: usize) -> Result {
-    let mut chosen = Vec::new();
+/// A call with 1,000 elements counts for many, so such a workload has few inputs.
+fn counted_calls(workload: &Workload) -> usize {
+    workload.inputs.min(instructions::CALLS)
+}
+
+/// Runs each contender in turn, with no clock and no check.
+fn profile(selection: Vec<Selection>, filter: &Filter, calls: impl Fn(&Workload) -> usize) {
     for (_, workload) in selection.into_iter().flat_map(|(_, workloads)| workloads) {
+        let calls = calls(&workload);
         let batch = if workload.writes_file { calls.max(1) } else { workload.inputs };
-        let wanted = workload.contenders.into_iter().filter(|c| filter.admits(c.name));
-        chosen.extend(wanted.map(|contender| (contender.runner, batch)));
+        for mut contender in workload.contenders.into_iter().filter(|c| filter.admits(c.name)) {
+            // The buffer grows and lazy tables fill before anything is counted.
+            contender.runner.run(0..1);
+            profiled_calls(&mut *contender.runner, calls, batch);
+            contender.runner.tidy();
+        }
     }
-    let [(runner, batch)] = &mut chosen[..] else {
-        let found = chosen.len();
-        return Err(format!("--calls needs one contender, and -s, -w and -c leave {found}").into());
-    };
-    profiled_calls(&mut **runner, calls, *batch);
-    runner.tidy();
+}
+
+fn count(selection: Vec<Selection>, filter: &Filter) -> Result {
+    let arguments = std::env::args().skip(1).chain(["--being-counted".into()]);
+    let mut counts = instructions::count(arguments)?.into_iter();
+    for (suite, workloads) in selection {
+        let mut rows = Vec::new();
+        for (name, mut workload) in workloads {
+            let wanted = |contender: &str| contender != names::FLOOR && filter.admits(contender);
+            workload.verify(wanted).map_err(|fault| format!("{}/{name}: {fault}", suite.name))?;
+            let mut costs = Vec::new();
+            for contender in &workload.contenders {
+                let count = counts.next().ok_or("callgrind counted too few runs")?;
+                costs.push((contender.name, count as f64 / counted_calls(&workload) as f64));
+            }
+            rows.push(Row { workload: name, costs });
+        }
+        report::print(suite, Unit::Instructions, &rows);
+    }
     Ok(())
 }
 
@@ -164,13 +203,9 @@ fn compare(selection: Vec<Selection>, options: &Options) -> Result {
             workload
                 .verify(|contender| options.contenders.admits(contender))
                 .map_err(|fault| format!("{}/{name}: {fault}", suite.name))?;
-            if !workload.contenders.is_empty() {
-                rows.push(Row { workload: name, times: measure(&mut workload, effort) });
-            }
+            rows.push(Row { workload: name, costs: measure(&mut workload, effort) });
         }
-        if !rows.is_empty() {
-            report::print(suite, &rows);
-        }
+        report::print(suite, Unit::Nanoseconds, &rows);
         if options.chart && suite.name == "core" {
             std::fs::write(CHART, chart::draw(&rows)).map_err(|e| format!("{CHART}: {e}"))?;
         }

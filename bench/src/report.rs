@@ -4,43 +4,55 @@ use crate::measure::geometric_mean;
 use crate::names::{FLOOR, LEADING};
 use crate::suites::{Comparison, Suite};
 
-/// A workload's nanoseconds for a call, by contender.
+#[derive(Clone, Copy)]
+pub enum Unit {
+    Nanoseconds,
+    Instructions,
+}
+
+/// What a call of a workload costs, by contender.
 pub struct Row {
     pub workload: &'static str,
-    pub times: Vec<(&'static str, f64)>,
+    pub costs: Vec<(&'static str, f64)>,
 }
 
 impl Row {
-    pub fn time(&self, contender: &str) -> Option<f64> {
-        self.times.iter().find(|(name, _)| *name == contender).map(|&(_, time)| time)
+    pub fn cost(&self, contender: &str) -> Option<f64> {
+        self.costs.iter().find(|(name, _)| *name == contender).map(|&(_, cost)| cost)
     }
 
-    /// How many times faster ours is than the fastest of the rivals.
+    /// How many times faster ours is than the fastest of the rivals, where they all take part.
     fn ratio(&self, (ours, rivals): &Comparison) -> Option<f64> {
-        let fastest = rivals.iter().filter_map(|rival| self.time(rival)).reduce(f64::min)?;
-        Some(fastest / self.time(ours)?)
+        let fastest = rivals
+            .iter()
+            .try_fold(f64::INFINITY, |best, rival| Some(best.min(self.cost(rival)?)))?;
+        Some(fastest / self.cost(ours)?)
     }
 }
 
-pub fn print(suite: &Suite, rows: &[Row]) {
+pub fn print(suite: &Suite, unit: Unit, rows: &[Row]) {
+    let (cost, ratio) = match unit {
+        Unit::Nanoseconds => ("ns a call", "times as fast"),
+        Unit::Instructions => ("instructions a call", "times fewer"),
+    };
     println!("## {}\n", suite.title);
-    print_times(rows);
-    print_ratios(suite.comparisons, rows);
+    print_costs(cost, rows);
+    print_ratios(ratio, suite.comparisons, rows);
 }
 
-pub fn nanos(time: f64) -> String {
-    let decimals = usize::from(time < 99.95);
-    format!("{time:.decimals$}")
+pub fn figure(cost: f64) -> String {
+    let decimals = usize::from(cost < 99.95);
+    format!("{cost:.decimals$}")
 }
 
-fn print_times(rows: &[Row]) {
+fn print_costs(heading: &str, rows: &[Row]) {
     // A rival with few workloads gets no column, but a mention in the last one.
     let has_column = |name: &str| {
-        let entries = rows.iter().filter_map(|row| row.time(name)).count();
+        let entries = rows.iter().filter_map(|row| row.cost(name)).count();
         LEADING.contains(&name) || 2 * entries >= rows.len()
     };
     let mut columns = Vec::new();
-    for &(name, _) in rows.iter().flat_map(|row| &row.times) {
+    for &(name, _) in rows.iter().flat_map(|row| &row.costs) {
         if has_column(name) && !columns.contains(&name) {
             columns.push(name);
         }
@@ -48,20 +60,20 @@ fn print_times(rows: &[Row]) {
     let rank = |name| LEADING.iter().position(|&leading| leading == name);
     columns.sort_by_key(|&name| (name == FLOOR, rank(name).unwrap_or(LEADING.len())));
 
-    let mut table = vec![line("ns a call", columns.iter().map(|name| Some(name.to_string())))];
+    let mut table = vec![line(heading, columns.iter().map(|name| Some(name.to_string())))];
     table[0].push("others".into());
     for row in rows {
-        let mut cells = line(row.workload, columns.iter().map(|name| row.time(name).map(nanos)));
-        let others = row.times.iter().filter(|(name, _)| !has_column(name));
-        let others = others.map(|&(name, time)| format!("{name} {}", nanos(time)));
+        let mut cells = line(row.workload, columns.iter().map(|name| row.cost(name).map(figure)));
+        let others = row.costs.iter().filter(|(name, _)| !has_column(name));
+        let others = others.map(|&(name, cost)| format!("{name} {}", figure(cost)));
         cells.push(Vec::from_iter(others).join(", "));
         table.push(cells);
     }
     print_table(table);
 }
 
-fn print_ratios(comparisons: &[Comparison], rows: &[Row]) {
-    let mut table = vec![vec!["times as fast".to_owned()]];
+fn print_ratios(heading: &str, comparisons: &[Comparison], rows: &[Row]) {
+    let mut table = vec![vec![heading.to_owned()]];
     table.extend(rows.iter().map(|row| vec![row.workload.to_owned()]));
     table.extend(["**geometric mean**", "**worst**"].map(|label| vec![label.to_owned()]));
 

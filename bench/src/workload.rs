@@ -45,6 +45,12 @@ pub trait Runner {
 }
 
 impl Workload {
+    /// The contenders, and the floor that [`verify`](Self::verify) will add.
+    pub fn names(&self) -> impl Iterator<Item = &'static str> {
+        let floor = (!self.writes_file).then_some(FLOOR);
+        self.contenders.iter().map(|contender| contender.name).chain(floor)
+    }
+
     /// Drops the contenders that are not wanted, and checks the others against the reference.
     pub fn verify(&mut self, wanted: impl Fn(&str) -> bool) -> Result<(), String> {
         let reference = self.contenders[0].name;

@@ -1,6 +1,9 @@
 //! The twelve workloads behind the headline.
 
+use std::hint::black_box;
+
 use corpus::Rng;
+use platen::compiled;
 
 use super::{Comparison, Suite};
 use crate::agreement::Agreement;
@@ -32,9 +35,10 @@ pub const COMPARISONS: &[Comparison] = &[
     (PLATEN, &[STD]),
     (PLATEN, &[FMT]),
     (COMPILED, &[FMT_COMPILE]),
-    (COMPILED, &["itoap", "itoa", "zmij"]),
+    (COMPILED, &["itoap", "itoa"]),
+    (COMPILED, &["zmij"]),
     (VFORMAT, &[FMT]),
-    (PLATEN, &["jiff", "chrono", "strftime"]),
+    (PLATEN, &["jiff", "chrono", FMT, "strftime"]),
 ];
 
 pub fn with_integer_crates<T: itoap::Integer + itoa::Integer>(calls: Calls<T>) -> Calls<T> {
@@ -124,6 +128,18 @@ fn log() -> Workload {
 fn string() -> Workload {
     Calls::new(inputs::inbox)
         .cpp("string")
+        .rust(PLATEN, |out, x| {
+            let user = x.user.get();
+            *out = platen::format!("user {} has {} new messages in the inbox", user, x.unread);
+        })
+        .rust(COMPILED, |out, x| {
+            let user = x.user.get();
+            *out = compiled::format!("user {} has {} new messages in the inbox", user, x.unread);
+        })
+        .rust(VFORMAT, |out, x| {
+            let text = black_box("user {} has {} new messages in the inbox");
+            *out = platen::vformat(text, platen::args![x.user.get(), x.unread]).unwrap();
+        })
         .rust(STD, |out, x| {
             *out = format!("user {} has {} new messages in the inbox", x.user.get(), x.unread);
         })

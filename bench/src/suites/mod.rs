@@ -4,6 +4,15 @@
 macro_rules! with_platen {
     ($calls:expr, |$x:ident| $format:tt, $($argument:expr),+) => {
         $calls
+            .rust($crate::names::PLATEN, |out, $x| platen::format_to!(out, $format, $($argument),+))
+            .rust($crate::names::COMPILED, |out, $x| {
+                platen::compiled::format_to!(out, $format, $($argument),+)
+            })
+            .rust($crate::names::VFORMAT, |out, $x| {
+                // Hidden from the optimiser, as a string from a file would be.
+                let text = std::hint::black_box($format);
+                platen::vformat_to(out, text, platen::args![$($argument),+]).unwrap()
+            })
     };
 }
 
@@ -59,5 +68,6 @@ pub struct Suite {
 
 pub type Build = fn() -> Workload;
 
-/// One of our contenders, and the rivals whose fastest it is held against.
+/// One of our contenders, and the rivals whose fastest it is held against. It applies to the
+/// workloads in which they all take part.
 pub type Comparison = (&'static str, &'static [&'static str]);

@@ -1,6 +1,7 @@
 //! Hundreds of call sites in turn, so that the caches and the branch predictor are cold.
 
 use std::fmt::Write;
+use std::hint::black_box;
 
 use crate::inputs::{self, Text};
 use crate::names::*;
@@ -36,7 +37,31 @@ macro_rules! std_site {
     };
 }
 
+macro_rules! platen_site {
+    ($ours:tt, $std:tt, $($member:ident),+) => {
+        |out, x| platen::format_to!(out, $ours, $(member!(x.$member)),+)
+    };
+}
+
+macro_rules! compiled_site {
+    ($ours:tt, $std:tt, $($member:ident),+) => {
+        |out, x| platen::compiled::format_to!(out, $ours, $(member!(x.$member)),+)
+    };
+}
+
+macro_rules! vformat_site {
+    ($ours:tt, $std:tt, $($member:ident),+) => {
+        |out, x| {
+            platen::vformat_to(out, black_box($ours), platen::args![$(member!(x.$member)),+])
+                .unwrap()
+        }
+    };
+}
+
 static STD_SITES: &[Site] = &call_sites!(std_site);
+static PLATEN_SITES: &[Site] = &call_sites!(platen_site);
+static COMPILED_SITES: &[Site] = &call_sites!(compiled_site);
+static VFORMAT_SITES: &[Site] = &call_sites!(vformat_site);
 
 pub fn workload() -> Workload {
     let mut sites = (0..STD_SITES.len() as u32).cycle();
@@ -50,5 +75,8 @@ pub fn workload() -> Workload {
     })
     .cpp("rotation")
     .rust(STD, |out, x| STD_SITES[x.site as usize](out, x))
+    .rust(PLATEN, |out, x| PLATEN_SITES[x.site as usize](out, x))
+    .rust(COMPILED, |out, x| COMPILED_SITES[x.site as usize](out, x))
+    .rust(VFORMAT, |out, x| VFORMAT_SITES[x.site as usize](out, x))
     .done()
 }
