@@ -1,0 +1,85 @@
+//! Nothing is allocated but the destination.
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
+
+use platen::{Template, args};
+
+thread_local!(static ALLOCATIONS: Cell<usize> = const { Cell::new(0) });
+
+struct Counting;
+
+// SAFETY: it hands every call to `System`.
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        ALLOCATIONS.set(ALLOCATIONS.get() + 1);
+        // SAFETY: the caller's promise.
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
+        // SAFETY: the caller's promise.
+        unsafe { System.dealloc(block, layout) }
+    }
+}
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
+
+fn allocations<T>(run: impl FnOnce() -> T) -> usize {
+    let before = ALLOCATIONS.get();
+    std::hint::black_box(run());
+    ALLOCATIONS.get() - before
+}
+
+const HARD: &str = "{:,} {:.1000f} {:.800e} {:é^900?} {:>20}";
+
+/// Calls a macro with the fields that most tempt a formatter to allocate.
+macro_rules! hard {
+    ($($macro:ident)::+ $(, $destination:expr)?) => {
+        $($macro)::+!(
+            $($destination,)?
+            "{:,} {:.1000f} {:.800e} {:é^900?} {:>20}",
+            u128::MAX, f64::MAX, 5e-324, "語\n", std::net::Ipv4Addr::LOCALHOST,
+        )
+    };
+}
+
+#[test]
+fn the_macros_allocate_nothing() {
+    let (mut text, mut bytes) = (String::with_capacity(20_000), [0; 100]);
+    assert_eq!(allocations(|| hard!(platen::format_to, &mut text)), 0);
+    assert_eq!(allocations(|| hard!(platen::compiled::format_to, &mut text)), 0);
+    assert_eq!(allocations(|| hard!(platen::write, std::io::sink())), 0);
+    assert_eq!(allocations(|| hard!(platen::format_to_n, &mut bytes).1), 0);
+    assert_eq!(allocations(|| hard!(platen::formatted_size)), 0);
+}
+
+#[test]
+fn run_time_strings_allocate_nothing() {
+    let (mut text, template) = (String::with_capacity(20_000), Template::parse(HARD).unwrap());
+    let count = allocations(|| {
+        let args = args![u128::MAX, f64::MAX, 5e-324, "語\n", std::net::Ipv4Addr::LOCALHOST];
+        platen::vformat_to(&mut text, HARD, args).unwrap();
+        template.format_to(&mut text, args).unwrap();
+        platen::format_to!(&mut text, "{}{}", platen::runtime(HARD, args).unwrap(), template.bind(args).unwrap());
+    });
+    assert_eq!((count, text), (0, hard!(platen::format).repeat(4)));
+}
+
+#[test]
+fn a_destination_that_just_fits_does_not_grow() {
+    let mut text = String::with_capacity(7);
+    assert_eq!(allocations(|| platen::format_to!(&mut text, "{} {:.2f}", 42, 0.5)), 0);
+    assert_eq!(text, "42 0.50");
+}
+
+#[test]
+fn a_new_string_takes_one_allocation() {
+    let long = "x".repeat(5000);
+    assert_eq!(allocations(|| platen::format!("")), 0);
+    assert_eq!(allocations(|| platen::format!("user {} has {} messages", "ada", 12)), 1);
+    assert_eq!(allocations(|| platen::compiled::format!("{:>300} {}", 1, 2.5)), 1);
+    assert_eq!(allocations(|| platen::format!("<{long}> {}", 1)), 1);
+    assert_eq!(allocations(|| platen::vformat("{} {}", args![1, 2])), 1);
+}
