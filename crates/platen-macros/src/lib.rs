@@ -15,7 +15,7 @@ mod input;
 mod literal;
 mod plan;
 
-use platen_syntax::{Pieces, brace};
+use platen_syntax::{Pieces, brace, printf};
 use proc_macro::TokenStream;
 
 use crate::diagnostic::Diagnostic;
@@ -29,6 +29,22 @@ pub fn brace(tokens: TokenStream) -> TokenStream {
     let expand = || {
         let input = Input::parse(tokens)?;
         Ok(expand::call(&input, &Plan::new(&input, brace::Parser::new(&input.text.value))?))
+    };
+    expand().unwrap_or_else(Diagnostic::into_tokens)
+}
+
+/// The same in the printf dialect.
+#[doc(hidden)]
+#[proc_macro]
+pub fn printf(tokens: TokenStream) -> TokenStream {
+    let expand = || {
+        let input = Input::parse(tokens)?;
+        if !input.text.opaque.is_empty() {
+            let message = "a printf string must be made of literals\n\
+                help: pass what the other macro gives as an argument, with `%s`";
+            return Err(Diagnostic::new(input.text.span, message));
+        }
+        Ok(expand::call(&input, &Plan::new(&input, printf::Parser::new(&input.text.value))?))
     };
     expand().unwrap_or_else(Diagnostic::into_tokens)
 }

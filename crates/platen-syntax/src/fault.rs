@@ -59,6 +59,14 @@ faults! {
         "write `{:.{}f}`, and pass the precision after the value";
     TwoGroupings: "`L` does not go with `,` or `_`", "keep one of them";
 
+    // The grammar of printf.
+    UnfinishedConversion: "the string ends inside this conversion", "write `%%` for a percent sign";
+    UnknownConversion: "there is no such conversion",
+        "end it with one of `d i u o x X b B e E f F g G a A c s p`, or write `%%` for a percent sign";
+    PercentN: "`%n` would write to its argument", "take the length of the output instead";
+    PositionZero: "printf counts its arguments from 1", "write `1$` for the first";
+    NoBraceEqual: "no field in braces prints the same as this one";
+
     // The arguments.
     MissingArgument: "there is no argument for this field";
     UnknownName: "no argument has this name";

@@ -13,6 +13,7 @@ mod excerpt;
 mod fault;
 mod misfit;
 mod piece;
+pub mod printf;
 pub mod program;
 mod rules;
 mod spec;

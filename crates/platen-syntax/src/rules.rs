@@ -2,7 +2,9 @@
 
 use crate::brace::{RangeSpec, Shape};
 use crate::syntax::{Grammar, Parts};
-use crate::{Class, Fault, Grouping, MAX_DEPTH, Misfit, Sign, Spec, Syntax, Via, text};
+use crate::{
+    Class, Dialect, Fault, Grouping, MAX_DEPTH, Misfit, Sign, Spec, Syntax, Via, printf, text,
+};
 
 type Verdict<'a> = Result<(), Misfit<'a>>;
 
@@ -25,6 +27,9 @@ impl Syntax {
     }
 
     const fn check_at<'a>(&self, spec: &Spec<'a>, depth: usize) -> Verdict<'a> {
+        if matches!(spec.dialect(), Dialect::Printf) {
+            return printf::rules::check(self.class(), self.noun, spec);
+        }
         if let Err(misfit) = self.check_own(spec) {
             return Err(misfit);
         }
@@ -97,7 +102,10 @@ impl Class {
     /// Whether values of this class take `spec`.
     #[inline]
     pub const fn takes(self, spec: &Spec<'_>) -> bool {
-        self.check("", spec).is_ok()
+        match spec.dialect() {
+            Dialect::Printf => printf::rules::check(Some(self), "", spec).is_ok(),
+            _ => self.check("", spec).is_ok(),
+        }
     }
 
     #[inline]

@@ -82,7 +82,7 @@ pub enum Narrowing {
 pub enum Route {
     /// No spec.
     Plain,
-    /// No precision, and no letter but `d` or `s`.
+    /// No precision, and no letter but `d`, `u` or `s`.
     Padded,
     /// `x` or `X`, with no precision.
     Hex,
@@ -335,7 +335,7 @@ impl<'a> Spec<'a> {
             return Route::Plain;
         }
         match (self.letter(), self.precision()) {
-            (0 | b'd' | b's', None) => Route::Padded,
+            (0 | b'd' | b'u' | b's', None) => Route::Padded,
             (b'x' | b'X', None) => Route::Hex,
             (b'f' | b'F', _) => Route::Fixed,
             (b'e' | b'E', _) => Route::Exponent,

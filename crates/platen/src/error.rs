@@ -93,7 +93,7 @@ impl Error {
         match self.fault() {
             MissingArgument | UnknownName => ErrorKind::MissingArgument,
             UnusedArgument => ErrorKind::UnusedArgument,
-            Misfit | CountNotInteger => ErrorKind::Mismatch,
+            Misfit | CountNotInteger | NoBraceEqual => ErrorKind::Mismatch,
             CountTooLarge | TooDeep | ForeignCountTooLarge => ErrorKind::Limit,
             NegativeCount | NotACharacter | ValueFailed => ErrorKind::Value,
             NoSuchTime | NoClockFields | BadTimePattern | UnknownLocale => ErrorKind::Value,

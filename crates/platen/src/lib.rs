@@ -21,6 +21,7 @@ mod kernel;
 mod locale;
 mod macros;
 mod pad;
+pub mod printf;
 mod runtime;
 mod scalar;
 mod types;

@@ -1,6 +1,6 @@
 //! What the macros need. Nothing here is public API, and any release may change it.
 
-pub use platen_macros::{arg_list, brace};
+pub use platen_macros::{arg_list, brace, printf};
 pub use platen_syntax::Via;
 
 pub use crate::call::arg::Arg;

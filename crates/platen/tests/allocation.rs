@@ -62,7 +62,12 @@ fn run_time_strings_allocate_nothing() {
         let args = args![u128::MAX, f64::MAX, 5e-324, "語\n", std::net::Ipv4Addr::LOCALHOST];
         platen::vformat_to(&mut text, HARD, args).unwrap();
         template.format_to(&mut text, args).unwrap();
-        platen::format_to!(&mut text, "{}{}", platen::runtime(HARD, args).unwrap(), template.bind(args).unwrap());
+        platen::format_to!(
+            &mut text,
+            "{}{}",
+            platen::runtime(HARD, args).unwrap(),
+            template.bind(args).unwrap()
+        );
     });
     assert_eq!((count, text), (0, hard!(platen::format).repeat(4)));
 }

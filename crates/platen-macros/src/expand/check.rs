@@ -4,7 +4,7 @@
 //! is a constant that reads `Format::SYNTAX`, which only a build evaluates. All of it stands under
 //! `if false`, where it is checked but makes no machine code.
 
-use platen_syntax::{Class, Dialect, Via};
+use platen_syntax::{Class, Dialect, Via, printf};
 
 use super::{reference, spec};
 use crate::code::{Code, Tokens};
@@ -28,7 +28,7 @@ const CHECK: &str = "
 pub(super) fn checks(input: &Input, step: &Step<'_>, code: &Code) -> Option<Tokens> {
     let via = Via::of(&step.spec);
     let bare = if via == Via::Debug { step.spec.with_rest("") } else { step.spec };
-    if bare.only_pads() && bare.fill() != ':' {
+    if bare.only_pads() && bare.fill() != ':' || printf::fits_text(&step.spec) {
         return None;
     }
 

@@ -6,7 +6,7 @@
 mod check;
 mod program;
 
-use platen_syntax::{Spec, Via};
+use platen_syntax::{Spec, Via, printf};
 use proc_macro::{Literal, TokenStream};
 
 use crate::code::{Code, Tokens, stream};
@@ -44,7 +44,8 @@ fn erased(input: &Input, plan: &Plan<'_>) -> (Tokens, Tokens) {
         for count in &step.counts {
             args.append(&mut code.quote("$::Arg::count(@),", [count_of(code, plan, count)]));
         }
-        args.append(&mut field(input, plan, step, "@.erase()", Tokens::new()));
+        let erase = if printf::fits_text(&step.spec) { "@.erase_as_text()" } else { "@.erase()" };
+        args.append(&mut field(input, plan, step, erase, Tokens::new()));
         args.append(&mut code.quote(",", []));
         len += step.counts.len() as u64 + 1;
     }

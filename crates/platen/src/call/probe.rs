@@ -12,6 +12,7 @@ use platen_syntax::{Route, Via};
 
 use super::arg::Arg;
 use crate::foreign::{Bridged, Foreign};
+use crate::printf::text::AsText;
 use crate::runtime::view::View;
 use crate::types::Builtin;
 use crate::{Format, Result, Spec, Writer};
@@ -61,6 +62,13 @@ macro_rules! rung {
                 Arg::new::<_, ROUTE>($formatted)
             }
 
+            /// For `%.3s`.
+            #[inline]
+            pub fn erase_as_text(&self) -> Arg<'a> {
+                let $value = self.0;
+                Arg::borrowed::<_, { Route::Plain as u8 }>(AsText::new($formatted))
+            }
+
             /// For the `compiled` macros.
             #[inline(always)]
             pub fn write(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
@@ -89,6 +97,13 @@ impl<'a, T: ?Sized, const VIA: u8, const ROUTE: u8> Neither<'a, T, VIA, ROUTE> {
         T: Format,
     {
         Fallback::<T, VIA, ROUTE>(self.0).erase()
+    }
+
+    pub fn erase_as_text(&self) -> Arg<'a>
+    where
+        T: Format,
+    {
+        self.erase()
     }
 
     pub fn write(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result

@@ -22,7 +22,7 @@ pub struct Bound<'a> {
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Parsed<'a> {
     /// It is parsed again when it is written, which takes no memory.
-    Text(&'a str),
+    Text(&'a str, WriteText),
     #[cfg(feature = "alloc")]
     Template(&'a Template),
 }
@@ -45,13 +45,23 @@ pub(super) enum Parsed<'a> {
 /// ```
 pub fn runtime<'a>(text: &'a str, args: ArgList<'a>) -> Result<Bound<'a>> {
     super::check::<brace::Parser<'_>>(text, &args)?;
-    Ok(Bound { string: Parsed::Text(text), args })
+    Bound::of_text(text, super::write_brace, args)
+}
+
+/// Parses a string of one dialect, and writes it.
+type WriteText = fn(&mut Writer<'_>, &str, &ArgList<'_>) -> Result;
+
+impl<'a> Bound<'a> {
+    /// `text` has been checked against `args`.
+    pub(crate) fn of_text(text: &'a str, write: WriteText, args: ArgList<'a>) -> Result<Self> {
+        Ok(Self { string: Parsed::Text(text, write), args })
+    }
 }
 
 impl Format for Bound<'_> {
     fn format(&self, out: &mut Writer<'_>, _: &Spec<'_>) -> Result {
         match self.string {
-            Parsed::Text(text) => super::write_brace(out, text, &self.args),
+            Parsed::Text(text, write) => write(out, text, &self.args),
             #[cfg(feature = "alloc")]
             Parsed::Template(template) => template.write(out, &self.args),
         }

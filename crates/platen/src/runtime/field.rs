@@ -1,12 +1,12 @@
 //! One field of a run-time string: find its argument, check its spec, write it.
 
-use platen_syntax::{ArgRef, Fault, MAX_COUNTS, Misfit, Route, Via};
+use platen_syntax::{ArgRef, Fault, MAX_COUNTS, Misfit, Route, Via, printf};
 
 use super::ArgList;
 use super::view::View;
 use crate::destination::sized::rehearse;
 use crate::scalar::Scalar;
-use crate::{Error, Result, Spec, Writer};
+use crate::{Error, Result, Spec, Writer, pad};
 
 #[inline(always)]
 pub(super) fn write<'a>(
@@ -87,6 +87,7 @@ fn resolve<'a>(
 
 fn check_view<'a>(view: &View<'_>, spec: &Spec<'a>) -> Result<(), Misfit<'a>> {
     match view {
+        View::Other(..) if printf::fits_text(spec) => Ok(()),
         View::Scalar(scalar) => scalar.class().syntax().check(spec),
         View::Other(_, syntax) => syntax.check(spec),
         View::None => Err(match Via::of(spec) {
@@ -100,9 +101,18 @@ fn check_view<'a>(view: &View<'_>, spec: &Spec<'a>) -> Result<(), Misfit<'a>> {
 #[inline(always)]
 fn write_view(out: &mut Writer<'_>, view: &View<'_>, spec: &Spec<'_>) -> Result {
     match view {
+        _ if printf::fits_text(spec) => write_as_text(out, view, spec),
         View::Scalar(scalar) => write_scalar(scalar, out, spec, spec.route()),
         View::Other(arg, _) => arg.format(out, spec),
         View::None => Err(Error::new(Fault::Misfit)),
+    }
+}
+
+#[inline(never)]
+fn write_as_text(out: &mut Writer<'_>, view: &View<'_>, spec: &Spec<'_>) -> Result {
+    match view {
+        View::Scalar(string @ Scalar::Str(_)) => write_scalar(string, out, spec, Route::Any),
+        _ => pad::fit(out, spec, &|out| write_view(out, view, &Spec::EMPTY)),
     }
 }
 

@@ -7,7 +7,7 @@ use core::ops::Range;
 use core::str::FromStr;
 use core::{fmt, mem};
 
-use platen_syntax::{ArgRef, Class, Field, Piece, Pieces, Route, Via, brace};
+use platen_syntax::{ArgRef, Class, Field, Piece, Pieces, Route, Via, brace, printf};
 
 use super::bound::{Bound, Parsed};
 use super::view::View;
@@ -62,6 +62,15 @@ impl Template {
     /// If `text` breaks the grammar. Its specs are checked when it meets its arguments.
     pub fn parse(text: &str) -> Result<Self> {
         Self::read::<brace::Parser<'_>>(text)
+    }
+
+    /// Parses a string of the [printf dialect](crate::printf).
+    ///
+    /// # Errors
+    ///
+    /// As [`parse`](Self::parse).
+    pub fn parse_printf(text: &str) -> Result<Self> {
+        Self::read::<printf::Parser<'_>>(text)
     }
 
     /// The string that it was parsed from.
@@ -127,12 +136,13 @@ impl Step {
     fn new(text: String, field: Field<'_>) -> Self {
         let (bits, fill, words) = field.spec.parts();
         let counts: Box<[_]> = field.counts.map(OwnedRef::new).collect();
+        let is_direct = counts.is_empty() && !printf::fits_text(&field.spec);
         Self {
             text: text.into(),
             arg: OwnedRef::new(field.arg),
             head: Spec::from_parts(bits, fill, ""),
             words: words.into(),
-            ready_for: if counts.is_empty() { Class::taking(&field.spec) } else { 0 },
+            ready_for: if is_direct { Class::taking(&field.spec) } else { 0 },
             counts,
             place: field.place,
             via: Via::of(&field.spec),

@@ -26,6 +26,23 @@ vectors! {
     beyond_core = "beyond-core",
 }
 
+vectors! {
+    printf:
+    printf_as_in_glibc = "printf",
+    beyond_printf = "beyond-printf",
+}
+
+/// What each path makes of a string of the printf dialect.
+fn printf(text: &str, args: ArgList<'_>) -> case::Outcomes {
+    let template = Template::parse_printf(text);
+    vec![
+        ("vsprintf", platen::printf::vsprintf(text, args)),
+        ("runtime", platen::printf::runtime(text, args).map(|bound| bound.to_string())),
+        ("Template::format", template.clone().and_then(|template| template.format(args))),
+        ("Template::bind", template.and_then(|template| Ok(template.bind(args)?.to_string()))),
+    ]
+}
+
 /// What each path makes of a string of the brace dialect.
 fn brace(text: &str, args: ArgList<'_>) -> case::Outcomes {
     let appended = |append: &dyn Fn(&mut String) -> platen::Result| {

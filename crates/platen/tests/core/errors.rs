@@ -10,12 +10,27 @@ fn each_fault_has_a_kind_a_range_and_a_message() {
         ("ab {", Syntax, 3..4, "this field is not closed"),
         ("ab }", Syntax, 3..4, "this `}` closes no field"),
         ("{} {0}", Syntax, 3..6, "automatic and numbered fields do not mix"),
-        ("{:width$}", Syntax, 0..9, "a width or precision from an argument goes in braces, not before a `$`"),
+        (
+            "{:width$}",
+            Syntax,
+            0..9,
+            "a width or precision from an argument goes in braces, not before a `$`",
+        ),
         ("é {4}", MissingArgument, 3..6, "there is no argument 4: 4 are given, counted from 0"),
         ("{total}", MissingArgument, 0..7, r#"there is no argument "total""#),
-        ("You have {} {count:d}", Mismatch, 12..21, r#"argument "count" is a string, which has no format "d""#),
+        (
+            "You have {} {count:d}",
+            Mismatch,
+            12..21,
+            r#"argument "count" is a string, which has no format "d""#,
+        ),
         ("{:.2}", Mismatch, 0..5, "argument 0 is an integer, which takes no precision"),
-        ("{:{count}}", Mismatch, 0..10, r#"argument "count" is a string, so it cannot be a width or precision"#),
+        (
+            "{:{count}}",
+            Mismatch,
+            0..10,
+            r#"argument "count" is a string, so it cannot be a width or precision"#,
+        ),
         ("{0:{1}}", Value, 0..7, "a width or precision cannot be negative"),
         ("{1:c}", Value, 0..5, r#"the number is no Unicode scalar value, so it has no format "c""#),
         ("{0:{2}}", Limit, 0..7, "a width or precision is at most 1,000,000"),
@@ -64,7 +79,8 @@ fn a_macro_with_a_result_returns_the_error() {
 
 #[test]
 fn no_short_string_panics() {
-    const MARKS: [&str; 14] = ["{", "}", ":", "0", "1", ".", "é", ">", "?", "x", "n", "$", "%", "L"];
+    const MARKS: [&str; 14] =
+        ["{", "}", ":", "0", "1", ".", "é", ">", "?", "x", "n", "$", "%", "L"];
     let args = args![3, 2.5, n = "ü"];
     let mut accepted = 0;
     for number in 0..MARKS.len().pow(4) {

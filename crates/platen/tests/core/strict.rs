@@ -18,6 +18,7 @@ fn expansions_stand_alone() {
     renamed::format_to!(&mut text, " {:+}", 1);
     renamed::writeln!(text, "{:?}", 'a').unwrap();
     renamed::compiled::writeln!(text, "{:#b}", 2).unwrap();
-    renamed::vformat_to(&mut text, "{n}", renamed::args![n = renamed::format_args!("{}", 3)]).unwrap();
+    renamed::vformat_to(&mut text, "{n}", renamed::args![n = renamed::format_args!("{}", 3)])
+        .unwrap();
     assert_eq!(text, "ff  0.5 +1'a'\n0b10\n3");
 }

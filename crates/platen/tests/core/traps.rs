@@ -138,8 +138,11 @@ fn the_string_may_come_from_a_macro() {
 
 #[test]
 fn literals_are_read_as_the_compiler_reads_them() {
-    as_std!("\x7b\u{7d}\t\0\\\"\'\u{1_F600} a\
-             b", 1);
+    as_std!(
+        "\x7b\u{7d}\t\0\\\"\'\u{1_F600} a\
+             b",
+        1
+    );
     as_std!(r##"\n"#{}"##, 1);
     as_std!("");
     as_std!("{{}}",);

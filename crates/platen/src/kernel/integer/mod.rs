@@ -69,7 +69,8 @@ macro_rules! integers {
                     return field::retry(self, out, spec, Self::padded);
                 }
                 let $value = self;
-                let (negative, magnitude) = $parts;
+                let (negative, magnitude) =
+                    if spec.letter() == b'u' { (false, self as $unsigned) } else { $parts };
                 decimal(magnitude, out, spec, Prefix::sign(negative, spec))
             }
 

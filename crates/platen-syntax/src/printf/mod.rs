@@ -1,0 +1,246 @@
+//! The printf dialect: `%-8.2f`.
+//!
+//! ```text
+//! field = "%" [position "$"] {flag} [count] ["." [count]] [length] conversion
+//! count = digits | "*" [position "$"]
+//! ```
+//!
+//! A spec keeps only what has an effect on its conversion, so the kernels need not know which
+//! flags C ignores.
+
+mod braces;
+pub(crate) mod rules;
+
+pub use braces::Braced;
+
+use crate::text::{number, peek};
+use crate::{
+    Align, ArgRef, Counts, Dialect, Fault, Field, Grouping, MAX_COUNT, Narrowing, ParseError,
+    Piece, Pieces, Sign, Spec,
+};
+
+/// Whether `spec` is a `%s` that the brace dialect has no spec for, such as `%.3s`. It cuts and
+/// pads the text of `{}`, whatever the type, so the value never sees it.
+#[inline]
+pub const fn fits_text(spec: &Spec<'_>) -> bool {
+    spec.letter() == b's' && matches!(spec.dialect(), Dialect::Printf)
+}
+
+/// Reads a string of the printf dialect.
+#[derive(Clone, Debug)]
+pub struct Parser<'a> {
+    text: &'a str,
+    at: usize,
+    /// The index for the next argument that has no position.
+    next: usize,
+    /// Whether there has been a `1$`.
+    positional: bool,
+}
+
+impl<'a> Pieces<'a> for Parser<'a> {
+    const DIALECT: Dialect = Dialect::Printf;
+
+    #[inline]
+    fn new(text: &'a str) -> Self {
+        Self { text, at: 0, next: 0, positional: false }
+    }
+}
+
+impl<'a> Iterator for Parser<'a> {
+    type Item = Result<Piece<'a>, ParseError>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        let start = self.at;
+        let unread = self.text.as_bytes().get(start..).filter(|unread| !unread.is_empty())?;
+        if unread[0] != b'%' {
+            self.at += unread.iter().position(|&byte| byte == b'%').unwrap_or(unread.len());
+            return Some(Ok(Piece::Text(self.text.get(start..self.at)?)));
+        }
+        self.at += 1;
+        if self.eat(b'%') {
+            return Some(Ok(Piece::Text("%")));
+        }
+        Some(self.field(start).map(Piece::Field).map_err(|fault| {
+            self.at = faulty_end(self.text, start);
+            ParseError { fault, place: start..self.at }
+        }))
+    }
+}
+
+#[derive(Clone, Copy, Default)]
+struct Flags {
+    left: bool,
+    sign: Option<Sign>,
+    alternate: bool,
+    zero: bool,
+    grouped: bool,
+}
+
+#[derive(Clone, Copy)]
+enum Count {
+    Given(usize),
+    Star(ArgRef<'static>),
+}
+
+impl Count {
+    fn arg(self) -> Option<ArgRef<'static>> {
+        match self {
+            Self::Given(_) => None,
+            Self::Star(arg) => Some(arg),
+        }
+    }
+}
+
+impl<'a> Parser<'a> {
+    fn field(&mut self, start: usize) -> Result<Field<'a>, Fault> {
+        let position = self.position();
+        let flags = self.flags();
+        let width = self.count()?;
+        let precision = if self.eat(b'.') { Some(self.count()?) } else { None };
+        let narrowing = self.length();
+        let letter = match peek(self.text, self.at) {
+            b'i' => b'd',
+            b'C' => b'c',
+            b'S' => b's',
+            letter @ (b'd' | b'u' | b'o' | b'x' | b'X' | b'b' | b'B' | b'c' | b's' | b'p') => {
+                letter
+            }
+            letter @ (b'e'..=b'g' | b'E'..=b'G' | b'a' | b'A') => letter,
+            b'n' => return Err(Fault::PercentN),
+            _ if self.at == self.text.len() => return Err(Fault::UnfinishedConversion),
+            _ => return Err(Fault::UnknownConversion),
+        };
+        self.at += 1;
+        let counts = match (width.arg(), precision.and_then(Count::arg)) {
+            (None, None) => Counts::None,
+            (width, precision) => Counts::Listed(width, precision),
+        };
+        let spec = spec(letter, flags, width, precision, narrowing);
+        Ok(Field { arg: self.argument(position)?, spec, counts, place: start..self.at })
+    }
+
+    fn eat(&mut self, byte: u8) -> bool {
+        let found = peek(self.text, self.at) == byte;
+        self.at += usize::from(found);
+        found
+    }
+
+    /// The 2 of `2$`.
+    fn position(&mut self) -> Option<usize> {
+        let (position, end) = number(self.text, self.at);
+        (end > self.at && peek(self.text, end) == b'$').then(|| {
+            self.at = end + 1;
+            position
+        })
+    }
+
+    fn argument(&mut self, position: Option<usize>) -> Result<ArgRef<'static>, Fault> {
+        match position {
+            Some(0) => Err(Fault::PositionZero),
+            Some(position) if self.next == 0 => {
+                self.positional = true;
+                Ok(ArgRef::Index(position - 1))
+            }
+            None if !self.positional => {
+                self.next += 1;
+                Ok(ArgRef::Index(self.next - 1))
+            }
+            _ => Err(Fault::MixedNumbering),
+        }
+    }
+
+    fn flags(&mut self) -> Flags {
+        let mut flags = Flags::default();
+        loop {
+            match peek(self.text, self.at) {
+                b'-' => flags.left = true,
+                b'+' => flags.sign = Some(Sign::Plus),
+                b' ' => flags.sign = flags.sign.or(Some(Sign::Space)),
+                b'#' => flags.alternate = true,
+                b'0' => flags.zero = true,
+                b'\'' => flags.grouped = true,
+                _ => return flags,
+            }
+            self.at += 1;
+        }
+    }
+
+    /// No digits are 0.
+    fn count(&mut self) -> Result<Count, Fault> {
+        if self.eat(b'*') {
+            let position = self.position();
+            return self.argument(position).map(Count::Star);
+        }
+        let count;
+        (count, self.at) = number(self.text, self.at);
+        if count > MAX_COUNT { Err(Fault::CountTooLarge) } else { Ok(Count::Given(count)) }
+    }
+
+    /// The argument's type says how wide it is, so only the modifiers that narrow it matter.
+    fn length(&mut self) -> Option<Narrowing> {
+        let (len, narrowing) = match (peek(self.text, self.at), peek(self.text, self.at + 1)) {
+            (b'h', b'h') => (2, Some(Narrowing::Char)),
+            (b'h', _) => (1, Some(Narrowing::Short)),
+            (b'l', b'l') => (2, None),
+            (b'l' | b'L' | b'q' | b'j' | b'z' | b'Z' | b't', _) => (1, None),
+            _ => (0, None),
+        };
+        self.at += len;
+        narrowing
+    }
+}
+
+fn spec(
+    letter: u8,
+    flags: Flags,
+    width: Count,
+    precision: Option<Count>,
+    narrowing: Option<Narrowing>,
+) -> Spec<'static> {
+    let is_text = matches!(letter, b'c' | b's');
+    let is_unsigned = matches!(letter, b'u' | b'o' | b'x' | b'X' | b'b' | b'B');
+    let is_integer = is_unsigned || letter == b'd';
+
+    let mut spec = match width {
+        Count::Given(width) => Spec::EMPTY.with_width(width),
+        Count::Star(_) => Spec::EMPTY.with_pending_width(),
+    };
+    spec = match (flags.left, flags.zero && !is_text) {
+        _ if spec.width() == 0 => spec,
+        (true, _) => spec.with_align(Align::Left),
+        (false, true) => spec.with_zero(true),
+        (false, false) => spec.with_align(Align::Right),
+    };
+    spec = match precision {
+        None => spec,
+        Some(Count::Given(precision)) => spec.with_precision(Some(precision)),
+        Some(Count::Star(_)) => spec.with_pending_precision(),
+    };
+    if letter == b's' && precision.is_none() && !spec.width_is_pending() {
+        // This is `{}` or `{:>8}`, and so takes their paths.
+        return spec;
+    }
+
+    if let (Some(sign), false) = (flags.sign, is_text || is_unsigned) {
+        spec = spec.with_sign(sign);
+    }
+    if let (Some(narrowing), true) = (narrowing, is_integer) {
+        spec = spec.with_narrowing(narrowing);
+    }
+    if flags.grouped && !is_text && letter != b'p' {
+        spec = spec.with_grouping(Grouping::Locale);
+    }
+    spec.with_alternate(flags.alternate && !is_text && !matches!(letter, b'd' | b'u' | b'p'))
+        .with_letter(letter)
+        .with_dialect(Dialect::Printf)
+}
+
+/// Where the faulty field at `start` ends: after the first character that could be a conversion.
+#[cold]
+fn faulty_end(text: &str, start: usize) -> usize {
+    let from_conversion = text[start + 1..].trim_start_matches(|found: char| {
+        found.is_ascii_digit() || "$-+ #'*.hlLqjzZt".contains(found)
+    });
+    text.len() - from_conversion.len() + from_conversion.chars().next().map_or(0, char::len_utf8)
+}
