@@ -2,6 +2,7 @@
 //!
 //! It has no background, and only mid-tones, so that it reads on a light page and on a dark one.
 
+use crate::measure::geometric_mean;
 use crate::names::{COMPILED, FMT, FMT_COMPILE, PLATEN, STD};
 use crate::report::{Row, figure};
 
@@ -14,22 +15,39 @@ const BARS: [(&str, &str, &str); 5] = [
     (FMT_COMPILE, "FMT_COMPILE", "#74b0ea"),
 ];
 
+/// What the workloads format, for a reader who has not met their names.
+const CAPTIONS: [(&str, &str); 12] = [
+    ("u32", "{} of a u32"),
+    ("i64", "{} of an i64"),
+    ("hex", "{:#010x} of a u32"),
+    ("f64-random", "{} of a random f64"),
+    ("f64-everyday", "{} of an everyday f64"),
+    ("fixed", "{:.2f} of an f64"),
+    ("exponent", "{:.6e} of an f64"),
+    ("padded", "{:>20} of a word"),
+    ("mixed", "six mixed fields"),
+    ("log", "a log line"),
+    ("string", "a new String"),
+    ("time", "a date and time"),
+];
+
 const COLUMNS: usize = 3;
-const HEADING: usize = 36;
+const HEADING: usize = 54;
 const PANEL_WIDTH: usize = 290;
 const PANEL_HEIGHT: usize = 122;
-const LABEL_WIDTH: usize = 104;
+const LABEL_WIDTH: usize = 110;
 const LONGEST_BAR: f64 = 135.0;
 const BAR_PITCH: usize = 17;
 
 pub fn draw(rows: &[Row]) -> String {
     let width = COLUMNS * PANEL_WIDTH;
     let height = HEADING + rows.len().div_ceil(COLUMNS) * PANEL_HEIGHT;
-    let title = "Nanoseconds for a call. Shorter is faster; each workload has its own scale.";
+    let title = headline(rows);
     let mut svg = format!(
         r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img" font-family="Helvetica, Arial, sans-serif" font-size="12" fill="{INK}">
 <title>{title}</title>
-<text x="4" y="18" font-size="14">{title}</text>
+<text x="4" y="18" font-size="16" font-weight="bold">{title}</text>
+<text x="4" y="38" font-size="13">Nanoseconds for a call. Shorter is faster; each workload has its own scale.</text>
 "#
     );
     for (index, row) in rows.iter().enumerate() {
@@ -39,16 +57,25 @@ pub fn draw(rows: &[Row]) -> String {
     svg + "</svg>\n"
 }
 
+fn headline(rows: &[Row]) -> String {
+    let mean = |rival| {
+        let ratios = rows.iter().filter_map(|row| Some(row.cost(rival)? / row.cost(PLATEN)?));
+        geometric_mean(&Vec::from_iter(ratios))
+    };
+    let (std, fmt) = (mean(STD), mean(FMT));
+    format!("platen is {std:.1}× as fast as std and {fmt:.1}× as fast as {FMT}, by geometric mean")
+}
+
 fn panel(row: &Row) -> String {
     let bars =
         BARS.iter().filter_map(|&(name, label, colour)| Some((label, colour, row.cost(name)?)));
     let slowest = bars.clone().map(|(.., time)| time).fold(0.0, f64::max);
     let left = LABEL_WIDTH + 6;
 
-    let mut svg = format!(
-        r#"<text x="{left}" y="14" font-size="13" font-weight="bold">{}</text>"#,
-        row.workload
-    );
+    let caption = CAPTIONS.iter().find(|(workload, _)| *workload == row.workload);
+    let caption = caption.map_or(row.workload, |&(_, caption)| caption);
+    let mut svg =
+        format!(r#"<text x="{left}" y="14" font-size="13" font-weight="bold">{caption}</text>"#);
     for (index, (label, colour, time)) in bars.enumerate() {
         let top = 22 + index * BAR_PITCH;
         let baseline = top + 11;

@@ -193,8 +193,9 @@ fn compare(selection: Vec<Selection>, options: &Options) -> Result {
     if cfg!(debug_assertions) {
         return Err("timing needs --release".into());
     }
-    if options.chart && !selection.iter().any(|(suite, _)| suite.name == "core") {
-        return Err("--chart needs the core suite".into());
+    let is_filtered = !(options.workloads.0.is_empty() && options.contenders.0.is_empty());
+    if options.chart && (is_filtered || !options.suites.admits("core")) {
+        return Err("--chart needs the whole core suite, with every contender".into());
     }
     let effort = if options.quick { Effort::QUICK } else { Effort::FULL };
     for (suite, workloads) in selection {
