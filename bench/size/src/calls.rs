@@ -47,6 +47,7 @@ struct Program {
     project: Project,
     source: String,
     printed: String,
+    bytes: u64,
     bytes_for_call: f64,
     times: [Time; BUILDS.len()],
 }
@@ -56,7 +57,8 @@ pub fn report(rounds: usize) -> Result {
     println!(
         "Times are seconds of the processor / of the wall clock. In brackets: the ratio to std.\n"
     );
-    println!("| macro | bytes for a call | release | debug | check |\n|---|--:|--:|--:|--:|");
+    println!("| macro | bytes for a call | KiB in all | release | debug | check |");
+    println!("|---|--:|--:|--:|--:|--:|");
     for group in GROUPS {
         let programs = group.iter().map(|&(name, statement)| weigh(name, statement));
         let mut programs = programs.collect::<Result<Vec<_>>>()?;
@@ -69,6 +71,7 @@ pub fn report(rounds: usize) -> Result {
         for program in &programs {
             let (bytes, std) = (program.bytes_for_call, &programs[0]);
             print!("| `{}!` | {bytes:.0} ({:.2}) |", program.name, bytes / std.bytes_for_call);
+            print!(" {} |", program.bytes / 1024);
             for (time, std) in program.times.iter().zip(std.times) {
                 print!(" {} |", time.beside(std));
             }
@@ -93,13 +96,14 @@ fn weigh(name: &'static str, statement: &str) -> Result<Program> {
     let source = source(statement, is_std, MODULES);
     project.write("src/main.rs", &source)?;
     project.cargo("build --release")?;
-    let growth = project::loaded_bytes(&binary)? - few;
+    let bytes = project::loaded_bytes(&binary)?;
     Ok(Program {
         name,
         project,
         source,
         printed: project::output(&mut Command::new(binary))?,
-        bytes_for_call: growth as f64 / ((MODULES - FEW_MODULES) * CALLS_IN_MODULE) as f64,
+        bytes,
+        bytes_for_call: (bytes - few) as f64 / ((MODULES - FEW_MODULES) * CALLS_IN_MODULE) as f64,
         times: [Time::NEVER; BUILDS.len()],
     })
 }

@@ -1,5 +1,6 @@
 //! The flash that formatting takes on a Cortex-M4F.
 
+use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
@@ -62,7 +63,8 @@ const INTEGERS: &[&str] = &[
     r#""status {:08x} after {} us\n", read::<u32>(), read::<u64>()"#,
 ];
 
-const FLOATS: &[&str] = &[r#""{:.2f} C at gain {}\n", read::<f32>(), read::<f32>()"#];
+const PADDED: &str = r#""{:<12}|\n", read::<&str>()"#;
+const FLOATS: &str = r#""{:.2f} C at gain {}\n", read::<f32>(), read::<f32>()"#;
 
 /// Parts of the names of what integers and strings must not link.
 const TABLE_NAMES: [&str; 9] =
@@ -73,35 +75,41 @@ const TABLE_NAMES: [&str; 9] =
 const MOST_CONSTANTS: u64 = 512;
 
 pub fn report() -> Result {
-    let without_defaults = ", default-features = false";
-    let small = format!(r#"{without_defaults}, features = ["small"]"#);
+    let platen = |features: &[&str]| {
+        project::platen(&format!(", default-features = false, features = {features:?}"))
+    };
     let contenders = [
         ("core::fmt", "core::write", String::new()),
         ("ufmt", "ufmt::uwrite", r#"ufmt = "0.2""#.to_owned()),
-        ("platen", "platen::write", project::platen(without_defaults)),
-        ("platen, small", "platen::write", project::platen(&small)),
+        ("platen", "platen::write", platen(&[])),
+        ("platen, small", "platen::write", platen(&["small"])),
+        // Here the tables are compiled, and only the choice of entry points keeps them out.
+        ("platen, unicode", "platen::write", platen(&["unicode"])),
     ];
 
     println!("## Firmware for {TARGET}\n\nBytes of flash.\n");
-    println!("| | integers and strings | constants among them | with floats |\n|---|--:|--:|--:|");
+    println!("| | integers and strings | with a padded string | with floats |\n|---|--:|--:|--:|");
     let mut faults = Vec::new();
-    for (name, write, dependency) in contenders {
-        let folder = format!("with-{name}").replace(|c: char| !c.is_alphabetic(), "-");
-        let project = Project::new("firmware", &folder, &(dependency + PROFILE))?;
+    for (index, (name, write, dependency)) in contenders.into_iter().enumerate() {
+        // By number, since the crate's name ends up in the symbols that are searched.
+        let project =
+            Project::new("firmware", &format!("row{}", index + 1), &(dependency + PROFILE))?;
+        let build = |program, extra| build(&project, write, program, extra);
 
-        let program = build(&project, write, INTEGERS)?;
-        print!("| {name} | {} | {} |", project::loaded_bytes(&program)?, constants(&program)?);
-        if name.starts_with("platen") {
-            faults.extend(tables(&program)?.iter().map(|table| format!("{name}: {table}")));
-        }
+        let integers = build("integers", None)?;
+        print!("| {name} | {} |", project::loaded_bytes(&integers)?);
         if name == "ufmt" {
-            println!(" |");
+            println!(" | |");
             continue;
         }
-        let program = build(&project, write, &[INTEGERS, FLOATS].concat())?;
-        println!(" {} |", project::loaded_bytes(&program)?);
-        if tables(&program)?.is_empty() {
-            faults.push(format!("{name}: the search for tables is blind to those of floats"));
+        let (padded, floats) = (build("padded", Some(PADDED))?, build("floats", Some(FLOATS))?);
+        println!(" {} | {} |", project::loaded_bytes(&padded)?, project::loaded_bytes(&floats)?);
+
+        if name.starts_with("platen") {
+            faults.extend(tables(&integers)?.iter().map(|table| format!("{name}: {table}")));
+        }
+        if tables(&floats)?.is_empty() || name.ends_with("unicode") && tables(&padded)?.is_empty() {
+            faults.push(format!("{name}: the search misses tables that must be there"));
         }
     }
     if !faults.is_empty() {
@@ -111,8 +119,10 @@ pub fn report() -> Result {
     Ok(())
 }
 
-fn build(project: &Project, write: &str, calls: &[&str]) -> Result<PathBuf> {
-    let calls = calls.iter().map(|call| format!("let _ = {write}!(uart, {call});\n        "));
+/// Builds the calls of `INTEGERS` and an extra one, and keeps the result as `<program>.elf`.
+fn build(project: &Project, write: &str, program: &str, extra: Option<&str>) -> Result<PathBuf> {
+    let calls = INTEGERS.iter().copied().chain(extra);
+    let calls = calls.map(|call| format!("let _ = {write}!(uart, {call});\n        "));
     let source = MAIN.replace("CALLS", &String::from_iter(calls));
     let source = match write {
         "core::write" => source.replace("{:.2f}", "{:.2}"),
@@ -124,7 +134,9 @@ fn build(project: &Project, write: &str, calls: &[&str]) -> Result<PathBuf> {
     let mut cargo = Command::new(project::repository().join("scripts/toolchains.sh"));
     cargo.args(["1.96", "cargo"]).env("RUSTC_BOOTSTRAP", "1");
     project.run(cargo, &format!("build --release --target {TARGET} -Zbuild-std=core"))?;
-    Ok(project.target.join(TARGET).join("release").join(&project.name))
+    let kept = project.folder.join(program).with_extension("elf");
+    fs::copy(project.target.join(TARGET).join("release").join(&project.name), &kept)?;
+    Ok(kept)
 }
 
 fn constants(program: &Path) -> Result<u64> {

@@ -24,7 +24,7 @@ pub struct Project {
     pub name: String,
     /// Shared by the projects of a group, which so build their dependencies once.
     pub target: PathBuf,
-    folder: PathBuf,
+    pub folder: PathBuf,
 }
 
 impl Project {
