@@ -182,7 +182,8 @@ impl Syntax {
 
     /// A time pattern, with a precision and `L`.
     pub const fn time(parts: TimeParts) -> Self {
-        Self { takes: Parts::TIME, ..Self::new(Grammar::Time(parts)) }.called(parts.noun())
+        let takes = if parts.has_decimals() { Parts::TIME } else { Parts::LOCALE };
+        Self { takes, ..Self::new(Grammar::Time(parts)) }.called(parts.noun())
     }
 
     /// The same or, with no pattern, what can be handed to an impl of `Display`.

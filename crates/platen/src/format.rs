@@ -38,6 +38,19 @@ pub trait Format {
     /// the function by its name.
     #[doc(hidden)]
     fn check_literal<L: Literal>() {}
+
+    /// [`format`](Self::format), for a caller that knows the spec's time pattern at compile time.
+    #[doc(hidden)]
+    #[inline]
+    fn format_pattern<P: Pattern>(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+        self.format(out, spec)
+    }
+}
+
+/// A type that a macro declares to carry a time pattern into constants.
+#[doc(hidden)]
+pub trait Pattern {
+    const TEXT: &str;
 }
 
 impl Writer<'_> {

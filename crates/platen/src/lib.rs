@@ -24,6 +24,7 @@ mod pad;
 pub mod printf;
 mod runtime;
 mod scalar;
+pub mod time;
 mod types;
 mod writer;
 

@@ -15,6 +15,7 @@ pub use crate::destination::growable::format;
 pub use crate::destination::print::{eprint, print};
 pub use crate::destination::sized::{format_to_n, formatted_size};
 pub use crate::foreign::fmt;
+pub use crate::format::Pattern;
 pub use crate::runtime::args::{Entry, Source};
 pub use crate::runtime::view::Held;
 pub use crate::scalar::Scalar;

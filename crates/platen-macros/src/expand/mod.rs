@@ -71,7 +71,14 @@ fn inline(input: &Input, plan: &Plan<'_>) -> Tokens {
             spec = code.quote("$::resolve(@, &[@])?", [spec, counts.collect()]);
         }
         body.append(&mut text(&step.text));
-        body.append(&mut field(input, plan, step, "@.write(out, &@)?", spec));
+        body.append(&mut match step.spec.words() {
+            pattern if pattern.starts_with('%') && step.spec.width() == 0 => {
+                let write = field(input, plan, step, "@.write_pattern::<Time>(out, &@)?", spec);
+                let carrier = "{ struct Time; impl $::Pattern for Time { const TEXT: &str = @; } @ }";
+                code.quote(carrier, [code.string(pattern), write])
+            }
+            _ => field(input, plan, step, "@.write(out, &@)?", spec),
+        });
         body.append(&mut code.quote(";", []));
     }
     body.append(&mut code.quote("@ ::core::result::Result::Ok(())", [text(&plan.tail)]));

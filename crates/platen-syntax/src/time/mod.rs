@@ -9,15 +9,11 @@ pub use parts::TimeParts;
 /// One step of a pattern.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Item {
-    /// Text that stands for itself.
+    /// One ASCII character that stands for itself, as most separators are.
+    Separator(u8),
+    /// Any other text that stands for itself.
     Text,
-    /// `%F`, or `%Y-%m-%d`.
-    Date,
-    /// `%T`, or `%H:%M:%S`.
-    Clock,
-    /// A date, this ASCII character and a clock: the commonest pattern by far.
-    Stamp(u8),
-    /// Any other `%`, whether or not it means something.
+    /// A `%`, whether or not it means something.
     Conversion(Conversion),
 }
 
@@ -30,6 +26,14 @@ pub struct Conversion {
     pub form: Form,
     /// The first byte of the letter, or 0 if the pattern ends before it.
     pub letter: u8,
+}
+
+impl Conversion {
+    /// `%` and `letter`, with no modifier.
+    #[inline(always)]
+    pub const fn plain(letter: u8) -> Self {
+        Self { pad: None, form: Form::Usual, letter }
+    }
 }
 
 /// What fills a number to its usual width.
@@ -55,53 +59,39 @@ pub enum Form {
 }
 
 /// The first item of `pattern`, which is not empty, and its length. Items are whole characters.
+///
+/// `%Y-%m-%d` reads as `%F` and `%H:%M:%S` as `%T`, which mean the same in fewer steps.
 #[inline(always)]
 pub const fn read(pattern: &[u8]) -> (Item, usize) {
-    if let Some(run) = read_run(pattern) {
-        return run;
-    }
-    if let [b'%', ..] = pattern {
-        return read_conversion(pattern);
-    }
+    let (conversion, len) = match *pattern {
+        [b'%', b'Y', ..] if starts_with(pattern, *b"%Y-%m-%d") => (Conversion::plain(b'F'), 8),
+        [b'%', b'H', ..] if starts_with(pattern, *b"%H:%M:%S") => (Conversion::plain(b'T'), 8),
+        [b'%', letter @ (b'A'..=b'D' | b'F'..=b'N' | b'P'..=b'Z' | b'a'..=b'z'), ..] => {
+            (Conversion::plain(letter), 2)
+        }
+        [b'%', ..] => read_modified(pattern),
+        [byte @ ..0x80, b'%', ..] | [byte @ ..0x80] => return (Item::Separator(byte), 1),
+        _ => return (Item::Text, text_len(pattern)),
+    };
+    (Item::Conversion(conversion), len)
+}
+
+#[inline(always)]
+const fn starts_with(pattern: &[u8], start: [u8; 8]) -> bool {
+    matches!(pattern.first_chunk(), Some(found) if u64::from_ne_bytes(*found) == u64::from_ne_bytes(start))
+}
+
+#[inline(always)]
+const fn text_len(pattern: &[u8]) -> usize {
     let mut len = 1;
     while len < pattern.len() && pattern[len] != b'%' {
         len += 1;
     }
-    (Item::Text, len)
-}
-
-/// The date, clock or stamp that `pattern` starts with, if any, and its length.
-#[inline(always)]
-pub const fn read_run(pattern: &[u8]) -> Option<(Item, usize)> {
-    if let Some(date) = spelled(pattern, b'F', *b"%Y-%m-%d") {
-        if let (_, [between @ ..0x80, after @ ..]) = pattern.split_at(date) {
-            if let (Some(clock), false) = (spelled(after, b'T', *b"%H:%M:%S"), *between == b'%') {
-                return Some((Item::Stamp(*between), date + 1 + clock));
-            }
-        }
-        return Some((Item::Date, date));
-    }
-    match spelled(pattern, b'T', *b"%H:%M:%S") {
-        Some(clock) => Some((Item::Clock, clock)),
-        None => None,
-    }
-}
-
-/// The length of the run that `pattern` starts with, as one letter or in full.
-#[inline(always)]
-const fn spelled(pattern: &[u8], letter: u8, in_full: [u8; 8]) -> Option<usize> {
-    match (pattern.first_chunk(), pattern) {
-        (Some(start), _) if u64::from_ne_bytes(*start) == u64::from_ne_bytes(in_full) => Some(8),
-        (_, [b'%', second, ..]) if *second == letter => Some(2),
-        _ => None,
-    }
+    len
 }
 
 #[inline(always)]
-const fn read_conversion(pattern: &[u8]) -> (Item, usize) {
-    if let [_, letter @ (b'A'..=b'D' | b'F'..=b'N' | b'P'..=b'Z' | b'a'..=b'z'), ..] = *pattern {
-        return (Item::Conversion(Conversion { pad: None, form: Form::Usual, letter }), 2);
-    }
+const fn read_modified(pattern: &[u8]) -> (Conversion, usize) {
     let (pad, rest) = match pattern {
         [_, b'0', rest @ ..] => (Some(Pad::Zeros), rest),
         [_, b'_', rest @ ..] => (Some(Pad::Spaces), rest),
@@ -118,5 +108,5 @@ const fn read_conversion(pattern: &[u8]) -> (Item, usize) {
         [letter @ ..0x80, ..] => (letter, 1),
         [lead, ..] => (lead, lead.leading_ones() as usize),
     };
-    (Item::Conversion(Conversion { pad, form, letter }), pattern.len() - rest.len() + letter_len)
+    (Conversion { pad, form, letter }, pattern.len() - rest.len() + letter_len)
 }

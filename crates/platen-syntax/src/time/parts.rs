@@ -57,18 +57,14 @@ impl TimeParts {
         if text::peek(pattern, 0) != b'%' {
             return Err(Misfit::no_format(noun, pattern).because("a time pattern starts with `%`"));
         }
+        if text::contains(pattern, b'{') {
+            return Err(Misfit::no_format(noun, pattern).because("a time pattern holds no braces"));
+        }
         let mut at = 0;
         while at < pattern.len() {
             let (item, len) = read(pattern.as_bytes().split_at(at).1);
             let needs = match item {
-                Item::Text if has_brace(pattern.as_bytes().split_at(at).1.split_at(len).0) => {
-                    let misfit = Misfit::no_format(noun, pattern);
-                    return Err(misfit.because("a time pattern holds no braces"));
-                }
-                Item::Text => Some(0),
-                Item::Date => Some(DATE),
-                Item::Clock => Some(CLOCK),
-                Item::Stamp(_) => Some(DATE | CLOCK),
+                Item::Separator(_) | Item::Text => Some(0),
                 Item::Conversion(conversion) => needs(conversion, spec.precision().is_some()),
             };
             match needs {
@@ -77,6 +73,33 @@ impl TimeParts {
             }
         }
         Ok(())
+    }
+
+    /// Whether a precision means something with no pattern.
+    pub(crate) const fn has_decimals(self) -> bool {
+        self.0 & (TIME_OF_DAY | DECIMALS) != 0
+    }
+
+    /// Whether a locale can give `pattern` for a value with these parts. Of the conversions that
+    /// stand for a pattern of the locale it may hold those in `nested`, so that none holds itself.
+    pub const fn admit(self, pattern: &str, nested: &str) -> bool {
+        let mut rest = pattern.as_bytes();
+        while !rest.is_empty() {
+            let (item, len) = read(rest);
+            if let Item::Conversion(conversion) = item {
+                let needs = match conversion.letter {
+                    letter @ (b'c' | b'x' | b'X' | b'r') if !text::contains(nested, letter) => None,
+                    // glibc's additions.
+                    b'k' | b'l' | b'P' => Some(CLOCK),
+                    _ => needs(conversion, false),
+                };
+                if !matches!(needs, Some(needs) if needs & !(self.0 | OFFSET | ZONE) == 0) {
+                    return false;
+                }
+            }
+            rest = rest.split_at(len).1;
+        }
+        true
     }
 
     #[cold]
@@ -117,14 +140,4 @@ const fn needs(conversion: Conversion, has_precision: bool) -> Option<u8> {
         (b'q' | b'Q', Usual) => COUNT,
         _ => return None,
     })
-}
-
-const fn has_brace(mut text: &[u8]) -> bool {
-    while let [first, others @ ..] = text {
-        if *first == b'{' {
-            return true;
-        }
-        text = others;
-    }
-    false
 }

@@ -12,6 +12,7 @@ use platen_syntax::{Route, Via};
 
 use super::arg::Arg;
 use crate::foreign::{Bridged, Foreign};
+use crate::format::Pattern;
 use crate::printf::text::AsText;
 use crate::runtime::view::View;
 use crate::types::Builtin;
@@ -76,6 +77,17 @@ macro_rules! rung {
                 out.format_by(const { Route::from_index(ROUTE) }, $formatted, spec)
             }
 
+            /// The same, for a spec with a time pattern and no width.
+            #[inline(always)]
+            pub fn write_pattern<P: Pattern>(
+                &self,
+                out: &mut Writer<'_>,
+                spec: &Spec<'_>,
+            ) -> Result {
+                let $value = self.0;
+                Format::format_pattern::<P>($formatted, out, spec)
+            }
+
             /// For `args!`.
             #[inline]
             pub fn view(&self) -> View<'a> {
@@ -111,6 +123,13 @@ impl<'a, T: ?Sized, const VIA: u8, const ROUTE: u8> Neither<'a, T, VIA, ROUTE> {
         T: Format,
     {
         Fallback::<T, VIA, ROUTE>(self.0).write(out, spec)
+    }
+
+    pub fn write_pattern<P>(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result
+    where
+        T: Format,
+    {
+        self.write(out, spec)
     }
 
     pub fn view(&self) -> View<'a> {

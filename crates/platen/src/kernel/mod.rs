@@ -14,3 +14,4 @@ mod grouping;
 pub(crate) mod integer;
 mod sixteen;
 pub(crate) mod text;
+pub(crate) mod time;

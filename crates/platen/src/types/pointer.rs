@@ -2,6 +2,7 @@
 
 use super::Builtin;
 use crate::call::check::{Among, Literal};
+use crate::format::Pattern;
 use crate::scalar::Scalar;
 use crate::{Format, Result, Spec, Syntax, Writer};
 
@@ -18,6 +19,11 @@ macro_rules! pointers {
             #[inline]
             fn scalar(&self) -> Option<Scalar<'_>> {
                 T::scalar(self)
+            }
+
+            #[inline(always)]
+            fn format_pattern<P: Pattern>(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+                T::format_pattern::<P>(self, out, spec)
             }
 
             fn check_literal<L: Literal>() {

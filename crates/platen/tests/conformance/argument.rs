@@ -2,8 +2,9 @@
 
 use std::fmt::Debug;
 use std::str::FromStr;
+use std::time::{Duration, SystemTime, UNIX_EPOCH};
 
-use platen::ArgStore;
+use platen::{ArgStore, time};
 use serde_json::Value;
 
 pub fn push(store: &mut ArgStore, argument: &Value) {
@@ -33,10 +34,25 @@ pub fn push(store: &mut ArgStore, argument: &Value) {
         "bool" => parse::<bool>(value),
         "char" => parse::<char>(value),
         "str" => parse::<String>(value),
+        "utc" => system_time(value.as_str().unwrap()),
+        "ns" => time::nanos(parse::<i64>(value)),
+        "us" => time::micros(parse::<i64>(value)),
+        "ms" => time::millis(parse::<i64>(value)),
+        "s" => time::seconds(parse::<i64>(value)),
+        "min" => time::minutes(parse::<i64>(value)),
+        "h" => time::hours(parse::<i64>(value)),
         "ptr" => std::ptr::without_provenance::<()>(parse(value)),
     };
 }
 
 fn parse<T: FromStr<Err: Debug>>(value: &Value) -> T {
     value.as_str().unwrap().parse().unwrap()
+}
+
+/// From seconds since 1970, with more decimals than a float holds.
+fn system_time(text: &str) -> SystemTime {
+    let (whole, decimals) =
+        text.trim_start_matches('-').split_once('.').unwrap_or((text.trim_start_matches('-'), ""));
+    let since = Duration::new(whole.parse().unwrap(), format!("{decimals:0<9}").parse().unwrap());
+    if text.starts_with('-') { UNIX_EPOCH - since } else { UNIX_EPOCH + since }
 }

@@ -23,6 +23,10 @@ fn failure(line: &str, dialect: fn(&str, ArgList<'_>) -> Outcomes) -> Option<Str
         argument::push(&mut store, argument);
     }
     let args = store.args();
+    #[cfg(feature = "locales")]
+    let locale = case["locale"].as_str().map(|name| platen::Locale::named(name).unwrap());
+    #[cfg(feature = "locales")]
+    let args = locale.as_ref().map_or(args, |locale| args.with_locale(locale));
 
     let expected = case["out"].as_str();
     assert_eq!(expected.is_none(), case["error"] == true, "{line}");

@@ -24,6 +24,11 @@ vectors! {
     text = "text",
     syntax = "syntax",
     beyond_core = "beyond-core",
+    time = "time",
+    #[cfg(feature = "locales")]
+    locale = "locale",
+    #[cfg(feature = "locales")]
+    beyond_time = "beyond-time",
 }
 
 vectors! {

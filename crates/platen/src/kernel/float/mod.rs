@@ -53,6 +53,15 @@ pub(crate) fn format<F: Float>(
     }
 }
 
+/// The magnitude of a finite value as `{}` shows it: `digits × 10^exponent`.
+#[allow(private_bounds)]
+pub(crate) fn shortest_decimal<F: Ieee>(value: F) -> (u64, i32) {
+    let (decimal, mut buffer) = (shortest::of(value, Tie::ToEven), [0; decimal::Decimal::DIGITS]);
+    let text = decimal.text(&mut buffer).as_str();
+    let digits = text.bytes().fold(0, |digits, digit| digits * 10 + u64::from(digit - b'0'));
+    (digits, decimal.exponent + 1 - text.len() as i32)
+}
+
 /// `f32` or `f64`, and the functions whose digits depend on which.
 ///
 /// These are not generic, so that they are compiled once, here, and not in each crate that formats.

@@ -1,0 +1,96 @@
+//! The numbers in a date or time.
+
+use platen_syntax::time::Pad;
+
+use super::calendar::{Clock, Day};
+use crate::kernel::digits::{eight, four, two};
+use crate::kernel::field;
+use crate::{Result, Spec, Writer};
+
+/// Writes a separator of a pattern.
+#[inline(always)]
+pub(super) fn separator(out: &mut Writer<'_>, byte: u8) -> Result {
+    ascii(out, [byte & 0x7f], 1)
+}
+
+/// Writes the first `len` of `bytes`. It is private because they must be ASCII.
+#[inline(always)]
+fn ascii<const N: usize>(out: &mut Writer<'_>, bytes: [u8; N], len: usize) -> Result {
+    debug_assert!(bytes.is_ascii());
+    let mut room = out.room::<N>()?;
+    room.put(0, bytes);
+    // SAFETY: every caller, all in this file, passes ASCII.
+    unsafe { room.commit(len.min(N)) };
+    Ok(())
+}
+
+/// Writes a value below 100, padded to two places.
+#[inline(always)]
+pub(super) fn pair(out: &mut Writer<'_>, value: u32, pad: Pad) -> Result {
+    let ([tens, ones], short) = (two(value), value < 10);
+    match pad {
+        Pad::Zeros => ascii(out, [tens, ones], 2),
+        Pad::Spaces => ascii(out, [if short { b' ' } else { tens }, ones], 2),
+        Pad::Nothing => ascii(out, [if short { ones } else { tens }, ones], 2 - usize::from(short)),
+    }
+}
+
+/// Writes any value, padded to `width` places, of which a sign takes one.
+#[inline(never)]
+pub(super) fn padded(out: &mut Writer<'_>, value: i64, width: usize, pad: Pad) -> Result {
+    let spec = Spec::EMPTY.with_width(if pad == Pad::Nothing { 0 } else { width });
+    out.format_by(platen_syntax::Route::Padded, &value, &spec.with_zero(pad == Pad::Zeros))
+}
+
+#[inline(always)]
+pub(super) fn year(out: &mut Writer<'_>, year: i64, pad: Pad) -> Result {
+    match year {
+        1000..=9999 => ascii(out, four(year as u32), 4),
+        _ => padded(out, year, 4, pad),
+    }
+}
+
+/// Writes `2024-03-09`.
+#[inline(always)]
+pub(super) fn date(out: &mut Writer<'_>, day: Day) -> Result {
+    year(out, day.year, Pad::Zeros)?;
+    let mut room = out.room::<8>()?;
+    room.put(0, *b"-00-00  ");
+    room.put(1, two(day.month.into()));
+    room.put(4, two(day.day.into()));
+    // SAFETY: they are all ASCII.
+    unsafe { room.commit(6) };
+    Ok(())
+}
+
+/// Writes three values below 100 with the ASCII character `BETWEEN` between them, as in `14:05:09`.
+#[inline(always)]
+pub(super) fn triple<const BETWEEN: u8>(out: &mut Writer<'_>, values: [u8; 3]) -> Result {
+    let mut room = out.room::<8>()?;
+    room.put(0, [BETWEEN & 0x7f; 8]);
+    room.put(0, two(values[0].into()));
+    room.put(3, two(values[1].into()));
+    room.put(6, two(values[2].into()));
+    // SAFETY: they are all ASCII.
+    unsafe { room.commit(8) };
+    Ok(())
+}
+
+/// Writes the first `len` decimals of the clock's second.
+#[inline(always)]
+pub(super) fn decimals(out: &mut Writer<'_>, clock: Clock, len: usize) -> Result {
+    let mut digits = [b'0'; 16];
+    digits[0] += (clock.nanosecond / 100_000_000 % 10) as u8;
+    digits[1..9].copy_from_slice(&eight(clock.nanosecond % 100_000_000));
+    ascii(out, digits, len)?;
+    if len > digits.len() { field::fill(out, '0', len - digits.len()) } else { Ok(()) }
+}
+
+/// Writes an offset from UTC as `+0530` or `+05:30`. Its seconds are dropped, as in C.
+#[inline(always)]
+pub(super) fn offset(out: &mut Writer<'_>, seconds: i32, colon: bool) -> Result {
+    let sign = if seconds < 0 { b'-' } else { b'+' };
+    let minutes = seconds.unsigned_abs() / 60;
+    let ([a, b], [c, d]) = (two(minutes / 60), two(minutes % 60));
+    if colon { ascii(out, [sign, a, b, b':', c, d], 6) } else { ascii(out, [sign, a, b, c, d], 5) }
+}
