@@ -1,9 +1,6 @@
 //! Finding the end of plain text, which is printable ASCII, many bytes at a time.
 
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-use self::sse2::leading;
-#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
-use self::words::leading;
+use self::native::leading;
 
 const BLOCK: usize = 16;
 
@@ -68,7 +65,7 @@ fn gather(bytes: &[u8]) -> Option<[u8; BLOCK]> {
 }
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-mod sse2 {
+mod native {
     use core::arch::x86_64::*;
 
     /// How many plain bytes `block` starts with.
@@ -90,8 +87,36 @@ mod sse2 {
     }
 }
 
-#[cfg(any(test, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
-mod words {
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+mod native {
+    use core::arch::aarch64::*;
+
+    /// How many plain bytes `block` starts with.
+    #[inline(always)]
+    pub(super) fn leading<const QUOTED: bool>(block: [u8; super::BLOCK]) -> usize {
+        // SAFETY: the target has NEON, and the load is of the block's 16 bytes.
+        let others = unsafe {
+            let bytes = vld1q_u8(block.as_ptr());
+            let mut others = vcgtq_u8(vsubq_u8(bytes, vdupq_n_u8(b' ')), vdupq_n_u8(b'~' - b' '));
+            if QUOTED {
+                others = vorrq_u8(others, vceqq_u8(bytes, vdupq_n_u8(b'"')));
+                others = vorrq_u8(others, vceqq_u8(bytes, vdupq_n_u8(b'\\')));
+            }
+            // NEON has no mask of bytes, but narrowing leaves four bits of each.
+            vget_lane_u64::<0>(vreinterpret_u64_u8(vshrn_n_u16::<4>(vreinterpretq_u16_u8(others))))
+        };
+        others.trailing_zeros() as usize / 4
+    }
+}
+
+#[cfg(not(any(
+    all(target_arch = "x86_64", target_feature = "sse2"),
+    all(target_arch = "aarch64", target_feature = "neon", target_endian = "little")
+)))]
+use self::portable as native;
+
+#[allow(dead_code, reason = "where there is a native version, only the tests use this one")]
+mod portable {
     const fn all(byte: u8) -> u64 {
         u64::from_ne_bytes([byte; 8])
     }
@@ -128,7 +153,10 @@ mod tests {
                 let expected = if is_plain::<QUOTED>(byte) { len } else { at };
                 assert_eq!(run::<QUOTED>(&bytes[..len]), expected);
                 if len == BLOCK {
-                    assert_eq!(words::leading::<QUOTED>(*bytes.first_chunk().unwrap()), expected);
+                    assert_eq!(
+                        portable::leading::<QUOTED>(*bytes.first_chunk().unwrap()),
+                        expected
+                    );
                 }
             }
         }
