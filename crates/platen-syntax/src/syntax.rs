@@ -15,6 +15,7 @@ pub struct Syntax {
     pub(crate) grammar: Grammar,
     /// The standard parts that a type with a grammar of its own takes.
     pub(crate) takes: Parts,
+    pads_itself: bool,
 }
 
 /// A type's own reader of [`Spec::rest`], which says what is wrong with it.
@@ -155,7 +156,7 @@ impl Syntax {
     }
 
     pub(crate) const fn new(grammar: Grammar) -> Self {
-        Self { noun: "a value", grammar, takes: Parts::NONE }
+        Self { noun: "a value", grammar, takes: Parts::NONE, pads_itself: false }
     }
 
     const fn with(self, part: Parts) -> Self {
@@ -191,6 +192,11 @@ impl Syntax {
         Self::time(parts).with(Self::FOREIGN.takes)
     }
 
+    /// The same specs, for a wrapper that hands the whole of one on, padding included.
+    pub const fn padding_itself(self) -> Self {
+        Self { pads_itself: true, ..self }
+    }
+
     pub const fn noun(&self) -> &'static str {
         self.noun
     }
@@ -213,6 +219,9 @@ impl Syntax {
     #[inline]
     pub const fn split<'a>(&self, spec: &Spec<'a>) -> (Spec<'static>, Spec<'a>) {
         let mut inner = *spec;
+        if self.pads_itself {
+            return (Spec::EMPTY, inner);
+        }
         match self.grammar {
             // These two are the elements' business: see `RangeSpec::split`.
             Grammar::Collection(_) if spec.fill() == ':' || spec.zero() => {

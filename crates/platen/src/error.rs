@@ -153,6 +153,16 @@ impl Error {
         self
     }
 
+    /// Moves its place, for a format string that was parsed in another encoding.
+    #[cfg(feature = "alloc")]
+    #[cold]
+    pub(crate) fn moved(mut self, to: impl Fn(usize) -> usize) -> Self {
+        if let Some(place) = self.range() {
+            self.summary = Summary::new(self.fault()).at(&(to(place.start)..to(place.end)));
+        }
+        self
+    }
+
     /// What a macro that returns no `Result` does with an error.
     #[cold]
     #[track_caller]

@@ -52,10 +52,12 @@ impl<T: Foreign<VIA> + ?Sized, const VIA: u8> Format for Bridged<T, VIA> {
 
     #[inline]
     fn format(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-        if spec.with_letter(0).only_pads() && spec.words().is_empty() {
-            return Ok(fmt::write(out, format_args!("{self:?}"))?);
-        }
-        with_flags(&self, out, spec)
+        out.context().styling.lend(|| {
+            if spec.with_letter(0).only_pads() && spec.words().is_empty() {
+                return Ok(fmt::write(out, format_args!("{self:?}"))?);
+            }
+            with_flags(&self, out, spec)
+        })
     }
 }
 

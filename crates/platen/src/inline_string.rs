@@ -41,6 +41,37 @@ impl<const N: usize> InlineString<N> {
     }
 }
 
+/// For `MemoryBuffer`.
+#[cfg(feature = "alloc")]
+impl<const N: usize> InlineString<N> {
+    /// # Safety
+    ///
+    /// The first `len` bytes of [`spare`](Self::spare) have been written, and are UTF-8.
+    #[inline]
+    pub(crate) unsafe fn commit(&mut self, len: usize) {
+        self.len += len;
+    }
+
+    /// Does nothing unless `len` is a character boundary.
+    #[inline]
+    pub(crate) fn truncate(&mut self, len: usize) {
+        if self.is_char_boundary(len) {
+            self.len = len;
+        }
+    }
+
+    /// Puts `fill`, `count` times, before the last `back` bytes, and says whether it could.
+    #[must_use]
+    pub(crate) fn try_insert(&mut self, back: usize, fill: char, count: usize) -> bool {
+        let Some(at) = self.len.checked_sub(back).filter(|&at| self.is_char_boundary(at)) else {
+            return false;
+        };
+        let fits = (0..count).all(|_| self.try_push(fill.encode_utf8(&mut [0; 4])));
+        self.bytes[at..self.len].rotate_left(back);
+        fits
+    }
+}
+
 impl<const N: usize> Deref for InlineString<N> {
     type Target = str;
 

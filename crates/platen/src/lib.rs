@@ -12,6 +12,7 @@ extern crate std;
 pub mod __private;
 #[allow(missing_docs, reason = "only macros reach its items")]
 mod call;
+pub mod color;
 mod destination;
 mod error;
 mod foreign;
@@ -24,12 +25,19 @@ mod pad;
 pub mod printf;
 mod runtime;
 mod scalar;
+#[cfg(feature = "std")]
+mod system_error;
 pub mod time;
 mod types;
+mod wide;
 mod writer;
 
 pub use call::arguments::Arguments;
 pub use destination::Destination;
+#[cfg(feature = "alloc")]
+pub use destination::memory::MemoryBuffer;
+#[cfg(feature = "std")]
+pub use destination::output::Output;
 pub use error::{Error, ErrorKind, Result};
 pub use format::Format;
 pub use locale::Locale;
@@ -38,6 +46,9 @@ pub use platen_syntax::{Align, Sign, Spec, Syntax};
 pub use runtime::{ArgList, Bound, runtime, vformat_to};
 #[cfg(feature = "alloc")]
 pub use runtime::{ArgStore, Template, vformat};
+pub use wide::{Wide, WideUnit, wide};
+#[cfg(feature = "alloc")]
+pub use wide::{vformat_wide, vformat_wide_to};
 pub use writer::Writer;
 
 /// Runs the examples in the manual.

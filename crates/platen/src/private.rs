@@ -19,11 +19,14 @@ pub use crate::format::Pattern;
 pub use crate::runtime::args::{Entry, Source};
 pub use crate::runtime::view::Held;
 pub use crate::scalar::Scalar;
+#[cfg(feature = "std")]
+pub use crate::system_error::system_error;
 pub use crate::{__platen_viewer as viewer, Arguments, Spec};
 
 /// What may come before the format string, as `name: value`.
 pub mod option {
     pub use crate::call::arguments::locale;
+    pub use crate::color::styled::style;
 }
 
 /// The traits that `write!` calls through.

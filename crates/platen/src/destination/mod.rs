@@ -2,10 +2,16 @@
 
 #[cfg(feature = "alloc")]
 pub(crate) mod growable;
+#[cfg(feature = "alloc")]
+pub(crate) mod memory;
+#[cfg(feature = "std")]
+pub(crate) mod output;
 #[cfg(feature = "std")]
 pub(crate) mod print;
 pub(crate) mod sized;
 pub(crate) mod stream;
+#[cfg(feature = "alloc")]
+mod wide;
 
 use crate::call::{Render, enter};
 use crate::writer::{Context, Sink};
@@ -14,7 +20,8 @@ use crate::{Result, Writer};
 /// A buffer that grows as text is appended: what [`format_to!`](crate::format_to) and
 /// [`vformat_to`](crate::vformat_to) take.
 ///
-/// Only platen implements it. A buffer of your own needs `core::fmt::Write`, for
+/// It is implemented for `String`, `Vec<u8>`, `MemoryBuffer`, and the wide strings `Vec<u16>` and
+/// `Vec<u32>`, and only by platen. A buffer of your own needs `core::fmt::Write`, for
 /// [`write!`](crate::write).
 pub trait Destination: Rewind {}
 

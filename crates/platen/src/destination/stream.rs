@@ -9,6 +9,8 @@ use platen_syntax::Fault;
 use crate::call::{Render, enter};
 use crate::writer::{Context, Sink};
 use crate::{Error, Result, Writer};
+#[cfg(feature = "std")]
+use crate::{Output, writer::Styling};
 
 /// A destination that has failed gets no more, even if a `Format` impl carries on.
 struct Stream<W, E> {
@@ -30,10 +32,11 @@ impl<W: FnMut(&str) -> Result<(), E>, E> Sink for Stream<W, E> {
 #[inline(always)]
 pub(crate) fn stream<E: From<Error>>(
     write: impl FnMut(&str) -> Result<(), E>,
+    context: &Context<'_>,
     render: impl FnOnce(&mut Writer<'_>) -> Result,
 ) -> Result<(), E> {
     let mut sink = Stream { write, failure: None };
-    let result = Writer::scope(&mut sink, Context::DEFAULT, render);
+    let result = Writer::scope(&mut sink, context, render);
     sink.failure.map_or_else(|| Ok(result?), Err)
 }
 
@@ -46,7 +49,34 @@ pub(crate) fn to_fmt<W: fmt::Write + ?Sized>(
     if let Some(string) = downcast::<W, alloc::string::String>(destination) {
         return Ok(super::append(string, render)?);
     }
-    stream(|text| destination.write_str(text), render)
+    let write = |text: &str| destination.write_str(text);
+    #[cfg(feature = "std")]
+    if is::<W, fmt::Formatter<'static>>() {
+        return stream(write, &Context { styling: Styling::lent(), ..*Context::DEFAULT }, render);
+    }
+    stream(write, Context::DEFAULT, render)
+}
+
+/// Generic code reaches the destinations that have a better way than `write_all` through here too.
+#[cfg(feature = "std")]
+#[inline(always)]
+pub(crate) fn to_io<W: io::Write + ?Sized>(
+    destination: &mut W,
+    render: impl FnOnce(&mut Writer<'_>) -> Result,
+) -> io::Result<()> {
+    if let Some(bytes) = downcast::<W, alloc::vec::Vec<u8>>(destination) {
+        return Ok(super::append(bytes, render)?);
+    }
+    if let Some(output) = downcast::<W, Output>(destination) {
+        return output.render(render);
+    }
+    if let Some(output) = downcast::<W, Output<io::Stdout>>(destination) {
+        return output.render(render);
+    }
+    // As std does, keep other threads out between the pieces.
+    let _stdout = is::<W, io::Stdout>().then(|| io::stdout().lock());
+    let _stderr = is::<W, io::Stderr>().then(|| io::stderr().lock());
+    stream(|text| destination.write_all(text.as_bytes()), Context::DEFAULT, render)
 }
 
 /// `write!` for a `fmt::Write`. As a method it borrows and dereferences as std's `write_fmt` does.
@@ -66,10 +96,7 @@ pub trait WriteIo: io::Write {
     #[inline(always)]
     #[doc(hidden)]
     fn __platen_write(&mut self, call: impl Render) -> io::Result<()> {
-        enter(self, call, |this, call| match downcast::<Self, alloc::vec::Vec<u8>>(this) {
-            Some(bytes) => Ok(super::append(bytes, |out| call.render(out))?),
-            None => stream(|text| this.write_all(text.as_bytes()), |out| call.render(out)),
-        })
+        enter(self, call, |this, call| to_io(this, |out| call.render(out)))
     }
 }
 
@@ -85,13 +112,24 @@ impl Writer<'_> {
     }
 }
 
-/// `value` as a `U`, if that is its type. The test costs nothing at run time.
-///
-/// `U` must have no lifetime in it, since the comparison does not see lifetimes.
+/// Whether `T` is `U`, lifetimes aside. The test costs nothing at run time.
+#[cfg(feature = "alloc")]
+#[inline(always)]
+fn is<T: ?Sized, U: 'static>() -> bool {
+    typeid::of::<T>() == core::any::TypeId::of::<U>()
+}
+
+/// `value` as a `U`, if it is one or a `&mut` to one. `U` must have no lifetime in it.
 #[cfg(feature = "alloc")]
 #[inline(always)]
 fn downcast<T: ?Sized, U: 'static>(value: &mut T) -> Option<&mut U> {
-    // SAFETY: `T` is `U` but for lifetimes, and no `U` in this file has any.
-    (typeid::of::<T>() == core::any::TypeId::of::<U>())
-        .then(|| unsafe { &mut *core::ptr::from_mut(value).cast() })
+    let value = core::ptr::from_mut(value);
+    // SAFETY: `T` is the type cast to, but for lifetimes. No `U` in this file has any, and an inner
+    // `&mut U` outlives the borrow of it, which is all that the result claims.
+    unsafe {
+        if is::<T, &'static mut U>() {
+            return Some(&mut **value.cast::<&mut U>());
+        }
+        is::<T, U>().then(|| &mut *value.cast())
+    }
 }

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::Writer;
+use super::{Styling, Writer};
 use crate::Result;
 use crate::locale::Locale;
 
@@ -12,11 +12,17 @@ pub(crate) struct Context<'a> {
     pub(crate) locale: Option<&'a Locale>,
     /// Whether the text is only tried out, so that a value that can be written once must be spared.
     pub(crate) rehearsal: bool,
+    pub(crate) styling: Styling,
 }
 
 impl Context<'_> {
     pub(crate) const DEFAULT: &'static Context<'static> =
-        &Context { locale: None, rehearsal: false };
+        &Context { locale: None, rehearsal: false, styling: Styling::DEFAULT };
+
+    #[cfg(feature = "std")]
+    pub(crate) const fn read_by(audience: super::Audience) -> Self {
+        Self { styling: Styling { audience, ..Styling::DEFAULT }, ..*Self::DEFAULT }
+    }
 }
 
 impl<'a> Writer<'a> {

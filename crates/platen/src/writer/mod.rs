@@ -11,6 +11,7 @@ mod context;
 mod copy;
 mod room;
 mod sink;
+mod styling;
 
 use core::marker::PhantomData;
 use core::mem::MaybeUninit;
@@ -21,6 +22,9 @@ pub(crate) use self::context::Context;
 pub(crate) use self::copy::copy;
 pub(crate) use self::room::MAX_ROOM;
 pub use self::sink::Sink;
+#[cfg(feature = "std")]
+pub(crate) use self::styling::Audience;
+pub(crate) use self::styling::Styling;
 use crate::Result;
 
 /// The size of the stage. Firmware has little stack.

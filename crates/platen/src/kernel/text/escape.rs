@@ -119,7 +119,7 @@ fn write_escape(character: char, out: &mut Writer<'_>, dialect: Dialect) -> Resu
     out.write_char(letter)
 }
 
-fn write_numeric_escape(code: u32, out: &mut Writer<'_>, dialect: Dialect) -> Result {
+pub(crate) fn write_numeric_escape(code: u32, out: &mut Writer<'_>, dialect: Dialect) -> Result {
     match code {
         _ if dialect == Dialect::Std => {
             write_code("\\u{", code, (code | 1).ilog2() / 4 + 1, out)?;
