@@ -17,6 +17,7 @@ Measures platen beside its rivals, and prints Markdown tables.
   -q, --quick            fewer rounds and shorter files
   -i, --instructions     count instructions with callgrind, in place of timing
       --calls N          for a profiler: N calls by each contender, untimed and unchecked
+      --reserve BYTES    the capacity that Rust's reused buffers start with; none by default
       --chart            draw the core suite to docs/speed.svg
       --list             list the suites, their workloads and the contenders
 
@@ -60,6 +61,7 @@ struct Options {
     workloads: Filter,
     contenders: Filter,
     quick: bool,
+    reserve: usize,
     chart: bool,
     task: Task,
 }
@@ -98,6 +100,7 @@ fn run() -> Result {
             Short('i') | Long("instructions") => options.task = Task::Count,
             Long("being-counted") => options.task = Task::BeCounted,
             Long("calls") => options.task = Task::Profile(parser.value()?.parse()?),
+            Long("reserve") => options.reserve = parser.value()?.parse()?,
             Long("chart") => options.chart = true,
             Long("list") => options.task = Task::List,
             Short('h') | Long("help") => {
@@ -126,7 +129,8 @@ fn select(options: &Options) -> Result<Vec<Selection>> {
     for suite in SUITES.into_iter().filter(|suite| options.suites.admits(suite.name)) {
         let wanted = suite.workloads.iter().filter(|(name, _)| options.workloads.admits(name));
         let mut built = Vec::from_iter(wanted.map(|&(name, build)| (name, build())));
-        for (name, workload) in &built {
+        for (name, workload) in &mut built {
+            workload.contenders.iter_mut().for_each(|c| c.runner.reserve(options.reserve));
             workloads.push(*name);
             contenders.extend(workload.names());
         }

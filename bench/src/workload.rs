@@ -37,6 +37,9 @@ pub trait Runner {
     /// The timed part: formats these inputs. A file's lines go round the inputs as often as need be.
     fn run(&mut self, inputs: Range<usize>);
 
+    /// Gives the reused buffer, if there is one, this much capacity.
+    fn reserve(&mut self, _bytes: usize) {}
+
     /// Clears away what `run` left, off the clock.
     fn tidy(&mut self) {}
 
@@ -92,12 +95,23 @@ struct Buffered<B, F> {
     buffer: B,
     each: F,
     read: fn(&B) -> String,
+    reserve: fn(&mut B, usize),
+}
+
+impl<F> Buffered<Vec<u8>, F> {
+    fn bytes(each: F, read: fn(&Vec<u8>) -> String) -> Self {
+        Self { buffer: Vec::new(), each, read, reserve: Vec::reserve }
+    }
 }
 
 impl<B, F: FnMut(&mut B, Range<usize>)> Runner for Buffered<B, F> {
     #[inline(never)]
     fn run(&mut self, inputs: Range<usize>) {
         (self.each)(&mut self.buffer, inputs);
+    }
+
+    fn reserve(&mut self, bytes: usize) {
+        (self.reserve)(&mut self.buffer, bytes);
     }
 
     fn texts(&mut self, count: usize) -> Vec<String> {
@@ -121,7 +135,10 @@ fn appending<T>(
             black_box(&mut *out);
         }
     };
-    Contender::new(name, Buffered { buffer: String::new(), each, read: String::clone })
+    Contender::new(
+        name,
+        Buffered { buffer: String::new(), each, read: String::clone, reserve: String::reserve },
+    )
 }
 
 pub struct Calls<T: 'static> {
@@ -144,7 +161,7 @@ impl<T> Calls<T> {
             let name = peer.name;
             let each = move |last: &mut Vec<u8>, range| peer.format(range, last);
             let read = |last: &Vec<u8>| String::from_utf8_lossy(last).into_owned();
-            self.contenders.push(Contender::new(name, Buffered { buffer: Vec::new(), each, read }));
+            self.contenders.push(Contender::new(name, Buffered::bytes(each, read)));
         }
         self
     }
@@ -182,7 +199,7 @@ impl<T> Calls<T> {
                 black_box(&mut *out);
             }
         };
-        self.contenders.push(Contender::new(name, Buffered { buffer: Vec::new(), each, read }));
+        self.contenders.push(Contender::new(name, Buffered::bytes(each, read)));
         self
     }
 
