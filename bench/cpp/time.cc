@@ -5,10 +5,14 @@
 
 #include "peer.h"
 
-static size_t print_time(char* out, size_t size, time_t seconds) {
+static size_t print_time(char* out, size_t size, const char* pattern, time_t seconds) {
   tm fields;
-  return strftime(out, size, "%Y-%m-%d %H:%M:%S", gmtime_r(&seconds, &fields));
+  return strftime(out, size, pattern, gmtime_r(&seconds, &fields));
 }
+
+#define TIME(name, pattern)                                                                   \
+  BRACES(name, int64_t, "{:" pattern "}", std::chrono::sys_seconds(std::chrono::seconds(x))), \
+      PRINT(name, "strftime", int64_t, print_time(out, size, pattern, x))
 
 struct thousands : std::numpunct<char> {
   char do_thousands_sep() const override { return ','; }
@@ -22,8 +26,9 @@ static const std::locale with_facet(std::locale::classic(),
                                     new fmt::format_facet<std::locale>(",", "\3"));
 
 PEERS(time_peers,
-      BRACES("time", int64_t, "{:%Y-%m-%d %H:%M:%S}",
-             std::chrono::sys_seconds(std::chrono::seconds(x))),
-      PRINT("time", "strftime", int64_t, print_time(out, size, x)),
+      TIME("time", "%Y-%m-%d %H:%M:%S"),
+      TIME("iso", "%FT%T%z"),
+      TIME("european", "%d.%m.%Y %H:%M"),
+      TIME("http", "%a, %d %b %Y %H:%M:%S GMT"),
       APPEND("grouped", "{fmt}", int64_t, fmt::format_to(out, with_numpunct, "{:L}", x)),
       APPEND("grouped", "format_facet", int64_t, fmt::format_to(out, with_facet, "{:L}", x)))

@@ -26,7 +26,7 @@ pub const SUITE: Suite = Suite {
         ("mixed", mixed),
         ("log", log),
         ("string", string),
-        ("time", time),
+        ("time", super::time::stamp),
     ],
     comparisons: COMPARISONS,
 };
@@ -143,24 +143,5 @@ fn string() -> Workload {
         .rust(STD, |out, x| {
             *out = format!("user {} has {} new messages in the inbox", x.user.get(), x.unread);
         })
-        .done()
-}
-
-/// Each contender starts from its own type for an instant, and shows it in UTC.
-fn time() -> Workload {
-    const PATTERN: &str = "%Y-%m-%d %H:%M:%S";
-    let items = chrono::format::StrftimeItems::new(PATTERN).parse().unwrap();
-    Calls::new(inputs::unix_time)
-        .cpp("time")
-        .converted(
-            "jiff",
-            |&seconds| jiff::Timestamp::from_second(seconds).unwrap(),
-            |out, &x| jiff::fmt::strtime::BrokenDownTime::from(x).format(PATTERN, out).unwrap(),
-        )
-        .converted(
-            "chrono",
-            |&seconds| chrono::DateTime::from_timestamp(seconds, 0).unwrap().naive_utc(),
-            move |out, x| x.format_with_items(items.iter()).write_to(out).unwrap(),
-        )
         .done()
 }

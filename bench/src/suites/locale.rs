@@ -1,5 +1,7 @@
 //! `{:L}`, with a comma between thousands.
 
+use platen::Locale;
+
 use super::Suite;
 use crate::inputs;
 use crate::names::*;
@@ -13,8 +15,11 @@ pub const SUITE: Suite = Suite {
 };
 
 fn grouped() -> Workload {
+    static ENGLISH: Locale = Locale::C.with_grouping(",", &[3]);
     Calls::new(inputs::i64)
         .cpp("grouped")
+        .rust(PLATEN, |out, x| platen::format_to!(out, locale: &ENGLISH, "{:L}", *x))
+        .rust(COMPILED, |out, x| platen::compiled::format_to!(out, locale: &ENGLISH, "{:L}", *x))
         .rust("num-format", |out, x| {
             let mut buffer = num_format::Buffer::new();
             buffer.write_formatted(x, &num_format::Locale::en);

@@ -45,13 +45,15 @@ mod log_line;
 mod output;
 #[cfg(feature = "rotation")]
 mod rotation;
+mod time;
 
 use crate::workload::Workload;
 
-pub const SUITES: [&Suite; 8] = [
+pub const SUITES: [&Suite; 9] = [
     &core::SUITE,
     &extra::SUITE,
     &collections::SUITE,
+    &time::SUITE,
     &locale::SUITE,
     &output::SUITE,
     &log_line::SUITE,
