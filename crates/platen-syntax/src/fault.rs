@@ -83,6 +83,8 @@ faults! {
 
     // The formatting.
     ValueFailed: "the value could not be formatted";
+    JoinUsedUp: "a `join` was formatted twice, and the first time used up its iterator",
+        "call `.repeatable()` on it";
     DestinationFailed: "the destination refused the text";
 
     // Times and locales.

@@ -2,9 +2,7 @@
 
 use crate::brace::{RangeSpec, Shape};
 use crate::syntax::{Grammar, Parts};
-use crate::{
-    Class, Dialect, Fault, Grouping, MAX_DEPTH, Misfit, Sign, Spec, Syntax, Via, printf, text,
-};
+use crate::{Class, Dialect, Fault, Grouping, MAX_DEPTH, Misfit, Sign, Spec, Syntax, printf, text};
 
 type Verdict<'a> = Result<(), Misfit<'a>>;
 
@@ -33,6 +31,9 @@ impl Syntax {
         if let Err(misfit) = self.check_own(spec) {
             return Err(misfit);
         }
+        let only_numbers = matches!(self.grammar, Grammar::Collection(_))
+            && matches!(RangeSpec::split(spec), Ok(RangeSpec { debug: true, .. }))
+            && !spec.alternate();
         let Some((parts, spec)) = self.parts(spec) else { return Ok(()) };
         let depth = depth + matches!(self.grammar, Grammar::Collection(_)) as usize;
         if depth > MAX_DEPTH && spec.letter() != b'?' {
@@ -40,8 +41,10 @@ impl Syntax {
         }
         let mut nth = 0;
         while nth < parts.len() {
-            if let Err(misfit) = parts[nth].check_at(&spec, depth) {
-                return Err(misfit.inside());
+            match parts[nth].check_at(&spec, depth) {
+                Err(_) if only_numbers && parts[nth].is_wordlike() => {}
+                Err(misfit) => return Err(misfit.inside()),
+                Ok(()) => {}
             }
             nth += 1;
         }
@@ -59,9 +62,10 @@ impl Syntax {
     }
 
     /// The values inside this one, and the spec that they get.
-    const fn parts<'a>(&self, spec: &Spec<'a>) -> Option<(&'static [Syntax], Spec<'a>)> {
+    pub const fn parts<'a>(&self, spec: &Spec<'a>) -> Option<(&'static [Syntax], Spec<'a>)> {
         match self.grammar {
             Grammar::Nested(parts) => Some((parts, spec.without_padding())),
+            Grammar::Each(elements) => Some((elements, *spec)),
             Grammar::Collection(elements) => match RangeSpec::split(spec) {
                 Ok(RangeSpec { element: Some(element), .. }) => Some((elements, element)),
                 _ => None,
@@ -75,10 +79,10 @@ impl Syntax {
         let rest = spec.rest();
         let known = match self.grammar {
             Grammar::Scalar(class) => return class.check(self.noun, spec),
-            Grammar::Collection(elements) => return check_collection(self.noun, elements, spec),
-            Grammar::Foreign => return check_foreign(self, spec),
+            Grammar::Collection(_) => return check_collection(self, spec),
+            Grammar::Foreign(rests) => return check_foreign(self, rests, spec),
             Grammar::Nested(_) if spec.zero() => return Err(lacks(self.noun, "0")),
-            Grammar::Nested(_) => return Ok(()),
+            Grammar::Nested(_) | Grammar::Each(_) => return Ok(()),
             _ if rest.is_empty() || spec.letter() == b'?' => true,
             Grammar::Letters(letters) => {
                 spec.letter() != 0 && text::contains(letters, spec.letter())
@@ -144,12 +148,8 @@ impl Class {
     }
 }
 
-const fn check_collection<'a>(
-    noun: &'static str,
-    elements: &[Syntax],
-    spec: &Spec<'a>,
-) -> Verdict<'a> {
-    let of_chars = matches!(elements, [only] if matches!(only.class(), Some(Class::Char)));
+const fn check_collection<'a>(syntax: &Syntax, spec: &Spec<'a>) -> Verdict<'a> {
+    let (noun, of_chars) = (syntax.noun, syntax.takes.has(Parts::STRING));
     match RangeSpec::split(spec) {
         Ok(RangeSpec { shape: Shape::Text | Shape::Quoted, .. }) if !of_chars => {
             Err(Misfit::no_format(noun, spec.rest()).because("only characters make a string"))
@@ -163,10 +163,10 @@ const fn check_collection<'a>(
     }
 }
 
-const fn check_foreign<'a>(syntax: &Syntax, spec: &Spec<'a>) -> Verdict<'a> {
+const fn check_foreign<'a>(syntax: &Syntax, rests: &[&str], spec: &Spec<'a>) -> Verdict<'a> {
     const MAX: usize = u16::MAX as usize;
     let noun = syntax.noun;
-    if matches!(Via::of(spec), Via::Display) && !spec.rest().is_empty() {
+    if !spec.rest().is_empty() && !is_listed(spec.rest(), rests) {
         return Err(Misfit::no_format(noun, spec.rest()));
     }
     if matches!(spec.sign(), Some(Sign::Space)) {

@@ -1,7 +1,7 @@
 //! Which specs a type takes, as data.
 
 use crate::time::TimeParts;
-use crate::{Align, Spec};
+use crate::{Align, Dialect, Spec, Via};
 
 /// Which specs a type takes.
 ///
@@ -29,10 +29,12 @@ pub(crate) enum Grammar {
     /// Each of these is a rest.
     Words(&'static [&'static str]),
     Parsed(SpecParser),
-    /// std's, for a value that goes to one of std's traits.
-    Foreign,
+    /// std's, for a value that goes to one of std's traits. Each of these is a rest.
+    Foreign(&'static [&'static str]),
     /// The padding is for the whole, and all else for each of these.
     Nested(&'static [Syntax]),
+    /// The whole spec, padding too, is for each of these.
+    Each(&'static [Syntax]),
     /// A range spec, with an element spec for each of these.
     Collection(&'static [Syntax]),
     /// A time pattern that reads only these parts.
@@ -91,6 +93,8 @@ impl Parts {
     pub(crate) const SEPARATOR: Self = Self(1 << 3);
     pub(crate) const PRECISION: Self = Self(1 << 4);
     pub(crate) const LOCALE: Self = Self(1 << 5);
+    /// The `s` and `?s` of a sequence of characters.
+    pub(crate) const STRING: Self = Self(1 << 6);
     /// What goes with a time pattern.
     pub(crate) const TIME: Self = Self::PRECISION.and(Self::LOCALE);
 
@@ -168,15 +172,33 @@ impl Syntax {
 #[doc(hidden)]
 impl Syntax {
     /// What can be handed to an impl of one of std's traits.
-    pub const FOREIGN: Self =
-        Self::new(Grammar::Foreign).with_precision().with_sign().with_alternate().with(Parts::ZERO);
+    pub const FOREIGN: Self = Self::foreign(&["?", "x?", "X?", "x", "X", "o", "b", "e", "E", "p"]);
+
+    /// The same, for a value that reaches only the traits that `rests` ask for.
+    pub const fn foreign(rests: &'static [&'static str]) -> Self {
+        let syntax = Self::new(Grammar::Foreign(rests));
+        syntax.with_precision().with_sign().with_alternate().with(Parts::ZERO)
+    }
 
     /// Free text, which `parser` judges.
     pub const fn parsed_by(parser: SpecParser) -> Self {
         Self::new(Grammar::Parsed(parser))
     }
 
-    /// A range spec. A sequence has one kind of element, and a tuple one for each place.
+    /// Whatever all of `elements` take. They get the padding too.
+    pub const fn each(elements: &'static [Syntax]) -> Self {
+        Self::new(Grammar::Each(elements))
+    }
+
+    /// A range spec for elements of one kind, which make a string if they are characters.
+    pub const fn sequence(element: &'static [Syntax; 1]) -> Self {
+        match element[0].class() {
+            Some(Class::Char) => Self::collection(element).with(Parts::STRING),
+            _ => Self::collection(element),
+        }
+    }
+
+    /// A range spec. A map has one kind of element, its value, and a tuple one for each place.
     pub const fn collection(elements: &'static [Syntax]) -> Self {
         Self::new(Grammar::Collection(elements)).called("a collection")
     }
@@ -209,6 +231,11 @@ impl Syntax {
         }
     }
 
+    /// Whether a collection's `{:.2?}` or `{:02?}` passes this element by, as it does in std.
+    pub const fn is_wordlike(&self) -> bool {
+        matches!(self.class(), Some(Class::Text | Class::Char | Class::Bool))
+    }
+
     /// Whether the type takes `0` and so pads itself when asked to with zeros.
     const fn pads_with_zeros(&self) -> bool {
         matches!(self.grammar, Grammar::Scalar(_)) || self.takes.has(Parts::ZERO)
@@ -227,6 +254,17 @@ impl Syntax {
             Grammar::Collection(_) if spec.fill() == ':' || spec.zero() => {
                 return (Spec::EMPTY, inner);
             }
+            Grammar::Each(_) if !matches!(spec.dialect(), Dialect::Printf) => {
+                return (Spec::EMPTY, inner);
+            }
+            // The width of `{:02x?}` is that of each number inside.
+            Grammar::Foreign(_)
+                if spec.zero()
+                    && spec.align().is_none()
+                    && matches!(Via::of(spec), Via::Debug | Via::StdDebug) =>
+            {
+                return (Spec::EMPTY, inner);
+            }
             Grammar::Letters(_) | Grammar::Words(_) | Grammar::Parsed(_) | Grammar::Time(_)
                 if spec.letter() == b'?' =>
             {
@@ -240,6 +278,11 @@ impl Syntax {
         let align = match (spec.align(), self.class()) {
             (Some(align), _) => align,
             (None, Some(Class::Integer | Class::Float | Class::Pointer)) => Align::Right,
+            (None, Some(Class::Char | Class::Bool))
+                if !matches!(spec.letter(), 0 | b'c' | b's' | b'?') =>
+            {
+                Align::Right
+            }
             (None, _) => Align::Left,
         };
         (spec.padding().with_align(align), inner)

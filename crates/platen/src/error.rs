@@ -95,7 +95,7 @@ impl Error {
             UnusedArgument => ErrorKind::UnusedArgument,
             Misfit | CountNotInteger | NoBraceEqual => ErrorKind::Mismatch,
             CountTooLarge | TooDeep | ForeignCountTooLarge => ErrorKind::Limit,
-            NegativeCount | NotACharacter | ValueFailed => ErrorKind::Value,
+            NegativeCount | NotACharacter | ValueFailed | JoinUsedUp => ErrorKind::Value,
             NoSuchTime | NoClockFields | BadTimePattern | UnknownLocale => ErrorKind::Value,
             DestinationFailed => ErrorKind::Destination,
             _ => ErrorKind::Syntax,

@@ -47,6 +47,32 @@ impl<T: Foreign<VIA> + ?Sized, const VIA: u8> fmt::Debug for Bridged<T, VIA> {
     }
 }
 
+/// The specs of a value that is written by [`write_display`].
+pub(crate) const DISPLAY: Syntax = Syntax::foreign(&["?"]);
+
+/// The specs of a value that is written by [`write_debug`].
+pub(crate) const DEBUG: Syntax = Syntax::foreign(&["?", "x?", "X?"]);
+
+/// Writes `value` by its `Display`, which gets the precision and the flags of `spec`.
+#[inline]
+pub(crate) fn write_display<T: fmt::Display + ?Sized>(
+    value: &T,
+    out: &mut Writer<'_>,
+    spec: &Spec<'_>,
+) -> Result {
+    Bridged::<T, { Via::Display as u8 }>::new(value).format(out, spec)
+}
+
+/// The same by its `Debug`.
+#[inline]
+pub(crate) fn write_debug<T: fmt::Debug + ?Sized>(
+    value: &T,
+    out: &mut Writer<'_>,
+    spec: &Spec<'_>,
+) -> Result {
+    Bridged::<T, { Via::Debug as u8 }>::new(value).format(out, spec)
+}
+
 impl<T: Foreign<VIA> + ?Sized, const VIA: u8> Format for Bridged<T, VIA> {
     const SYNTAX: Syntax = Syntax::FOREIGN;
 

@@ -17,6 +17,11 @@ pub trait Format {
     /// Which specs the type takes. It is data, so the compiler and the run time apply one rule.
     const SYNTAX: Syntax = Syntax::PLAIN;
 
+    /// Whether a derive writes a field of this type by `Format`, though it has `Debug` too: `?` in
+    /// std's dialect gives the same text sooner, or the type is derived itself.
+    #[doc(hidden)]
+    const STANDS_FOR_DEBUG: bool = false;
+
     /// Writes the value as `spec` asks.
     ///
     /// The caller has checked `spec` against [`SYNTAX`](Self::SYNTAX), and pads the output to its

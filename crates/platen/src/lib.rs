@@ -46,6 +46,10 @@ pub use platen_syntax::{Align, Sign, Spec, Syntax};
 pub use runtime::{ArgList, Bound, runtime, vformat_to};
 #[cfg(feature = "alloc")]
 pub use runtime::{ArgStore, Template, vformat};
+#[cfg(feature = "alloc")]
+pub use types::adapter::to_string;
+pub use types::adapter::{ByDebug, ByDisplay, debug, display, ptr};
+pub use types::join::{Join, Joinable, join};
 pub use wide::{Wide, WideUnit, wide};
 #[cfg(feature = "alloc")]
 pub use wide::{vformat_wide, vformat_wide_to};

@@ -21,6 +21,7 @@ pub use crate::runtime::view::Held;
 pub use crate::scalar::Scalar;
 #[cfg(feature = "std")]
 pub use crate::system_error::system_error;
+pub use crate::types::literal::{Inside, parser_text, refuse_text};
 pub use crate::{__platen_viewer as viewer, Arguments, Spec};
 
 /// What may come before the format string, as `name: value`.

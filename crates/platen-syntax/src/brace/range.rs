@@ -26,6 +26,8 @@ pub struct RangeSpec<'a> {
     pub shape: Shape,
     /// The spec for each element, if there is one. With none, text is quoted.
     pub element: Option<Spec<'a>>,
+    /// Whether it ends in a `?` of the collection's own.
+    pub debug: bool,
 }
 
 impl<'a> RangeSpec<'a> {
@@ -33,7 +35,7 @@ impl<'a> RangeSpec<'a> {
     pub const fn split(spec: &Spec<'a>) -> Result<Self, Fault> {
         if spec.fill() == ':' {
             let element = Some(attempt!(reread(spec)));
-            return Ok(Self { whole: Spec::EMPTY, shape: Shape::Bracketed, element });
+            return Ok(Self { whole: Spec::EMPTY, shape: Shape::Bracketed, element, debug: false });
         }
         let rest = spec.rest();
         let (shape, debug, at) = match (peek(rest, 0), peek(rest, 1)) {
@@ -60,7 +62,7 @@ impl<'a> RangeSpec<'a> {
         } else {
             return Err(Fault::Misfit);
         };
-        Ok(Self { whole, shape, element })
+        Ok(Self { whole, shape, element, debug })
     }
 }
 

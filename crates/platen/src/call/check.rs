@@ -13,6 +13,8 @@ use crate::{Format, Spec, Syntax};
 /// A type that a macro declares to carry a field into constants.
 pub trait Literal {
     const FIELD: LiteralField;
+    /// Whether the spec is that of a value inside the argument.
+    const IS_INSIDE: bool = false;
 }
 
 /// A field of a literal.

@@ -3,6 +3,7 @@
 pub mod compiled;
 #[cfg(feature = "std")]
 mod print;
+pub(crate) mod syntax;
 
 /// Formats to a new `String`.
 ///

@@ -1,15 +1,16 @@
 //! References and smart pointers, which format as what they point to.
 
 use super::Builtin;
-use crate::call::check::{Among, Literal};
+use crate::call::check::Among;
 use crate::format::Pattern;
 use crate::scalar::Scalar;
-use crate::{Format, Result, Spec, Syntax, Writer};
+use crate::{Format, Result, Spec, Writer};
 
 macro_rules! pointers {
     ($($type:ty $(where T: $bound:path)?),*) => {$(
         impl<T: Format + ?Sized $(+ $bound)?> Format for $type {
-            const SYNTAX: Syntax = T::SYNTAX;
+            crate::syntax!(like(T));
+            const STANDS_FOR_DEBUG: bool = T::STANDS_FOR_DEBUG;
 
             #[inline]
             fn format(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
@@ -25,10 +26,6 @@ macro_rules! pointers {
             fn format_pattern<P: Pattern>(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
                 T::format_pattern::<P>(self, out, spec)
             }
-
-            fn check_literal<L: Literal>() {
-                T::check_literal::<L>();
-            }
         }
 
         impl<T: Builtin + ?Sized $(+ $bound)?> Builtin for $type {}
@@ -42,10 +39,25 @@ macro_rules! pointers {
     )*};
 }
 
-pointers!(&T, &mut T);
+pointers!(&T, &mut T, core::cell::Ref<'_, T>, core::cell::RefMut<'_, T>);
 
 #[cfg(feature = "alloc")]
 pointers!(alloc::boxed::Box<T>, alloc::rc::Rc<T>, alloc::borrow::Cow<'_, T> where T: alloc::borrow::ToOwned);
 
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 pointers!(alloc::sync::Arc<T>);
+
+#[cfg(feature = "std")]
+pointers!(
+    std::sync::MutexGuard<'_, T>,
+    std::sync::RwLockReadGuard<'_, T>,
+    std::sync::RwLockWriteGuard<'_, T>
+);
+
+impl<P: core::ops::Deref<Target: Format>> Format for core::pin::Pin<P> {
+    crate::syntax!(like(P::Target));
+
+    fn format(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+        P::Target::format(self, out, spec)
+    }
+}

@@ -1,5 +1,9 @@
 //! Numbers, text, `bool` and raw pointers: the types that have a kernel.
 
+use core::num::{NonZeroI8, NonZeroI16, NonZeroI32, NonZeroI64, NonZeroI128, NonZeroIsize};
+use core::num::{NonZeroU8, NonZeroU16, NonZeroU32, NonZeroU64, NonZeroU128, NonZeroUsize};
+use core::ptr::NonNull;
+
 use platen_syntax::Class;
 
 use super::Builtin;
@@ -33,6 +37,8 @@ macro_rules! scalars {
     (@one [$($param:ident)?] $class:ident, $value:ident, $scalar:expr, $type:ty) => {
         impl<$($param: ?Sized)?> Format for $type {
             const SYNTAX: Syntax = Class::$class.syntax();
+            // `Debug` shows the metadata of a wide pointer.
+            const STANDS_FOR_DEBUG: bool = !matches!(Class::$class, Class::Pointer);
 
             #[inline]
             fn format(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
@@ -61,17 +67,36 @@ scalars! {
     for u64: Integer, |value| Scalar::U64(*value);
     for i128: Integer, |value| Scalar::I128(*value);
     for u128: Integer, |value| Scalar::U128(*value);
-    for isize: Integer, |value| if isize::BITS > 32 { Scalar::I64(*value as i64) } else { Scalar::I32(*value as i32) };
-    for usize: Integer, |value| if usize::BITS > 32 { Scalar::U64(*value as u64) } else { Scalar::U32(*value as u32) };
+    for isize: Integer, |value| signed_size(*value);
+    for usize: Integer, |value| size(*value);
+    for NonZeroI8, NonZeroI16, NonZeroI32: Integer, |value| Scalar::I32(NonZeroI32::from(*value).get());
+    for NonZeroU8, NonZeroU16, NonZeroU32: Integer, |value| Scalar::U32(NonZeroU32::from(*value).get());
+    for NonZeroI64: Integer, |value| Scalar::I64(value.get());
+    for NonZeroU64: Integer, |value| Scalar::U64(value.get());
+    for NonZeroI128: Integer, |value| Scalar::I128(value.get());
+    for NonZeroU128: Integer, |value| Scalar::U128(value.get());
+    for NonZeroIsize: Integer, |value| signed_size(value.get());
+    for NonZeroUsize: Integer, |value| size(value.get());
     for f32: Float, |value| Scalar::F32(*value);
     for f64: Float, |value| Scalar::F64(*value);
     for str: Text, |value| Scalar::Str(value);
     for char: Char, |value| Scalar::Char(*value);
     for bool: Bool, |value| Scalar::Bool(*value);
     <T> for *const T, *mut T: Pointer, |value| Scalar::Pointer(value.addr());
+    <T> for NonNull<T>: Pointer, |value| Scalar::Pointer(value.addr().get());
 }
 
 #[cfg(feature = "alloc")]
 scalars! {
     for alloc::string::String: Text, |value| Scalar::Str(value);
+}
+
+#[inline]
+fn signed_size(value: isize) -> Scalar<'static> {
+    if isize::BITS > 32 { Scalar::I64(value as i64) } else { Scalar::I32(value as i32) }
+}
+
+#[inline]
+fn size(value: usize) -> Scalar<'static> {
+    if usize::BITS > 32 { Scalar::U64(value as u64) } else { Scalar::U32(value as u32) }
 }

@@ -1,5 +1,6 @@
 //! Making a value of an argument, which is `[type, value]` or `[type, value, name]`.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Debug;
 use std::str::FromStr;
 use std::time::{Duration, SystemTime, UNIX_EPOCH};
@@ -42,6 +43,14 @@ pub fn push(store: &mut ArgStore, argument: &Value) {
         "min" => time::minutes(parse::<i64>(value)),
         "h" => time::hours(parse::<i64>(value)),
         "ptr" => std::ptr::without_provenance::<()>(parse(value)),
+        "vec<i32>" => list::<i32, Vec<_>>(value),
+        "vec<f64>" => list::<f64, Vec<_>>(value),
+        "vec<char>" => list::<char, Vec<_>>(value),
+        "vec<str>" => list::<String, Vec<_>>(value),
+        "vec<vec<i32>>" => items(value).iter().map(list).collect::<Vec<Vec<i32>>>(),
+        "set<i32>" => list::<i32, BTreeSet<_>>(value),
+        "map<str,i32>" => map(value),
+        "tuple<i32,str,f64>" => (parse::<i32>(&value[0]), parse::<String>(&value[1]), parse::<f64>(&value[2])),
     };
 }
 
@@ -55,4 +64,16 @@ fn system_time(text: &str) -> SystemTime {
         text.trim_start_matches('-').split_once('.').unwrap_or((text.trim_start_matches('-'), ""));
     let since = Duration::new(whole.parse().unwrap(), format!("{decimals:0<9}").parse().unwrap());
     if text.starts_with('-') { UNIX_EPOCH - since } else { UNIX_EPOCH + since }
+}
+
+fn items(value: &Value) -> &[Value] {
+    value.as_array().unwrap()
+}
+
+fn list<T: FromStr<Err: Debug>, C: FromIterator<T>>(value: &Value) -> C {
+    items(value).iter().map(parse).collect()
+}
+
+fn map(value: &Value) -> BTreeMap<String, i32> {
+    items(value).chunks(2).map(|pair| (parse(&pair[0]), parse(&pair[1]))).collect()
 }

@@ -23,6 +23,8 @@ vectors! {
     floats = "floats",
     text = "text",
     syntax = "syntax",
+    ranges = "ranges",
+    beyond_ranges = "beyond-ranges",
     beyond_core = "beyond-core",
     time = "time",
     #[cfg(feature = "locales")]

@@ -8,7 +8,7 @@ use platen_syntax::Dialect;
 use super::scan;
 use crate::{Result, Writer};
 
-pub(super) fn write_quoted_str(text: &str, out: &mut Writer<'_>, dialect: Dialect) -> Result {
+pub(crate) fn write_quoted_str(text: &str, out: &mut Writer<'_>, dialect: Dialect) -> Result {
     out.write_char('"')?;
     write_escaped_str(text, out, dialect)?;
     out.write_char('"')

@@ -10,8 +10,9 @@ mod unicode;
 
 use platen_syntax::{Dialect, Route};
 
-#[allow(unused_imports)]
-pub(crate) use self::escape::{write_escaped_char, write_numeric_escape, write_quoted_bytes};
+pub(crate) use self::escape::{
+    write_escaped_char, write_numeric_escape, write_quoted_bytes, write_quoted_str,
+};
 pub(crate) use self::gauge::Gauge;
 pub(crate) use self::measure::{Unit, char_columns, columns};
 use crate::{Align, Result, Spec, Writer, pad};

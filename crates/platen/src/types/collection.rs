@@ -1,0 +1,207 @@
+//! Sequences, sets, maps and tuples.
+
+#[cfg(feature = "alloc")]
+use alloc::collections::{BTreeMap, BTreeSet, BinaryHeap, LinkedList, VecDeque};
+#[cfg(feature = "alloc")]
+use alloc::vec::Vec;
+#[cfg(feature = "std")]
+use std::collections::{HashMap, HashSet};
+
+use platen_syntax::brace::{RangeSpec, Shape};
+use platen_syntax::{Class, Route};
+
+use super::style::Style;
+use super::{Builtin, for_tuples};
+use crate::kernel::text;
+use crate::macros::syntax::parts;
+use crate::writer::Sink;
+use crate::{Error, Format, Result, Spec, Writer};
+
+/// Writes `elements`, between `brackets` unless `spec` says `n`.
+#[inline]
+fn enclose(
+    out: &mut Writer<'_>,
+    spec: &Spec<'_>,
+    [open, close]: [char; 2],
+    elements: impl FnOnce(&mut Writer<'_>, Style<'_>) -> Result,
+) -> Result {
+    let mut element = Spec::EMPTY;
+    let (bracketed, style) = match spec.route() {
+        Route::Plain => (true, Style::DEFAULT),
+        _ => read(spec, &mut element)?,
+    };
+    if bracketed {
+        out.write_char(open)?;
+    }
+    elements(out, style)?;
+    if bracketed { out.write_char(close) } else { Ok(()) }
+}
+
+/// Whether `spec` wants brackets, and the style of the elements, whose spec it keeps in `element`.
+fn read<'e, 's>(spec: &Spec<'s>, element: &'e mut Spec<'s>) -> Result<(bool, Style<'e>)> {
+    let range = RangeSpec::split(spec).map_err(Error::new)?;
+    *element = range.element.unwrap_or_default();
+    let style = match range.element {
+        None => Style::DEFAULT,
+        Some(_) if range.debug => Style::debug(element),
+        Some(_) => Style::exactly(element),
+    };
+    Ok((range.shape == Shape::Bracketed, style))
+}
+
+/// Calls `write` for each of `items`, with `separate` between them.
+#[inline]
+pub(super) fn separated<I: Iterator>(
+    out: &mut Writer<'_>,
+    items: I,
+    separate: impl Fn(&mut Writer<'_>) -> Result,
+    write: impl Fn(I::Item, &mut Writer<'_>) -> Result,
+) -> Result {
+    let mut is_first = true;
+    for item in items {
+        if !core::mem::take(&mut is_first) {
+            separate(out)?;
+        }
+        write(item, out)?;
+    }
+    Ok(())
+}
+
+#[inline]
+fn comma(out: &mut Writer<'_>) -> Result {
+    out.write_str(", ")
+}
+
+fn sequence<'a, T: Format + 'a>(
+    mut items: impl Iterator<Item = &'a T>,
+    brackets: [char; 2],
+    out: &mut Writer<'_>,
+    spec: &Spec<'_>,
+) -> Result {
+    if const { matches!(T::SYNTAX.class(), Some(Class::Char)) } && matches!(spec.rest(), "s" | "?s")
+    {
+        let mut run =
+            |out: &mut Writer<'_>| items.try_for_each(|item| out.format(item, &Spec::EMPTY));
+        out.write_char('"')?;
+        if spec.letter() == b's' { run(out) } else { escape(out, &mut run) }?;
+        return out.write_char('"');
+    }
+    enclose(out, spec, brackets, |out, style| {
+        separated(out, items, comma, |item, out| style.write(item, out))
+    })
+}
+
+/// Escapes what `write` writes, as in a quoted string.
+fn escape(out: &mut Writer<'_>, write: &mut dyn FnMut(&mut Writer<'_>) -> Result) -> Result {
+    struct Escaper<'o, 'w>(&'o mut Writer<'w>);
+
+    impl Sink for Escaper<'_, '_> {
+        fn take(&mut self, text: &str) -> Result {
+            text.chars().try_for_each(|character| text::write_escaped_char(character, self.0))
+        }
+    }
+
+    let context = out.context();
+    Writer::scope(&mut Escaper(out), context, write)
+}
+
+macro_rules! sequences {
+    ($($(#[$only:meta])* [$($params:tt)*] $type:ty: $open:literal $close:literal;)*) => {$(
+        $(#[$only])*
+        impl<T: Format, $($params)*> Format for $type {
+            parts!(sequence(T));
+            const STANDS_FOR_DEBUG: bool = T::STANDS_FOR_DEBUG;
+
+            #[inline]
+            fn format(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+                sequence(self.iter(), [$open, $close], out, spec)
+            }
+        }
+
+        $(#[$only])*
+        impl<T: Builtin, $($params)*> Builtin for $type {}
+    )*};
+}
+
+sequences! {
+    [] [T]: '[' ']';
+    [const N: usize] [T; N]: '[' ']';
+    #[cfg(feature = "alloc")] [] Vec<T>: '[' ']';
+    #[cfg(feature = "alloc")] [] VecDeque<T>: '[' ']';
+    #[cfg(feature = "alloc")] [] LinkedList<T>: '[' ']';
+    #[cfg(feature = "alloc")] [] BinaryHeap<T>: '[' ']';
+    #[cfg(feature = "alloc")] [] BTreeSet<T>: '{' '}';
+    #[cfg(feature = "std")] [S] HashSet<T, S>: '{' '}';
+}
+
+macro_rules! maps {
+    ($($(#[$only:meta])* [$($params:tt)*] $type:ty;)*) => {$(
+        $(#[$only])*
+        impl<K: Format, V: Format, $($params)*> Format for $type {
+            parts!(collection(V).called("a map"));
+            const STANDS_FOR_DEBUG: bool = K::STANDS_FOR_DEBUG && V::STANDS_FOR_DEBUG;
+
+            fn format(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+                enclose(out, spec, ['{', '}'], |out, style| {
+                    separated(out, self.iter(), comma, |(key, value), out| {
+                        style.aside().write(key, out)?;
+                        out.write_str(": ")?;
+                        style.write(value, out)
+                    })
+                })
+            }
+        }
+
+        $(#[$only])*
+        impl<K: Builtin, V: Builtin, $($params)*> Builtin for $type {}
+    )*};
+}
+
+maps! {
+    #[cfg(feature = "alloc")] [] BTreeMap<K, V>;
+    #[cfg(feature = "std")] [S] HashMap<K, V, S>;
+}
+
+impl Format for () {
+    parts!(collection().called("a tuple"));
+    const STANDS_FOR_DEBUG: bool = true;
+
+    #[inline]
+    fn format(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+        enclose(out, spec, ['(', ')'], |_, _| Ok(()))
+    }
+}
+
+impl Builtin for () {}
+
+macro_rules! tuple {
+    ($first:ident 0 $($type:ident $index:tt)*) => {
+        impl<$first: Format, $($type: Format),*> Format for ($first, $($type),*) {
+            parts!(collection($first $(, $type)*).called("a tuple"));
+            const STANDS_FOR_DEBUG: bool = $first::STANDS_FOR_DEBUG $(&& $type::STANDS_FOR_DEBUG)*;
+
+            fn format(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+                enclose(out, spec, ['(', ')'], |out, style| {
+                    style.write(&self.0, out)?;
+                    $(style.write_next(&self.$index, out)?;)*
+                    tuple!(@end out, spec $($index)*)
+                })
+            }
+        }
+
+        impl<$first: Builtin, $($type: Builtin),*> Builtin for ($first, $($type),*) {}
+    };
+    // `Debug` writes `(1,)`.
+    (@end $out:ident, $spec:ident) => { if $spec.letter() == b'?' { $out.write_char(',') } else { Ok(()) } };
+    (@end $out:ident, $spec:ident $($index:tt)+) => { Ok(()) };
+}
+
+for_tuples!(tuple);
+
+impl Style<'_> {
+    #[inline]
+    fn write_next<T: Format>(&self, element: &T, out: &mut Writer<'_>) -> Result {
+        comma(out)?;
+        self.write(element, out)
+    }
+}

@@ -1,0 +1,80 @@
+//! How a value is written when it lies inside another.
+
+use platen_syntax::{Class, Dialect, Route};
+
+use crate::kernel::text;
+use crate::scalar::Scalar;
+use crate::{Format, Result, Spec, Writer};
+
+/// A spec for the values inside another, read once for all of them.
+#[derive(Clone, Copy)]
+pub(super) struct Style<'a> {
+    /// `None` if there is nothing to it but, maybe, a `?`.
+    spec: Option<(Route, &'a Spec<'a>)>,
+    /// Whose escapes the `?` of the outer value asks for, if it has one.
+    debug: Option<Dialect>,
+}
+
+impl<'a> Style<'a> {
+    /// Text is quoted, and all else is as `{}` writes it.
+    pub(super) const DEFAULT: Self = Self { spec: None, debug: None };
+
+    /// Just as `spec` says.
+    #[inline]
+    pub(super) fn exactly(spec: &'a Spec<'a>) -> Self {
+        Self { spec: Some((spec.route(), spec)), debug: None }
+    }
+
+    /// For a `spec` that ends in `?`. Its other parts pass text by, as std's do.
+    #[inline]
+    pub(super) fn debug(spec: &'a Spec<'a>) -> Self {
+        let bare = spec.with_letter(0).route() == Route::Plain;
+        Self { spec: (!bare).then_some((Route::Any, spec)), debug: Some(spec.dialect()) }
+    }
+
+    /// For the parts of a value that has no element spec, and hands on its own.
+    #[inline]
+    pub(super) fn nested(spec: &'a Spec<'a>) -> Self {
+        match spec.route() {
+            Route::Plain => Self::DEFAULT,
+            _ if spec.letter() == b'?' => Self::debug(spec),
+            _ => Self::exactly(spec),
+        }
+    }
+
+    /// For what the spec does not speak of: the key of a map, the error of a `Result`.
+    #[inline]
+    pub(super) fn aside(self) -> Self {
+        Self { spec: None, ..self }
+    }
+
+    #[inline]
+    pub(super) fn write<T: Format + ?Sized>(&self, value: &T, out: &mut Writer<'_>) -> Result {
+        let is_text = const { matches!(T::SYNTAX.class(), Some(Class::Text | Class::Char)) };
+        match (self.spec, self.debug) {
+            (Some((route, spec)), debug)
+                if debug.is_none() || const { !T::SYNTAX.is_wordlike() } =>
+            {
+                out.format_by(route, value, spec)
+            }
+            (_, None) if !is_text => out.format_by(Route::Plain, value, &Spec::EMPTY),
+            (_, dialect) => write_debug(value, out, dialect.unwrap_or(Dialect::Brace)),
+        }
+    }
+}
+
+/// Writes `value` as a bare `?` asks, by the shortest way to its kernel.
+#[inline]
+pub(super) fn write_debug<T: Format + ?Sized>(
+    value: &T,
+    out: &mut Writer<'_>,
+    dialect: Dialect,
+) -> Result {
+    match value.scalar() {
+        Some(Scalar::Str(text)) => text::write_quoted_str(text, out, dialect),
+        Some(scalar) if matches!(scalar.class(), Class::Integer | Class::Bool) => {
+            scalar.format(Route::Plain, out, &Spec::EMPTY)
+        }
+        _ => out.format_by(Route::Any, value, &Spec::EMPTY.with_letter(b'?').with_dialect(dialect)),
+    }
+}
