@@ -24,6 +24,8 @@ pub(crate) enum Form {
     Stored,
     /// Code for each piece.
     Inline,
+    /// A `Captured`: the text as it is, and the arguments.
+    Captured,
 }
 
 pub(crate) struct Argument {
@@ -44,6 +46,7 @@ impl Input {
             match option.to_string().as_str() {
                 "stored" => form = Form::Stored,
                 "inline" => form = Form::Inline,
+                "captured" => form = Form::Captured,
                 "line" => line = true,
                 _ => return Err(Diagnostic::new(option.span(), "there is no such option")),
             }

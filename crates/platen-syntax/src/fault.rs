@@ -87,6 +87,12 @@ faults! {
         "call `.repeatable()` on it";
     DestinationFailed: "the destination refused the text";
 
+    // Captured records.
+    BufferFull: "the buffer has no room for the record";
+    TruncatedRecord: "the bytes end inside a record";
+    DamagedRecord: "a record is damaged";
+    UnknownVersion: "a record is of an unknown version", "read it with the release that wrote it, or a later one";
+
     // Times and locales.
     NoSuchTime: "a field of a date or time is out of its range";
     NoClockFields: "the duration cannot be split into days, hours, minutes and seconds";

@@ -40,6 +40,10 @@ pub enum ErrorKind {
     Value,
     /// The destination refused the text.
     Destination,
+    /// The bytes end inside a [captured record](crate::deferred).
+    Truncated,
+    /// The bytes are no captured record that this release can read.
+    Damaged,
 }
 
 /// A fault and a place in one word, so that every `Result` comes back in registers.
@@ -97,7 +101,9 @@ impl Error {
             CountTooLarge | TooDeep | ForeignCountTooLarge => ErrorKind::Limit,
             NegativeCount | NotACharacter | ValueFailed | JoinUsedUp => ErrorKind::Value,
             NoSuchTime | NoClockFields | BadTimePattern | UnknownLocale => ErrorKind::Value,
-            DestinationFailed => ErrorKind::Destination,
+            DestinationFailed | BufferFull => ErrorKind::Destination,
+            TruncatedRecord => ErrorKind::Truncated,
+            DamagedRecord | UnknownVersion => ErrorKind::Damaged,
             _ => ErrorKind::Syntax,
         }
     }

@@ -13,6 +13,7 @@ pub mod __private;
 #[allow(missing_docs, reason = "only macros reach its items")]
 mod call;
 pub mod color;
+pub mod deferred;
 mod destination;
 mod error;
 mod foreign;

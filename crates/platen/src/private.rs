@@ -8,6 +8,8 @@ pub use crate::call::check::{Among, Check, Literal, LiteralField, Precision, Unc
 pub use crate::call::probe::{Printable, Probe};
 pub use crate::call::program::{Call, Program, Stored};
 pub use crate::call::{Inline, resolve, without_braces};
+pub use crate::deferred::buffer::RecordBuffer;
+pub use crate::deferred::capture::{Captured, CapturedText, capturable};
 pub use crate::destination::FormatTo;
 #[cfg(feature = "alloc")]
 pub use crate::destination::growable::format;

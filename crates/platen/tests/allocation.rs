@@ -73,6 +73,19 @@ fn run_time_strings_allocate_nothing() {
 }
 
 #[test]
+fn records_are_captured_and_read_with_no_allocation() {
+    use platen::deferred::{FixedBuffer, Records};
+
+    let (mut log, mut text) = (Vec::with_capacity(100), String::with_capacity(100));
+    let count = allocations(|| {
+        platen::capture!(&mut log, "{} {:.1f}", "ab", 0.5);
+        assert!(platen::capture!(&mut FixedBuffer::new([0; 8]), "{}", 1).is_err());
+        Records::new(&log).for_each(|record| platen::format_to!(&mut text, "{}", record.unwrap()));
+    });
+    assert_eq!((count, &*text), (0, "ab 0.5"));
+}
+
+#[test]
 fn a_destination_that_just_fits_does_not_grow() {
     let mut text = String::with_capacity(7);
     assert_eq!(allocations(|| platen::format_to!(&mut text, "{} {:.2f}", 42, 0.5)), 0);

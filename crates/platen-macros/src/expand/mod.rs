@@ -3,6 +3,7 @@
 //! Every form starts as `match (&a, &b) { args => … }`, so that the arguments are evaluated once,
 //! left to right, by reference, and outside any closure or `unsafe` block.
 
+mod capture;
 mod check;
 mod program;
 
@@ -29,6 +30,7 @@ pub(crate) fn call(input: &Input, plan: &Plan<'_>) -> TokenStream {
             let template = "$::Arguments { call: &match (@) { args => $::Stored::new(@, [@]) } }";
             code.quote(template, [values, program, args])
         }
+        Form::Captured => capture::call(input, plan, values),
         Form::Inline => code.quote(
             "match (@) { args => $::Inline::new(move |out| { @ }) }",
             [values, inline(input, plan)],
@@ -74,7 +76,8 @@ fn inline(input: &Input, plan: &Plan<'_>) -> Tokens {
         body.append(&mut match step.spec.words() {
             pattern if pattern.starts_with('%') && step.spec.width() == 0 => {
                 let write = field(input, plan, step, "@.write_pattern::<Time>(out, &@)?", spec);
-                let carrier = "{ struct Time; impl $::Pattern for Time { const TEXT: &str = @; } @ }";
+                let carrier =
+                    "{ struct Time; impl $::Pattern for Time { const TEXT: &str = @; } @ }";
                 code.quote(carrier, [code.string(pattern), write])
             }
             _ => field(input, plan, step, "@.write(out, &@)?", spec),

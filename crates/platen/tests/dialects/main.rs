@@ -2,5 +2,6 @@
 
 #![cfg(feature = "std")]
 
+mod deferred;
 mod printf;
 mod random;

@@ -1,0 +1,107 @@
+//! Where records go.
+
+use core::{fmt, mem};
+
+use platen_syntax::Fault;
+
+use super::capture::{Captured, Values};
+use crate::{Error, Result};
+
+/// `capture!`, as a method, so that an argument may read the buffer.
+pub trait RecordBuffer {
+    /// Nothing, if the buffer can grow.
+    type Outcome;
+
+    /// Appends the record, or nothing.
+    fn __platen_capture(&mut self, call: Captured<impl Values>) -> Self::Outcome;
+}
+
+#[cfg(feature = "alloc")]
+impl RecordBuffer for alloc::vec::Vec<u8> {
+    type Outcome = ();
+
+    #[inline]
+    fn __platen_capture(&mut self, call: Captured<impl Values>) {
+        let size = call.size().expect("a record is smaller than 4 GiB");
+        self.reserve(size);
+        let len = self.len();
+        // SAFETY: the room was just reserved, and the record fills what the length then covers.
+        unsafe {
+            call.write(self.as_mut_ptr().add(len), size);
+            self.set_len(len + size);
+        }
+    }
+}
+
+impl RecordBuffer for &mut [u8] {
+    type Outcome = Result;
+
+    #[inline]
+    fn __platen_capture(&mut self, call: Captured<impl Values>) -> Result {
+        let size = write(self, call)?;
+        *self = &mut mem::take(self)[size..];
+        Ok(())
+    }
+}
+
+/// Writes the record at the start of `free` if it fits, and gives its size.
+#[inline(always)]
+fn write(free: &mut [u8], call: Captured<impl Values>) -> Result<usize> {
+    let Some(size) = call.size().filter(|&size| size <= free.len()) else {
+        return Err(Error::new(Fault::BufferFull));
+    };
+    // SAFETY: the record fits, and the borrow of the slice is unique.
+    unsafe { call.write(free.as_mut_ptr(), size) };
+    Ok(size)
+}
+
+/// Records in memory that does not grow: an array, or a slice that is borrowed or boxed.
+///
+/// A record that does not fit is refused whole, with an error of kind
+/// [`Destination`](crate::ErrorKind::Destination).
+///
+/// ```
+/// use platen::deferred::{FixedBuffer, Records};
+///
+/// let mut log = FixedBuffer::new([0; 100]);
+/// while platen::capture!(&mut log, "{} V", 3.3).is_ok() {}
+/// assert_eq!(Records::new(log.as_bytes()).count(), 3);
+/// ```
+#[derive(Clone)]
+pub struct FixedBuffer<B> {
+    bytes: B,
+    len: usize,
+}
+
+impl<B: AsRef<[u8]> + AsMut<[u8]>> FixedBuffer<B> {
+    /// An empty buffer in `bytes`, whatever they hold.
+    pub const fn new(bytes: B) -> Self {
+        Self { bytes, len: 0 }
+    }
+
+    /// The records so far.
+    pub fn as_bytes(&self) -> &[u8] {
+        self.bytes.as_ref().get(..self.len).unwrap_or_default()
+    }
+
+    /// Forgets the records.
+    pub fn clear(&mut self) {
+        self.len = 0;
+    }
+}
+
+impl<B: AsMut<[u8]>> RecordBuffer for FixedBuffer<B> {
+    type Outcome = Result;
+
+    #[inline]
+    fn __platen_capture(&mut self, call: Captured<impl Values>) -> Result {
+        self.len += write(self.bytes.as_mut().get_mut(self.len..).unwrap_or_default(), call)?;
+        Ok(())
+    }
+}
+
+impl<B> fmt::Debug for FixedBuffer<B> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("FixedBuffer").field("len", &self.len).finish_non_exhaustive()
+    }
+}
