@@ -51,6 +51,25 @@ impl Scalar<'_> {
         }
     }
 
+    /// The same, for a caller that wants speed rather than small code.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn format_inline(
+        self,
+        route: Route,
+        out: &mut Writer<'_>,
+        spec: &Spec<'_>,
+    ) -> Result {
+        match self {
+            Self::I32(value) => integer::format_inline(route, value, out, spec),
+            Self::U32(value) => integer::format_inline(route, value, out, spec),
+            Self::I64(value) => integer::format_inline(route, value, out, spec),
+            Self::U64(value) => integer::format_inline(route, value, out, spec),
+            Self::F32(value) => float::format_inline(route, value, out, spec),
+            Self::F64(value) => float::format_inline(route, value, out, spec),
+            _ => self.format(route, out, spec),
+        }
+    }
+
     pub(crate) const fn class(self) -> Class {
         match self {
             Self::F32(_) | Self::F64(_) => Class::Float,

@@ -74,7 +74,11 @@ macro_rules! rung {
             #[inline(always)]
             pub fn write(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
                 let $value = self.0;
-                out.format_by(const { Route::from_index(ROUTE) }, $formatted, spec)
+                let (value, route) = ($formatted, const { Route::from_index(ROUTE) });
+                match value.scalar() {
+                    Some(scalar) => scalar.format_inline(route, out, spec),
+                    None => out.format_by(route, value, spec),
+                }
             }
 
             /// The same, for a spec with a time pattern and no width.

@@ -4,6 +4,7 @@
 #![allow(dead_code)]
 
 pub(crate) use super::sixteen::Sixteen;
+use crate::writer::Room;
 
 /// Whether integers take the least code rather than the least time.
 pub(crate) const COMPACT: bool = cfg!(any(feature = "small", target_os = "none"));
@@ -64,6 +65,27 @@ pub(crate) fn four(value: u32) -> [u8; 4] {
 pub(crate) fn eight(value: u32) -> [u8; 8] {
     let half = |value| u64::from(u32::from_le_bytes(four(value)));
     (half(value / 10_000) | half(value % 10_000) << 32).to_le_bytes()
+}
+
+/// Stores the first `2 × pairs` decimals of `fraction / 2^64`, and returns the fraction behind them.
+#[inline(always)]
+pub(super) fn put_pairs<const N: usize>(
+    mut fraction: u64,
+    pairs: usize,
+    room: &mut Room<'_, N>,
+    at: usize,
+) -> u64 {
+    for nth in 0..pairs {
+        let pair = if usize::BITS < 64 {
+            // There a 128-bit product may be a call.
+            ((fraction >> 32) * 100 + ((u64::from(fraction as u32) * 100) >> 32)) >> 32
+        } else {
+            ((u128::from(fraction) * 100) >> 64) as u64
+        };
+        room.put(at + 2 * nth, two(pair as u32));
+        fraction = (u128::from(fraction) * 100) as u64;
+    }
+    fraction
 }
 
 /// Divides `high × 2^64 + low` by 10^16, where `high` is less than that.

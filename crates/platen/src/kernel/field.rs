@@ -2,11 +2,8 @@
 
 use platen_syntax::Dialect;
 
-use super::digits::{Ascii, COMPACT};
+use super::digits::{Ascii, COMPACT, select};
 use crate::{Align, Result, Sign, Spec, Writer};
-
-/// The most room that a number's fast path takes.
-pub(super) const ROOM: usize = 48;
 
 /// Up to three ASCII characters in a register, with the first in the lowest byte.
 #[derive(Clone, Copy)]
@@ -16,6 +13,8 @@ pub(super) struct Prefix {
 }
 
 impl Prefix {
+    /// The bytes that one store of it takes.
+    pub(super) const SIZE: usize = 4;
     pub(super) const NONE: Self = Self { bytes: 0, len: 0 };
 
     #[inline(always)]
@@ -28,10 +27,10 @@ impl Prefix {
         let positive = match spec.sign() {
             Some(Sign::Plus) => b'+',
             Some(Sign::Space) => b' ',
-            _ => 0,
+            _ => return Self::minus(negative),
         };
-        let sign = [positive, b'-'][usize::from(negative)];
-        Self { bytes: sign.into(), len: (sign != 0).into() }
+        let sign = select(negative, b'-'.into(), positive.into());
+        Self { bytes: sign as u32, len: 1 }
     }
 
     /// Adds `0` and the letter of a base to a prefix that is at most a sign.
@@ -63,19 +62,6 @@ impl Prefix {
     }
 }
 
-/// Makes room for any number, and starts `kernel` again.
-#[cold]
-#[inline(never)]
-pub(super) fn retry<T>(
-    value: T,
-    out: &mut Writer<'_>,
-    spec: &Spec<'_>,
-    kernel: fn(T, &mut Writer<'_>, &Spec<'_>) -> Result,
-) -> Result {
-    out.room::<ROOM>()?;
-    kernel(value, out, spec)
-}
-
 /// Whether zeros after the prefix take the place of the fill.
 #[inline(always)]
 pub(super) fn pads_with_zeros(spec: &Spec<'_>) -> bool {
@@ -84,6 +70,17 @@ pub(super) fn pads_with_zeros(spec: &Spec<'_>) -> bool {
             (None, _) | (_, Dialect::Std) => true,
             (Some(align), dialect) => dialect == Dialect::Printf && align == Align::Right,
         }
+}
+
+/// How much of the padding goes before a number.
+#[inline(always)]
+pub(super) fn share_before(gap: usize, spec: &Spec<'_>) -> usize {
+    let halves = match spec.align() {
+        Some(Align::Left) => 0,
+        Some(Align::Center) => 1,
+        _ => 2,
+    };
+    gap * halves / 2
 }
 
 /// Writes the padding and the prefix of a number whose other parts take `columns`.
@@ -101,11 +98,7 @@ pub(super) fn open(
         out.fill('0', gap)?;
         return Ok(0);
     }
-    let before = match spec.align() {
-        Some(Align::Left) => 0,
-        Some(Align::Center) => gap / 2,
-        _ => gap,
-    };
+    let before = share_before(gap, spec);
     out.fill(spec.fill(), before)?;
     prefix.write(out)?;
     Ok(gap - before)

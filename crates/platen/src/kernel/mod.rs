@@ -12,6 +12,7 @@ mod field;
 pub(crate) mod float;
 mod grouping;
 pub(crate) mod integer;
+mod place;
 mod sixteen;
 pub(crate) mod text;
 pub(crate) mod time;

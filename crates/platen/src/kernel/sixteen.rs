@@ -52,10 +52,10 @@ mod portable {
             16 - (self.0 ^ ZEROS | 1).leading_zeros() as usize / 8
         }
 
-        /// The first `at` digits, up to 16, then the digits moved one place on, after a 0.
+        /// The first `kept` digits, from -16 to 16, then the digits moved one place on, after a 0.
         #[inline]
-        pub(crate) fn with_gap(self, at: usize) -> [u8; 16] {
-            let moved = u128::MAX.checked_shl(8 * at as u32).unwrap_or(0);
+        pub(crate) fn with_gap(self, kept: i32) -> [u8; 16] {
+            let moved = u128::MAX.checked_shl(8 * kept.max(0) as u32).unwrap_or(0);
             (self.0 & !moved | (self.0 << 8 | u128::from(b'0')) & moved).to_le_bytes()
         }
     }
@@ -92,24 +92,26 @@ mod sse2 {
             unsafe {
                 let eights = _mm_set_epi64x(low.into(), high.into());
                 let high = _mm_srli_epi64(_mm_mul_epu32(eights, _mm_set1_epi64x(109_951_163)), 40);
-                let low = _mm_sub_epi64(eights, _mm_mul_epu32(high, _mm_set1_epi64x(10_000)));
-                let fours = _mm_or_si128(high, _mm_slli_epi64(low, 32));
+                // high × 2^32 + low, and then each of those twice, with the high one first.
+                let fours = _mm_add_epi64(eights, _mm_mul_epu32(high, _mm_set1_epi32(-10_000)));
+                let fours = _mm_shufflehi_epi16(_mm_shufflelo_epi16(fours, 0b1010), 0b1010);
 
-                let high = _mm_srli_epi16(_mm_mulhi_epu16(fours, _mm_set1_epi32(5243)), 3);
-                let low = _mm_sub_epi16(fours, _mm_mullo_epi16(high, _mm_set1_epi32(100)));
-                let twos = _mm_or_si128(high, _mm_slli_epi32(low, 16));
+                // The hundreds, and then the whole less 100 times the hundreds.
+                let high = _mm_srli_epi16(_mm_mulhi_epu16(fours, _mm_set1_epi16(5243)), 3);
+                let high = _mm_mullo_epi16(high, _mm_set1_epi32(-100 << 16 | 1));
+                let twos = _mm_add_epi16(high, _mm_and_si128(fours, _mm_set1_epi32(-1 << 16)));
 
                 // tens + (ones << 8) is (two << 8) - tens × 2559.
                 let tens = _mm_mulhi_epu16(twos, _mm_set1_epi16(6554));
-                let shifted = _mm_add_epi16(_mm_slli_epi16(twos, 8), _mm_set1_epi16(0x3030));
+                let shifted = _mm_add_epi8(_mm_slli_epi16(twos, 8), vector([b'0'; 16]));
                 Self(_mm_sub_epi16(shifted, _mm_mullo_epi16(tens, _mm_set1_epi16(2559))))
             }
         }
 
         #[inline(always)]
         pub(crate) fn hex(value: u64, upper: bool) -> Self {
-            const TO_LETTER: [[u8; 16]; 2] =
-                [[super::letter_offset(false); 16], [super::letter_offset(true); 16]];
+            const TO_LETTER: &[[u8; 16]; 2] =
+                &[[super::letter_offset(false); 16], [super::letter_offset(true); 16]];
             // SAFETY: the target has SSE2, and nothing here touches memory.
             unsafe {
                 let bytes = _mm_cvtsi64_si128(value.swap_bytes() as i64);
@@ -135,10 +137,10 @@ mod sse2 {
         }
 
         #[inline(always)]
-        pub(crate) fn with_gap(self, at: usize) -> [u8; 16] {
-            static WINDOW: [[u8; 16]; 2] = [[0xff; 16], [0; 16]];
+        pub(crate) fn with_gap(self, kept: i32) -> [u8; 16] {
+            const WINDOW: [[u8; 16]; 3] = [[0xff; 16], [0; 16], [0; 16]];
             let mut stay = [0; 16];
-            stay.copy_from_slice(&WINDOW.as_flattened()[16 - at.min(16)..][..16]);
+            stay.copy_from_slice(&WINDOW.as_flattened()[(16 - kept) as usize..][..16]);
             // SAFETY: the target has SSE2, and nothing here touches memory.
             let gapped = unsafe {
                 let moved = _mm_or_si128(_mm_slli_si128(self.0, 1), _mm_cvtsi32_si128(0x30));
@@ -187,9 +189,10 @@ mod tests {
                     assert_eq!(digits.ascii(), text.as_bytes());
                     assert_eq!(digits.trimmed_len(), text.trim_end_matches('0').len().max(1));
 
-                    let at = round as usize % 17;
+                    let kept = round as i32 % 33 - 16;
+                    let at = kept.max(0) as usize;
                     let gapped = format!("{}{}", &text[..at], &format!("0{text}")[at..16]);
-                    assert_eq!(digits.with_gap(at), gapped.as_bytes());
+                    assert_eq!(digits.with_gap(kept), gapped.as_bytes());
 
                     let hex = |upper| <$sixteen>::hex(bits, upper).ascii();
                     assert_eq!(hex(false), format!("{bits:016x}").as_bytes());

@@ -20,7 +20,7 @@ use core::{fmt, slice, str};
 
 pub(crate) use self::context::Context;
 pub(crate) use self::copy::copy;
-pub(crate) use self::room::MAX_ROOM;
+pub(crate) use self::room::{MAX_ROOM, Room};
 pub use self::sink::Sink;
 #[cfg(feature = "std")]
 pub(crate) use self::styling::Audience;

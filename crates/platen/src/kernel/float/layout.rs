@@ -2,11 +2,13 @@
 
 use platen_syntax::Dialect;
 
-use super::decimal::{Decimal, Short, Suffix};
-use crate::kernel::digits::Ascii;
+use super::decimal::{Decimal, Positional, Scientific};
+use super::rounded::Words;
+use super::suffix::Suffix;
+use crate::kernel::digits::{Ascii, Sixteen};
 use crate::kernel::field::{self, Prefix};
 use crate::kernel::grouping::Punctuation;
-use crate::kernel::integer::Magnitude;
+use crate::kernel::place::{self, Body, Leading};
 use crate::{Result, Spec, Writer};
 
 /// How much of a decimal shows, and where its point goes.
@@ -32,6 +34,12 @@ pub(super) struct Layout<'a> {
     pub(super) spec: &'a Spec<'a>,
     pub(super) negative: bool,
     pub(super) punctuation: Option<&'a dyn Punctuation>,
+}
+
+/// The spec's precision, or C's.
+#[inline(always)]
+pub(super) fn precision(spec: &Spec<'_>) -> usize {
+    spec.precision().unwrap_or(6)
 }
 
 /// Whether the spec asks for std's spellings.
@@ -60,20 +68,29 @@ pub(super) fn exponent_suffix(exponent: i32, spec: &Spec<'_>) -> Suffix {
 }
 
 impl Layout<'_> {
+    /// Writes at least `shown` significant digits, from 1 to 18.
     #[inline(always)]
     pub(super) fn write_decimal(
         &self,
         out: &mut Writer<'_>,
         digits: Decimal,
-        shape: Shape,
+        shown: usize,
+        scientific: bool,
     ) -> Result {
-        let (place, suffix) = self.place_and_suffix(digits.exponent, shape);
-        let Shape { decimals, .. } = shape;
-        if !super::FAST || self.punctuation.is_some() || !Decimal::is_short(place, decimals) {
-            return self.write(out, digits.text(&mut [0; Decimal::DIGITS]), digits.exponent, shape);
+        let (spec, exponent) = (self.spec, digits.exponent);
+        if super::FAST && self.punctuation.is_none() && place::can_pad(out, spec) {
+            let (sign, keep_point) = (Prefix::sign(self.negative, spec), has_point(0, spec));
+            if scientific {
+                let suffix = exponent_suffix(exponent, spec);
+                let body = Scientific::new(digits, shown, keep_point, suffix);
+                return place::padded(out, spec, sign, body);
+            }
+            if let Some(body) = Positional::new(digits, shown, keep_point) {
+                return place::padded(out, spec, sign, body);
+            }
         }
-        Short { digits, place, decimals, point: has_point(decimals, self.spec), suffix }
-            .write_padded(out, self.spec, Prefix::sign(self.negative, self.spec))
+        let shape = Shape::showing(shown, exponent, scientific);
+        self.write(out, digits.text(&mut [0; Decimal::DIGITS]), exponent, shape)
     }
 
     /// Writes a value whose first digit stands for `10^exponent`. Zeros follow `digits`.
@@ -104,31 +121,34 @@ impl Layout<'_> {
             }
             field::write_digits(out, fraction, shape.decimals - zeros)?;
         }
-        suffix.write(out)?;
+        place::bare(out, Prefix::NONE, suffix)?;
         field::close(out, spec, after)
     }
 
-    /// Writes `integer`, and `fraction` as so many decimals.
+    /// Writes an integer and so many decimals.
     #[inline(always)]
     pub(super) fn write_words(
         &self,
         out: &mut Writer<'_>,
-        (integer, fraction): (u64, u64),
+        words: &Words,
         decimals: usize,
     ) -> Result {
-        let (len, point) = (integer.count(), has_point(decimals, self.spec));
+        let (integer, point) = (words.integer, has_point(decimals, self.spec));
+        let len = integer.len();
         let percent = self.spec.letter() == b'%';
         let after = self.open(out, len, point, decimals + usize::from(percent))?;
         match self.punctuation {
             Some(punctuation) => punctuation.write_word(out, integer, len)?,
-            None => integer.write(len, Prefix::NONE, out)?,
+            None => place::bare(out, Prefix::NONE, integer)?,
         }
         if point {
             out.write_str(self.punctuation.map_or(".", Punctuation::point))?;
-            fraction.write(decimals, Prefix::NONE, out)?;
+        }
+        for (chunk, done) in words.decimals.iter().zip((0..decimals).step_by(16)) {
+            place::bare(out, Prefix::NONE, Leading(Sixteen::new(*chunk), decimals - done))?;
         }
         if percent {
-            Suffix::PERCENT.write(out)?;
+            place::bare(out, Prefix::NONE, Suffix::PERCENT)?;
         }
         field::close(out, self.spec, after)
     }

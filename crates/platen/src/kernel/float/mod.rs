@@ -2,34 +2,38 @@
 //!
 //! Digits come from [`shortest`], from [`rounded`] at ordinary precisions, or from [`exact`].
 //! Up to eighteen of them are laid out in place by [`decimal`], and any others by [`layout`].
-//! The common specs have a function that joins two of those and falls back on the general one;
-//! the feature `small` keeps only the general ones.
+//! [`fixed_point`] is a short cut past all that for everyday `f` and `e`.
+//!
+//! The common specs have a function that tries the quickest way and falls back on a general one.
+//! The feature `small` keeps only [`shortest`], [`exact`] and [`layout`].
 
 mod binary;
 mod decimal;
 mod exact;
+mod fixed_point;
 mod hex;
 mod layout;
 mod power;
 mod rounded;
 mod shortest;
+mod suffix;
 
 use platen_syntax::{Dialect, Route};
 
 use self::binary::{Binary, Ieee};
-use self::decimal::{Short, Suffix};
+use self::decimal::{Positional, Scientific};
 use self::exact::Cut;
+use self::fixed_point::{Exponential, Fixed};
 use self::layout::{Layout, Shape, follows_std};
 use self::shortest::Tie;
+use self::suffix::Suffix;
 
-use super::field::{self, Prefix};
+use super::field::Prefix;
 use super::grouping::{self, Punctuation};
+use super::place;
 use crate::{Result, Spec, Writer};
 
 const FAST: bool = !cfg!(feature = "small");
-
-/// C's precision where a spec has none.
-const DEFAULT_PRECISION: usize = 6;
 
 /// The least power of ten that `{}`, `?` and `g` write without an exponent.
 const LEAST_PLACE: i32 = -4;
@@ -60,6 +64,21 @@ pub(crate) fn shortest_decimal<F: Ieee>(value: F) -> (u64, i32) {
     let text = decimal.text(&mut buffer).as_str();
     let digits = text.bytes().fold(0, |digits, digit| digits * 10 + u64::from(digit - b'0'));
     (digits, decimal.exponent + 1 - text.len() as i32)
+}
+
+/// The same, with the usual paths in the caller's code, where a constant spec folds away.
+#[inline(always)]
+pub(crate) fn format_inline<F: Float>(
+    route: Route,
+    value: F,
+    out: &mut Writer<'_>,
+    spec: &Spec<'_>,
+) -> Result {
+    match route {
+        Route::Fixed => fixed_inline(value.widen(), out, spec),
+        Route::Exponent if spec.precision().is_some() => exponent_inline(value.widen(), out, spec),
+        _ => format(route, value, out, spec),
+    }
 }
 
 /// `f32` or `f64`, and the functions whose digits depend on which.
@@ -142,59 +161,58 @@ fn any<F: Float>(value: F, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
 /// `{}`.
 #[inline(always)]
 fn plain<F: Float + Ieee>(value: F, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-    if !is_clear(out) || !shortest::is_ordinary(value) {
+    if !FAST || !place::has_room(out) || !shortest::is_ordinary(value) {
         return value.shortest(out, spec, None);
     }
     let in_std = spec.dialect() == Dialect::Std;
     let digits = shortest::of_ordinary(value, if in_std { Tie::Up } else { Tie::ToEven });
-    let (len, exponent) = (digits.shortest_len(), digits.exponent);
-    let sign = Prefix::minus(value.is_negative());
-    if (LEAST_PLACE..F::EXPONENT_FROM).contains(&exponent) {
-        let Shape { decimals, .. } = Shape::showing(len, exponent, false);
-        Short { digits, place: exponent, decimals, point: decimals > 0, suffix: Suffix::NONE }
-            .write(out, sign)
-    } else if in_std {
-        value.shortest(out, spec, None)
-    } else {
-        let suffix = Suffix::exponent(exponent, false);
-        Short { digits, place: 0, decimals: len - 1, point: len > 1, suffix }.write(out, sign)
-    }
-}
-
-/// `f`.
-#[inline(never)]
-fn fixed(value: f64, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-    let decimals = spec.precision().unwrap_or(DEFAULT_PRECISION);
-    if is_clear(out) && spec.width() == 0 {
-        if let Some(digits) = rounded::to_short_decimals(Binary::of_normal(value), decimals) {
-            let point = layout::has_point(decimals, spec);
-            return Short { digits, place: digits.exponent, decimals, point, suffix: Suffix::NONE }
-                .write(out, Prefix::sign(value.is_sign_negative(), spec));
+    let (len, sign) = (digits.trimmed_len(), Prefix::minus(value.is_negative()));
+    match Positional::new(digits, len, false) {
+        Some(body) if (LEAST_PLACE..F::EXPONENT_FROM).contains(&digits.exponent) => {
+            place::bare(out, sign, body)
+        }
+        _ if in_std => value.shortest(out, spec, None),
+        _ => {
+            let suffix = Suffix::exponent(digits.exponent, false);
+            place::bare(out, sign, Scientific::new(digits, len, false, suffix))
         }
     }
-    general_fixed(value, out, spec, None)
 }
 
-/// `e`.
-#[inline(never)]
-fn exponent(value: f64, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-    let decimals = spec.precision().unwrap_or(DEFAULT_PRECISION);
-    if is_clear(out) && spec.width() == 0 && value.is_normal() {
-        if let Some(digits) = rounded::to_significant(Binary::of_normal(value), decimals + 1) {
-            let point = layout::has_point(decimals, spec);
-            let suffix = layout::exponent_suffix(digits.exponent, spec);
-            return Short { digits, place: 0, decimals, point, suffix }
-                .write(out, Prefix::sign(value.is_sign_negative(), spec));
+/// Declares the functions for a letter that has a short cut: `$inline` serves every spec, and so does
+/// `$shared`, which is quicker for a bare number if the spec is not a constant.
+macro_rules! short_cut {
+    ($body:ident, $shared:ident, $inline:ident, $general:ident) => {
+        #[inline(never)]
+        fn $shared(value: f64, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+            #[inline(never)]
+            fn dressed(value: f64, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+                $inline(value, out, spec)
+            }
+            if !FAST || !place::is_bare(out, spec) {
+                return dressed(value, out, spec);
+            }
+            match $body::new(value, spec) {
+                Some(body) => place::bare(out, Prefix::minus(value.is_sign_negative()), body),
+                None => $general(value, out, spec, None),
+            }
         }
-    }
-    general_significant(value, out, spec, None)
+
+        #[inline(always)]
+        fn $inline(value: f64, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+            if FAST && place::can_pad(out, spec) && !spec.alternate() {
+                if let Some(body) = $body::new(value, spec) {
+                    let sign = Prefix::sign(value.is_sign_negative(), spec);
+                    return place::padded(out, spec, sign, body);
+                }
+            }
+            $general(value, out, spec, None)
+        }
+    };
 }
 
-/// Whether a fast path can write with no call.
-#[inline(always)]
-fn is_clear(out: &Writer<'_>) -> bool {
-    FAST && out.has_room::<{ field::ROOM }>()
-}
+short_cut!(Fixed, fixed, fixed_inline, general_fixed);
+short_cut!(Exponential, exponent, exponent_inline, general_significant);
 
 /// Every spec that shows the shortest digits: those with no precision, and std's `e`.
 #[inline(always)]
@@ -209,7 +227,7 @@ fn general_shortest<F: Ieee>(
         return layout.write_not_finite(out, value.fraction_field() != 0);
     }
     let digits = shortest::of(value, if follows_std(spec) { Tie::Up } else { Tie::ToEven });
-    let (mut len, exponent) = (digits.shortest_len(), digits.exponent);
+    let (mut len, exponent) = (digits.trimmed_len(), digits.exponent);
     let scientific = match spec.letter() {
         b'e' | b'E' => true,
         b'?' if (LEAST_PLACE..16).contains(&exponent) => {
@@ -220,7 +238,7 @@ fn general_shortest<F: Ieee>(
         b'?' => true,
         _ => spec.dialect() != Dialect::Std && !(LEAST_PLACE..F::EXPONENT_FROM).contains(&exponent),
     };
-    layout.write_decimal(out, digits, Shape::showing(len, exponent, scientific))
+    layout.write_decimal(out, digits, len, scientific)
 }
 
 /// Every spec whose precision counts decimals: `f`, `%`, and std's with no letter.
@@ -235,19 +253,13 @@ fn general_fixed(
     if !value.is_finite() {
         return layout.write_not_finite(out, value.is_nan());
     }
-    let (value, decimals) = (Binary::of(value), spec.precision().unwrap_or(DEFAULT_PRECISION));
-    let shape = Shape { scientific: false, decimals };
-    if FAST {
-        if let (None, Some(digits)) = (punctuation, rounded::to_short_decimals(value, decimals)) {
-            return layout.write_decimal(out, digits, shape);
-        }
-        if let Some(words) = rounded::to_decimals(value, decimals) {
-            return layout.write_words(out, words, decimals);
-        }
+    let (value, decimals) = (Binary::of(value), layout::precision(spec));
+    if let Some(words) = FAST.then(|| rounded::to_decimals(value, decimals)).flatten() {
+        return layout.write_words(out, &words, decimals);
     }
     let mut buffer = exact::BUFFER;
     let (digits, exponent) = exact::expand(value, Cut::Decimals(decimals), &mut buffer);
-    layout.write(out, digits, exponent, shape)
+    layout.write(out, digits, exponent, Shape { scientific: false, decimals })
 }
 
 /// Every spec whose precision sets the significant digits: `e`, `g`, and ours with no letter.
@@ -262,19 +274,20 @@ fn general_significant(
     if !value.is_finite() {
         return layout.write_not_finite(out, value.is_nan());
     }
-    let (value, precision) = (Binary::of(value), spec.precision().unwrap_or(DEFAULT_PRECISION));
+    let (value, precision) = (Binary::of(value), layout::precision(spec));
     let is_e = matches!(spec.letter(), b'e' | b'E');
     let len = if is_e { precision + 1 } else { precision.max(1) };
-    let shape = |trimmed_len: usize, exponent: i32| {
-        let scientific = is_e || !(LEAST_PLACE..len as i32).contains(&exponent);
-        let shown = if is_e || spec.alternate() { len } else { trimmed_len };
-        Shape::showing(shown, exponent, scientific)
-    };
+    let is_scientific = |exponent| is_e || !(LEAST_PLACE..len as i32).contains(&exponent);
+    let keeps_zeros = is_e || spec.alternate();
 
-    if let Some(digits) = FAST.then(|| rounded::to_significant(value, len)).flatten() {
-        return layout.write_decimal(out, digits, shape(digits.trimmed_len(), digits.exponent));
+    if FAST {
+        if let Some(digits) = rounded::to_significant(value, len) {
+            let shown = if keeps_zeros { len } else { digits.trimmed_len() };
+            return layout.write_decimal(out, digits, shown, is_scientific(digits.exponent));
+        }
     }
     let mut buffer = exact::BUFFER;
     let (digits, exponent) = exact::expand(value, Cut::Significant(len), &mut buffer);
-    layout.write(out, digits, exponent, shape(digits.trimmed_len(), exponent))
+    let shown = if keeps_zeros { len } else { digits.trimmed_len() };
+    layout.write(out, digits, exponent, Shape::showing(shown, exponent, is_scientific(exponent)))
 }

@@ -5,58 +5,53 @@
 use super::binary::Binary;
 use super::decimal::Decimal;
 use super::power::{self, Power};
-use crate::kernel::digits::{self, Sixteen, pow10, select};
+use crate::kernel::digits::{E16, pow10, select};
 
 const HALF: u64 = 1 << 63;
 
-/// A value as an integer and a 64-bit fraction, if it has no other bits.
-#[inline(always)]
-fn split(value: Binary) -> Option<(u64, u64)> {
-    let point = -value.exponent as u32;
-    if (1..64).contains(&point) {
-        Some((value.significand >> point, value.significand << (64 - point)))
-    } else {
-        None
-    }
+/// An integer and up to 64 decimals.
+pub(super) struct Words {
+    pub(super) integer: u64,
+    /// Sixteen in each, and zeros after the last.
+    pub(super) decimals: [u64; 4],
 }
 
-/// The value rounded to `decimals`, from the units or before, if that is at most sixteen digits
-/// and the value is not tiny.
+/// The value rounded to `decimals`, if it has at most 64 bits before its point and 128 after it.
 #[inline(always)]
-pub(super) fn to_short_decimals(value: Binary, decimals: usize) -> Option<Decimal> {
-    let (integer, fraction) = split(value)?;
-    if decimals > 15 || integer + 1 >= pow10(16 - decimals) {
-        return None;
-    }
-    let product = u128::from(fraction) * u128::from(pow10(decimals));
-    let scaled = integer * pow10(decimals) + (product >> 64) as u64;
-    let scaled = scaled + u64::from(product as u64 > HALF - (scaled & 1));
-    let len = digits::count(scaled).max(decimals + 1);
-    let head = Sixteen::new(scaled * pow10(16 - len));
-    Some(Decimal::new(head, 0, (len - decimals - 1) as i32))
-}
-
-/// The value rounded to `decimals`, as its integer and those decimals, if each fits a word.
-#[inline(always)]
-pub(super) fn to_decimals(value: Binary, decimals: usize) -> Option<(u64, u64)> {
-    if decimals > 19 || value.exponent > 11 {
-        return None;
-    }
-    let unit = pow10(decimals);
-    let (integer, product) = match split(value) {
-        Some((integer, fraction)) => (integer, u128::from(fraction) * u128::from(unit)),
-        None if value.exponent >= 0 => (value.significand << value.exponent, 0),
-        None => {
-            // The last bit that is kept stands for all that are not.
-            let product = u128::from(value.significand) * u128::from(unit);
-            let excess = (-value.exponent - 64).min(127);
-            (0, product >> excess | u128::from(product >> excess << excess != product))
+pub(super) fn to_decimals(value: Binary, decimals: usize) -> Option<Words> {
+    let Binary { significand, exponent } = value;
+    let (integer, mut fraction) = match exponent {
+        0..=11 => (significand << exponent, 0),
+        -128..0 => {
+            let integer = significand >> (-exponent).min(63);
+            (integer, u128::from(significand) << (128 + exponent))
         }
+        _ if significand == 0 => (0, 0),
+        _ => return None,
     };
-    let fraction = (product >> 64) as u64;
-    let last = if decimals == 0 { integer } else { fraction };
-    let fraction = fraction + u64::from(product as u64 > HALF - (last & 1));
-    Some(if fraction == unit { (integer + 1, 0) } else { (integer, fraction) })
+    let mut words = Words { integer, decimals: [0; 4] };
+    let chunks = words.decimals.get_mut(..decimals.div_ceil(16))?;
+
+    let (mut last, mut unit) = (integer, 1);
+    for (nth, chunk) in chunks.iter_mut().enumerate() {
+        let len = (decimals - 16 * nth).min(16);
+        let low = u128::from(fraction as u64) * u128::from(pow10(len));
+        let high = (fraction >> 64) * u128::from(pow10(len)) + (low >> 64);
+        fraction = high << 64 | u128::from(low as u64);
+        (last, unit) = ((high >> 64) as u64, pow10(16 - len));
+        *chunk = last * unit;
+    }
+
+    let mut carry = select(fraction > (1 << 127) - u128::from(last & 1), unit, 0);
+    for chunk in chunks.iter_mut().rev() {
+        *chunk += carry;
+        if *chunk < E16 {
+            return Some(words);
+        }
+        (*chunk, carry) = (0, 1);
+    }
+    words.integer += carry;
+    Some(words)
 }
 
 /// The value rounded to `len` significant digits, one or more.

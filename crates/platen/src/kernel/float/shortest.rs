@@ -8,7 +8,7 @@
 use super::binary::{Binary, Ieee};
 use super::decimal::Decimal;
 use super::power::{self, Power};
-use crate::kernel::digits::{self, Sixteen, pow10, select};
+use crate::kernel::digits::{self, E8, Sixteen, pow10, select};
 
 /// Which of two shortest decimals to take when they are equally close.
 #[derive(Clone, Copy, PartialEq)]
@@ -38,15 +38,17 @@ pub(super) fn is_ordinary<F: Ieee>(value: F) -> bool {
 #[inline(always)]
 pub(super) fn of_ordinary<F: Ieee>(value: F, tie: Tie) -> Decimal {
     let Candidate { integer, tenths, scale } = Candidate::new(Binary::of_normal(value), false, tie);
-    let all = integer * 10 + tenths;
+    // The tenths join the digits as late as they can, since they take longest to find.
     if F::FRACTION_BITS == f64::FRACTION_BITS {
         // The integer has 15 or 16 digits.
         let full = integer >= pow10(15);
-        let head = Sixteen::new(select(full, integer, all));
-        Decimal::new(head, select(full, tenths * 10, 0) as u32, 14 + i32::from(full) - scale)
+        let (head, last) = (select(full, integer, integer * 10), select(full, tenths, 0));
+        let head = Sixteen::of_halves((head / E8) as u32, (head % E8 + (tenths - last)) as u32);
+        Decimal::new(head, last, 14 + i32::from(full) - scale)
     } else {
         // The integer has 6 to 8.
         let (seven, eight) = (integer >= pow10(6), integer >= pow10(7));
+        let all = integer * 10 + tenths;
         let high = select(eight, integer, select(seven, all, all * 10));
         let head = Sixteen::of_halves(high as u32, select(eight, tenths * pow10(7), 0) as u32);
         Decimal::new(head, 0, 5 + i32::from(seven) + i32::from(eight) - scale)

@@ -6,6 +6,7 @@ use super::magnitude::{self, Magnitude};
 use crate::kernel::digits::{Ascii, COMPACT};
 use crate::kernel::field::{self, Prefix};
 use crate::kernel::grouping::{self, Punctuation};
+use crate::kernel::place::Body;
 use crate::kernel::text;
 use crate::locale::Numeric;
 use crate::{Align, Error, Result, Spec, Writer};
@@ -80,9 +81,9 @@ pub(super) fn format<M: Magnitude>(
     }
     let mark = || prefix(negative, value.into() == 0, letter, spec);
     match (radix(letter), word, spec.grouping()) {
-        (10, _, None) => super::decimal(value, out, spec, sign),
+        (10, _, None) => super::filled_decimal(value, out, spec, sign),
         (10, Some(word), Some(_)) => grouped(word, out, spec, sign),
-        (16, _, None) => super::hex(value, out, spec, mark(), letter == b'X'),
+        (16, _, None) => super::filled_hex(value, out, spec, mark()),
         (8, Some(word), None) if !spec.alternate() => bits::<3>(word, out, spec, mark()),
         (2, Some(word), None) => bits::<1>(word, out, spec, mark()),
         _ => spelled(value, out, spec, negative, sign),
@@ -91,7 +92,7 @@ pub(super) fn format<M: Magnitude>(
 
 #[inline(never)]
 fn grouped(value: u64, out: &mut Writer<'_>, spec: &Spec<'_>, sign: Prefix) -> Result {
-    let (numeric, len) = (grouping::of(spec, true, out).unwrap_or(Numeric::C), value.count());
+    let (numeric, len) = (grouping::of(spec, true, out).unwrap_or(Numeric::C), value.len());
     let after = field::open_lazily(out, spec, sign, || numeric.columns(len, false))?;
     numeric.write_word(out, value, len)?;
     field::close(out, spec, after)

@@ -1,41 +1,14 @@
 //! The digits of the three unsigned types, with no loop and no branch on how many there are.
 
-use crate::kernel::digits::{self, Ascii, E16, Sixteen, four, pow10, two};
-use crate::kernel::field::Prefix;
+use crate::kernel::digits::{self, Ascii, E16, Sixteen, pow10, two};
+use crate::kernel::place::Body;
+use crate::writer::Room;
 use crate::{Result, Writer};
 
-/// `u32`, `u64` or `u128`.
-pub(in crate::kernel) trait Magnitude: Copy + Into<u128> {
+/// `u32`, `u64` or `u128`. As a [`Body`] it is decimal.
+pub(in crate::kernel) trait Magnitude: Body + Into<u128> {
     /// The most decimal digits that the type has.
     const DIGITS: usize;
-    /// The most hexadecimal digits that [`write_hex`](Self::write_hex) takes.
-    const HEX_DIGITS: usize = 16;
-
-    /// How many decimal digits there are. Zero has one.
-    #[inline(always)]
-    fn count(self) -> usize {
-        digits::count(self.into() as u64)
-    }
-
-    #[inline(always)]
-    fn count_hex(self) -> usize {
-        (self.into() as u64 | 1).ilog2() as usize / 4 + 1
-    }
-
-    /// Writes `len` decimal digits: all of the value's, after zeros, and at most `DIGITS`.
-    fn write(self, len: usize, prefix: Prefix, out: &mut Writer<'_>) -> Result;
-
-    /// The same in hexadecimal.
-    #[inline(always)]
-    fn write_hex(self, len: usize, upper: bool, prefix: Prefix, out: &mut Writer<'_>) -> Result {
-        let unused = len.wrapping_neg() % 16;
-        let mut room = out.room::<20>()?;
-        room.put(0, prefix.bytes());
-        room.put(prefix.len(), Sixteen::hex((self.into() as u64) << (4 * unused), upper).ascii());
-        // SAFETY: the prefix and sixteen digits are there.
-        unsafe { room.commit(prefix.len() + 16 - unused) };
-        Ok(())
-    }
 
     /// Takes off the last digit.
     fn pop(&mut self, radix: u8) -> u8;
@@ -68,26 +41,155 @@ macro_rules! pop {
     };
 }
 
-/// Values below this are [`write_small`]'s.
-pub(super) const SMALL: u32 = 1_000_000;
+impl Magnitude for u32 {
+    const DIGITS: usize = 10;
+    pop!();
+}
 
-/// Most integers that programs print are small, and are done sooner if the digits give the length.
+impl Magnitude for u64 {
+    const DIGITS: usize = 20;
+    pop!();
+}
+
+impl Magnitude for u128 {
+    const DIGITS: usize = 39;
+    pop!();
+}
+
+/// Stores up to five `pairs` that start with the `len` digits of `value`.
+///
+/// These are James Anhalt's fixed-point digits, with the scale looked up by length.
 #[inline(always)]
-pub(super) fn write_small(value: u32, prefix: Prefix, out: &mut Writer<'_>) -> Result {
-    // value / 10^4 with 32 bits after the point; each product by 100 brings up a pair.
-    let first = u64::from(value) * (1u64 << 32).div_ceil(10_000);
-    let second = u64::from(first as u32) * 100;
-    let third = u64::from(second as u32) * 100;
-    let pair = |scaled: u64| u64::from(u16::from_le_bytes(two((scaled >> 32) as u32)));
-    let six = pair(first) | pair(second) << 16 | pair(third) << 32;
-    let zero_bits = (six & 0x0f_0f0f_0f0f | 1 << 40).trailing_zeros() & !7;
+fn put_pairs_of<const N: usize>(
+    value: u64,
+    len: usize,
+    pairs: usize,
+    room: &mut Room<'_, N>,
+    at: usize,
+) {
+    /// Each leaves the first two of so many digits before a point at bit 60.
+    const SCALES: [u64; 16] = {
+        let (mut scales, mut len) = ([0; 16], 1);
+        while len <= 10 {
+            scales[len] = (100u128 << 60).div_ceil(10u128.pow(len as u32)) as u64;
+            len += 1;
+        }
+        scales
+    };
+    let scaled = u128::from(value << 4) * u128::from(SCALES[len % 16]);
+    room.put(at, two((scaled >> 64) as u32));
+    digits::put_pairs(scaled as u64, pairs - 1, room, at + 2);
+}
 
-    let mut room = out.room::<12>()?;
-    room.put(0, prefix.bytes());
-    room.put(prefix.len(), (six >> zero_bits).to_le_bytes());
-    // SAFETY: the prefix and eight ASCII bytes are there.
-    unsafe { room.commit(prefix.len() + 6 - zero_bits as usize / 8) };
-    Ok(())
+// SAFETY: it stores ten digits.
+unsafe impl Body for u32 {
+    /// Kendall Willets's count: the sum carries if the value has the more digits that one of its
+    /// bit length can have.
+    #[inline(always)]
+    fn len(self) -> usize {
+        const ADDENDS: [u64; 32] = {
+            let (mut addends, mut bit) = ([0; 32], 0);
+            while bit < 32 {
+                let fewest = (1u64 << bit).ilog10() + 1;
+                let carry = (1u64 << 32).saturating_sub(10u64.pow(fewest));
+                addends[bit] = ((fewest as u64) << 32) + carry;
+                bit += 1;
+            }
+            addends
+        };
+        ((u64::from(self) + ADDENDS[(self | 1).ilog2() as usize]) >> 32) as usize % 16
+    }
+
+    #[inline(always)]
+    fn put<const N: usize>(self, room: &mut Room<'_, N>, at: usize) {
+        put_pairs_of(self.into(), self.len(), 5, room, at);
+    }
+}
+
+// SAFETY: it stores sixteen digits after all that exceed sixteen.
+unsafe impl Body for u64 {
+    #[inline(always)]
+    fn len(self) -> usize {
+        digits::count(self)
+    }
+
+    /// Up to 4 and 16 digits. A part with none is overwritten by the next.
+    #[inline(always)]
+    fn put<const N: usize>(self, room: &mut Room<'_, N>, at: usize) {
+        let (top_len, shift) = (self.len().saturating_sub(16), 16usize.saturating_sub(self.len()));
+        put_pairs_of(self / E16, top_len, 2, room, at);
+        room.put(at + top_len % 8, Sixteen::new(self % E16 * pow10(shift)).ascii());
+    }
+}
+
+// SAFETY: it stores sixteen digits after all that exceed sixteen.
+unsafe impl Body for u128 {
+    #[inline(always)]
+    fn len(self) -> usize {
+        const POWERS: [u128; 39] = {
+            let (mut powers, mut exponent) = ([1; 39], 1);
+            while exponent < 39 {
+                powers[exponent] = powers[exponent - 1] * 10;
+                exponent += 1;
+            }
+            powers
+        };
+        let guess = (((self | 1).ilog2() as usize + 1) * 1233) >> 12;
+        guess + usize::from(self | 1 >= POWERS[guess])
+    }
+
+    /// Up to 7, 16 and 16 digits. A part with none is overwritten by the next.
+    #[inline(always)]
+    fn put<const N: usize>(self, room: &mut Room<'_, N>, at: usize) {
+        let high = (self >> 64) as u64;
+        let (rest, low) = digits::divide_by_e16(high % E16, self as u64);
+        let (top, middle) = digits::divide_by_e16(high / E16, rest);
+
+        let len = self.len().min(Self::DIGITS);
+        let (middle_at, low_at) = (len.saturating_sub(32), len.saturating_sub(16));
+        let leftmost = |part: u64, len: usize| Sixteen::new(part * pow10(16 - len)).ascii();
+        put_pairs_of(top, middle_at, 4, room, at);
+        room.put(at + middle_at, leftmost(middle, low_at - middle_at));
+        room.put(at + low_at, leftmost(low, len - low_at));
+    }
+}
+
+/// A magnitude in hexadecimal.
+#[derive(Clone, Copy)]
+pub(super) struct Hex<M> {
+    pub(super) value: M,
+    pub(super) upper: bool,
+}
+
+impl<M: Magnitude> Hex<M> {
+    const IS_WIDE: bool = size_of::<M>() > 8;
+
+    /// The bits before the first digit, in one word or in two.
+    #[inline(always)]
+    fn spare_bits(self) -> u32 {
+        let value = self.value.into() | 1;
+        (if Self::IS_WIDE { value.leading_zeros() } else { (value as u64).leading_zeros() }) & !3
+    }
+}
+
+// SAFETY: it stores as many digits as the type can have, or more.
+unsafe impl<M: Magnitude> Body for Hex<M> {
+    #[inline(always)]
+    fn len(self) -> usize {
+        (if Self::IS_WIDE { 32 } else { 16 }) - self.spare_bits() as usize / 4
+    }
+
+    #[inline(always)]
+    fn put<const N: usize>(self, room: &mut Room<'_, N>, at: usize) {
+        let digits = |word: u64| Sixteen::hex(word, self.upper).ascii();
+        if Self::IS_WIDE {
+            let leftmost = self.value.into() << self.spare_bits();
+            room.put(at, digits((leftmost >> 64) as u64));
+            room.put(at + 16, digits(leftmost as u64));
+        } else {
+            room.put(at, digits((self.value.into() as u64) << self.spare_bits()));
+        }
+    }
 }
 
 /// Writes the last `len` digits of `value` in base `2^BITS`, which is 2 or 8.
@@ -118,117 +220,4 @@ pub(super) fn write_bits<const BITS: usize>(
     // SAFETY: the words hold at least `len` digits.
     unsafe { room.commit(len) };
     Ok(())
-}
-
-impl Magnitude for u32 {
-    const DIGITS: usize = 10;
-
-    /// James Anhalt's fixed-point digits, with the scale looked up by length.
-    #[inline(always)]
-    fn write(self, len: usize, prefix: Prefix, out: &mut Writer<'_>) -> Result {
-        const POINT: u32 = 57;
-        /// Each leaves the first two of so many digits before the point.
-        const SCALES: [u64; 16] = {
-            let (mut scales, mut len) = ([0; 16], 1);
-            while len <= 10 {
-                scales[len] = (100u64 << POINT).div_ceil(10u64.pow(len as u32));
-                len += 1;
-            }
-            scales
-        };
-
-        let len = len.min(Self::DIGITS);
-        let (mut scaled, mut pairs) = (u64::from(self) * SCALES[len], [[0; 2]; 5]);
-        for pair in &mut pairs {
-            *pair = two((scaled >> POINT) as u32);
-            scaled = scaled % (1 << POINT) * 100;
-        }
-        let mut room = out.room::<16>()?;
-        room.put(0, prefix.bytes());
-        for (nth, pair) in pairs.into_iter().enumerate() {
-            room.put(prefix.len() + 2 * nth, pair);
-        }
-        // SAFETY: the prefix and ten digits are there.
-        unsafe { room.commit(prefix.len() + len) };
-        Ok(())
-    }
-
-    pop!();
-}
-
-impl Magnitude for u64 {
-    const DIGITS: usize = 20;
-
-    /// Up to four digits, then sixteen that a power of ten has moved to the left.
-    #[inline(always)]
-    fn write(self, len: usize, prefix: Prefix, out: &mut Writer<'_>) -> Result {
-        let len = len.min(Self::DIGITS);
-        let top_len = len.saturating_sub(16);
-        let top = u32::from_le_bytes(four((self / E16) as u32));
-        let low = Sixteen::new(self % E16 * pow10(16 + top_len - len));
-
-        let mut room = out.room::<24>()?;
-        room.put(0, prefix.bytes());
-        room.put(prefix.len(), top.wrapping_shr(32 - 8 * top_len as u32).to_le_bytes());
-        room.put(prefix.len() + top_len, low.ascii());
-        // SAFETY: the prefix and `top_len + 16` digits are there.
-        unsafe { room.commit(prefix.len() + len) };
-        Ok(())
-    }
-
-    pop!();
-}
-
-impl Magnitude for u128 {
-    const DIGITS: usize = 39;
-    const HEX_DIGITS: usize = 32;
-
-    #[inline(always)]
-    fn count(self) -> usize {
-        const POWERS: [u128; 39] = {
-            let (mut powers, mut exponent) = ([1; 39], 1);
-            while exponent < 39 {
-                powers[exponent] = powers[exponent - 1] * 10;
-                exponent += 1;
-            }
-            powers
-        };
-        let guess = (((self | 1).ilog2() as usize + 1) * 1233) >> 12;
-        guess + usize::from(self | 1 >= POWERS[guess])
-    }
-
-    #[inline(always)]
-    fn count_hex(self) -> usize {
-        (self | 1).ilog2() as usize / 4 + 1
-    }
-
-    /// Up to 7, 16 and 16 digits. A part with none is overwritten by the next.
-    #[inline(always)]
-    fn write(self, len: usize, prefix: Prefix, out: &mut Writer<'_>) -> Result {
-        let high = (self >> 64) as u64;
-        let (rest, low) = digits::divide_by_e16(high % E16, self as u64);
-        let (top, middle) = digits::divide_by_e16(high / E16, rest);
-
-        let len = len.min(Self::DIGITS);
-        let (middle_at, low_at) = (len.saturating_sub(32), len.saturating_sub(16));
-        let leftmost = |part: u64, len: usize| Sixteen::new(part * pow10(16 - len)).ascii();
-        let mut room = out.room::<44>()?;
-        room.put(0, prefix.bytes());
-        room.put(prefix.len(), leftmost(top, middle_at));
-        room.put(prefix.len() + middle_at, leftmost(middle, low_at - middle_at));
-        room.put(prefix.len() + low_at, leftmost(low, len - low_at));
-        // SAFETY: the prefix and `low_at + 16` digits are there.
-        unsafe { room.commit(prefix.len() + len) };
-        Ok(())
-    }
-
-    fn write_hex(self, len: usize, upper: bool, prefix: Prefix, out: &mut Writer<'_>) -> Result {
-        if len <= 16 {
-            return (self as u64).write_hex(len, upper, prefix, out);
-        }
-        ((self >> 64) as u64).write_hex(len - 16, upper, prefix, out)?;
-        (self as u64).write_hex(16, upper, Prefix::NONE, out)
-    }
-
-    pop!();
 }

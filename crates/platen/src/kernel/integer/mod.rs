@@ -5,9 +5,11 @@ mod magnitude;
 
 use platen_syntax::{Dialect, Route};
 
+use self::magnitude::Hex;
 pub(super) use self::magnitude::Magnitude;
 use super::digits::COMPACT;
 use super::field::{self, Prefix};
+use super::place;
 use crate::{Result, Spec, Writer};
 
 /// Writes an integer.
@@ -24,6 +26,17 @@ pub(crate) fn format<T: Integer>(
         Route::Hex => value.hex(out, spec),
         _ => value.any(out, spec),
     }
+}
+
+/// The same, with the usual paths in the caller's code, where a constant spec folds away.
+#[inline(always)]
+pub(crate) fn format_inline<T: Integer>(
+    route: Route,
+    value: T,
+    out: &mut Writer<'_>,
+    spec: &Spec<'_>,
+) -> Result {
+    if COMPACT { format(route, value, out, spec) } else { value.inline(route, out, spec) }
 }
 
 /// Writes an address.
@@ -48,6 +61,9 @@ pub(crate) trait Integer: Copy {
     fn padded(self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result;
     fn hex(self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result;
     fn any(self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result;
+
+    /// The bodies of the first three.
+    fn inline(self, route: Route, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result;
 }
 
 macro_rules! integers {
@@ -55,38 +71,39 @@ macro_rules! integers {
         impl Integer for $type {
             #[inline(never)]
             fn plain(self, out: &mut Writer<'_>) -> Result {
-                if lacks_room(out) {
-                    return field::retry(self, out, &Spec::EMPTY, |value, out, _| value.plain(out));
-                }
-                let $value = self;
-                let (negative, magnitude) = $parts;
-                plain(magnitude, Prefix::minus(negative), out)
+                self.inline(Route::Plain, out, &Spec::EMPTY)
             }
 
             #[inline(never)]
             fn padded(self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-                if lacks_room(out) {
-                    return field::retry(self, out, spec, Self::padded);
-                }
-                let $value = self;
-                let (negative, magnitude) =
-                    if spec.letter() == b'u' { (false, self as $unsigned) } else { $parts };
-                decimal(magnitude, out, spec, Prefix::sign(negative, spec))
+                self.inline(Route::Padded, out, spec)
             }
 
             #[inline(never)]
             fn hex(self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-                if lacks_room(out) {
-                    return field::retry(self, out, spec, Self::hex);
-                }
+                self.inline(Route::Hex, out, spec)
+            }
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn inline(self, route: Route, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
                 let $value = self;
-                // Only the brace dialect has a minus in other bases than ten.
-                let (negative, magnitude) = match spec.dialect() {
-                    Dialect::Brace => $parts,
-                    _ => (false, self as $unsigned),
+                let is_unsigned = match route {
+                    Route::Padded => spec.letter() == b'u',
+                    // Only the brace dialect has a minus in other bases than ten.
+                    Route::Hex => spec.dialect() != Dialect::Brace,
+                    _ => false,
                 };
-                let prefix = general::prefix(negative, magnitude == 0, spec.letter(), spec);
-                hex(magnitude, out, spec, prefix, spec.letter() == b'X')
+                let (negative, magnitude) =
+                    if is_unsigned { (false, self as $unsigned) } else { $parts };
+                match route {
+                    Route::Plain => plain(magnitude, out, Prefix::minus(negative)),
+                    Route::Padded => decimal(magnitude, out, spec, Prefix::sign(negative, spec)),
+                    Route::Hex => {
+                        let prefix = general::prefix(negative, self == 0, spec.letter(), spec);
+                        hex(magnitude, out, spec, prefix)
+                    }
+                    _ => self.any(out, spec),
+                }
             }
 
             #[inline(never)]
@@ -117,82 +134,59 @@ integers! {
 }
 
 #[inline(always)]
-fn lacks_room(out: &Writer<'_>) -> bool {
-    !COMPACT && !out.has_room::<{ field::ROOM }>()
-}
-
-#[inline(always)]
-fn plain<M: Magnitude>(value: M, sign: Prefix, out: &mut Writer<'_>) -> Result {
+fn plain<M: Magnitude>(value: M, out: &mut Writer<'_>, sign: Prefix) -> Result {
     if COMPACT {
         compact_plain(value, out, sign)
-    } else if value.into() < magnitude::SMALL.into() {
-        magnitude::write_small(value.into() as u32, sign, out)
+    } else if place::has_room(out) {
+        place::bare(out, sign, value)
     } else {
-        value.write(value.count(), sign, out)
+        filled_decimal(value, out, &Spec::EMPTY, sign)
     }
 }
 
 #[inline(always)]
 fn decimal<M: Magnitude>(value: M, out: &mut Writer<'_>, spec: &Spec<'_>, sign: Prefix) -> Result {
     if COMPACT {
-        return compact(value, out, spec, sign, 10, b'a');
-    }
-    let len = value.count();
-    match len_with_zeros(len, M::DIGITS, sign, spec) {
-        Some(len) => value.write(len, sign, out),
-        None => filled_decimal(value, out, spec, sign, len),
+        compact(value, out, spec, sign, 10, b'a')
+    } else if place::can_pad(out, spec) {
+        place::padded(out, spec, sign, value)
+    } else {
+        filled_decimal(value, out, spec, sign)
     }
 }
 
 #[inline(always)]
-fn hex<M: Magnitude>(
-    value: M,
-    out: &mut Writer<'_>,
-    spec: &Spec<'_>,
-    prefix: Prefix,
-    upper: bool,
-) -> Result {
+fn hex<M: Magnitude>(value: M, out: &mut Writer<'_>, spec: &Spec<'_>, prefix: Prefix) -> Result {
+    let upper = spec.letter() == b'X';
     if COMPACT {
-        return compact(value, out, spec, prefix, 16, if upper { b'A' } else { b'a' });
-    }
-    match len_with_zeros(value.count_hex(), M::HEX_DIGITS, prefix, spec) {
-        Some(len) => value.write_hex(len, upper, prefix, out),
-        None => filled_hex(value, out, spec, prefix, upper),
+        compact(value, out, spec, prefix, 16, if upper { b'A' } else { b'a' })
+    } else if place::can_pad(out, spec) {
+        place::padded(out, spec, prefix, Hex { value, upper })
+    } else {
+        filled_hex(value, out, spec, prefix)
     }
 }
 
-/// How many digits fill the field, if its only padding is zeros that can pass for digits.
-#[inline(always)]
-fn len_with_zeros(len: usize, most: usize, prefix: Prefix, spec: &Spec<'_>) -> Option<usize> {
-    let width = spec.width().saturating_sub(prefix.len());
-    (spec.width() == 0 || width <= most && field::pads_with_zeros(spec)).then_some(len.max(width))
-}
-
+#[cold]
 #[inline(never)]
 fn filled_decimal<M: Magnitude>(
     value: M,
     out: &mut Writer<'_>,
     spec: &Spec<'_>,
     sign: Prefix,
-    len: usize,
 ) -> Result {
-    let after = field::open(out, spec, sign, len)?;
-    value.write(len, Prefix::NONE, out)?;
-    field::close(out, spec, after)
+    place::any(out, spec, sign, value)
 }
 
+#[cold]
 #[inline(never)]
 fn filled_hex<M: Magnitude>(
     value: M,
     out: &mut Writer<'_>,
     spec: &Spec<'_>,
     prefix: Prefix,
-    upper: bool,
 ) -> Result {
-    let len = value.count_hex();
-    let after = field::open(out, spec, prefix, len)?;
-    value.write_hex(len, upper, Prefix::NONE, out)?;
-    field::close(out, spec, after)
+    place::any(out, spec, prefix, Hex { value, upper: spec.letter() == b'X' })
 }
 
 #[inline(never)]
@@ -220,12 +214,7 @@ type Address = u32;
 
 #[inline(never)]
 fn plain_pointer(address: usize, out: &mut Writer<'_>) -> Result {
-    if lacks_room(out) {
-        return field::retry(address, out, &Spec::EMPTY, |address, out, _| {
-            plain_pointer(address, out)
-        });
-    }
-    hex(address as Address, out, &Spec::EMPTY, Prefix::NONE.with_base(b'x'), false)
+    hex(address as Address, out, &Spec::EMPTY, Prefix::NONE.with_base(b'x'))
 }
 
 fn pointer(address: usize, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
@@ -248,6 +237,6 @@ fn pointer(address: usize, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
             let digits = address.spell(16, b'a', &mut buffer);
             general::write(out, &spec.with_zero(false), prefix, digits, least, None)
         }
-        _ => hex(address, out, &spec, prefix, false),
+        _ => hex(address, out, &spec, prefix),
     }
 }

@@ -1,0 +1,76 @@
+//! What follows the digits of a float: an exponent, or a percent sign.
+
+use crate::kernel::place::Body;
+use crate::writer::Room;
+
+const LEAST: i32 = -324;
+const GREATEST: i32 = 308;
+
+/// Up to five ASCII characters.
+#[derive(Clone, Copy)]
+pub(super) struct Suffix {
+    first: u8,
+    /// With the first in the lowest byte.
+    others: u32,
+    len: u8,
+}
+
+impl Suffix {
+    pub(super) const NONE: Self = Self { first: 0, others: 0, len: 0 };
+    pub(super) const PERCENT: Self = Self { first: b'%', others: 0, len: 1 };
+
+    /// C's exponent: a sign and at least two digits.
+    #[inline(always)]
+    pub(super) fn exponent(exponent: i32, upper: bool) -> Self {
+        static SPELLED: [u32; (GREATEST - LEAST + 1) as usize] = {
+            let (mut all, mut exponent) = ([0; (GREATEST - LEAST + 1) as usize], LEAST);
+            while exponent <= GREATEST {
+                all[(exponent - LEAST) as usize] = spell(exponent);
+                exponent += 1;
+            }
+            all
+        };
+        let others = match super::FAST {
+            true => SPELLED[((exponent - LEAST) as usize).min(SPELLED.len() - 1)],
+            false => spell(exponent),
+        };
+        Self {
+            first: if upper { b'E' } else { b'e' },
+            others,
+            len: 4 + u8::from(others >> 24 != 0),
+        }
+    }
+
+    /// std's exponent: no plus, and no leading zero.
+    #[inline(always)]
+    pub(super) fn bare_exponent(exponent: i32, upper: bool) -> Self {
+        let Self { first, mut others, len } = Self::exponent(exponent, upper);
+        let (zero, plus) = (exponent.abs() < 10, exponent >= 0);
+        others = (others >> (8 * u8::from(zero))) & !0xff | u32::from(b'-');
+        let len = len - u8::from(zero) - u8::from(plus);
+        Self { first, others: others >> (8 * u8::from(plus)), len }
+    }
+}
+
+// SAFETY: all five bytes are ASCII.
+unsafe impl Body for Suffix {
+    #[inline(always)]
+    fn len(self) -> usize {
+        self.len.into()
+    }
+
+    #[inline(always)]
+    fn put<const N: usize>(self, room: &mut Room<'_, N>, at: usize) {
+        room.put(at, [self.first]);
+        room.put(at + 1, self.others.to_le_bytes());
+    }
+}
+
+/// A sign and two or three digits, with the sign in the lowest byte.
+const fn spell(exponent: i32) -> u32 {
+    let (mut text, mut rest) = (0, exponent.unsigned_abs());
+    while text >> 8 == 0 || rest != 0 {
+        (text, rest) = (text << 8 | (b'0' as u32 + rest % 10), rest / 10);
+    }
+    text << 8 | if exponent < 0 { b'-' } else { b'+' } as u32
+}
