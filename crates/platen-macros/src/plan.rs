@@ -34,6 +34,13 @@ pub(crate) struct Step<'a> {
     pub(crate) place: Range<usize>,
 }
 
+impl Step<'_> {
+    /// Whether the spec has a time pattern and is all constant. Such a field gets code of its own.
+    pub(crate) fn has_pattern(&self) -> bool {
+        self.spec.words().starts_with('%') && self.counts.is_empty()
+    }
+}
+
 /// One of the values, or a field of it.
 pub(crate) struct Use {
     pub(crate) index: usize,

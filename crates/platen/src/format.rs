@@ -44,18 +44,18 @@ pub trait Format {
     #[doc(hidden)]
     fn check_literal<L: Literal>() {}
 
-    /// [`format`](Self::format), for a caller that knows the spec's time pattern at compile time.
+    /// [`Writer::format`], for a spec with a time pattern that is known at compile time.
     #[doc(hidden)]
     #[inline]
-    fn format_pattern<P: Pattern>(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-        self.format(out, spec)
+    fn format_pattern<P: Pattern>(&self, out: &mut Writer<'_>) -> Result {
+        out.format(self, &P::SPEC)
     }
 }
 
-/// A type that a macro declares to carry a time pattern into constants.
+/// A type that a macro declares to carry a spec with a time pattern into constants.
 #[doc(hidden)]
 pub trait Pattern {
-    const TEXT: &str;
+    const SPEC: Spec<'static>;
 }
 
 impl Writer<'_> {

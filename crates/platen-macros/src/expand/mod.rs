@@ -47,7 +47,10 @@ fn erased(input: &Input, plan: &Plan<'_>) -> (Tokens, Tokens) {
             args.append(&mut code.quote("$::Arg::count(@),", [count_of(code, plan, count)]));
         }
         let erase = if printf::fits_text(&step.spec) { "@.erase_as_text()" } else { "@.erase()" };
-        args.append(&mut field(input, plan, step, erase, Tokens::new()));
+        args.append(&mut match step.has_pattern() {
+            true => pattern_field(input, plan, step, "@.erase_pattern::<Time>()"),
+            false => field(input, plan, step, erase, Tokens::new()),
+        });
         args.append(&mut code.quote(",", []));
         len += step.counts.len() as u64 + 1;
     }
@@ -73,14 +76,9 @@ fn inline(input: &Input, plan: &Plan<'_>) -> Tokens {
             spec = code.quote("$::resolve(@, &[@])?", [spec, counts.collect()]);
         }
         body.append(&mut text(&step.text));
-        body.append(&mut match step.spec.words() {
-            pattern if pattern.starts_with('%') && step.spec.width() == 0 => {
-                let write = field(input, plan, step, "@.write_pattern::<Time>(out, &@)?", spec);
-                let carrier =
-                    "{ struct Time; impl $::Pattern for Time { const TEXT: &str = @; } @ }";
-                code.quote(carrier, [code.string(pattern), write])
-            }
-            _ => field(input, plan, step, "@.write(out, &@)?", spec),
+        body.append(&mut match step.has_pattern() {
+            true => pattern_field(input, plan, step, "@.write_pattern::<Time>(out)?"),
+            false => field(input, plan, step, "@.write(out, &@)?", spec),
         });
         body.append(&mut code.quote(";", []));
     }
@@ -99,6 +97,15 @@ fn field(input: &Input, plan: &Plan<'_>, step: &Step<'_>, action: &str, operand:
         Some(checks) => code.quote("{ @ @ }", [checks, action]),
         None => action,
     }
+}
+
+/// The same, with a type `Time` that carries the spec.
+fn pattern_field(input: &Input, plan: &Plan<'_>, step: &Step<'_>, action: &str) -> Tokens {
+    let code = &input.code;
+    code.quote(
+        "{ struct Time; impl $::Pattern for Time { const SPEC: $::Spec<'static> = @; } @ }",
+        [spec(code, &step.spec), field(input, plan, step, action, Tokens::new())],
+    )
 }
 
 fn count_of(code: &Code, plan: &Plan<'_>, count: &Use) -> Tokens {

@@ -8,6 +8,8 @@ pub(super) fn encode(plan: &Plan<'_>) -> Vec<u8> {
     let mut program = Program::default();
     for step in &plan.steps {
         match step.spec.parts() {
+            // Its argument knows the spec.
+            _ if step.has_pattern() => program.step(&step.text, PLAIN),
             (0, ' ', "") => program.step(&step.text, PLAIN),
             (bits, ' ', "") if step.counts.is_empty() => {
                 program.step(&step.text, SIMPLE);

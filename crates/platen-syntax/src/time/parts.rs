@@ -57,13 +57,14 @@ impl TimeParts {
         if text::peek(pattern, 0) != b'%' {
             return Err(Misfit::no_format(noun, pattern).because("a time pattern starts with `%`"));
         }
-        if text::contains(pattern, b'{') {
-            return Err(Misfit::no_format(noun, pattern).because("a time pattern holds no braces"));
-        }
         let mut at = 0;
         while at < pattern.len() {
             let (item, len) = read(pattern.as_bytes().split_at(at).1);
             let needs = match item {
+                Item::Separator(_) | Item::Text if has_brace(pattern, at, at + len) => {
+                    let misfit = Misfit::no_format(noun, pattern);
+                    return Err(misfit.because("a time pattern holds no braces"));
+                }
                 Item::Separator(_) | Item::Text => Some(0),
                 Item::Conversion(conversion) => needs(conversion, spec.precision().is_some()),
             };
@@ -140,4 +141,12 @@ const fn needs(conversion: Conversion, has_precision: bool) -> Option<u8> {
         (b'q' | b'Q', Usual) => COUNT,
         _ => return None,
     })
+}
+
+#[inline]
+const fn has_brace(pattern: &str, mut at: usize, end: usize) -> bool {
+    while at < end && text::peek(pattern, at) != b'{' {
+        at += 1;
+    }
+    at < end
 }

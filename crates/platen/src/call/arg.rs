@@ -5,6 +5,7 @@ use core::mem::MaybeUninit;
 
 use platen_syntax::Route;
 
+use crate::format::Pattern;
 use crate::scalar::Scalar;
 use crate::{Format, Result, Spec, Writer};
 
@@ -49,6 +50,15 @@ impl<'a> Arg<'a> {
             out.format_by(const { Route::from_index(ROUTE) }, value, spec)
         }
         Self::pack(value, thunk::<T, ROUTE>)
+    }
+
+    /// Erases `value` for the one spec of `P`, whatever spec it is then given.
+    #[inline]
+    pub(crate) fn with_pattern<T: Format + ?Sized, P: Pattern>(value: &'a T) -> Self {
+        Self::pack(value, |first, out, _, second| {
+            // SAFETY: this function is paired with a `&T` that outlives the `Arg`.
+            unsafe { unpack::<&T>(first, second) }.format_pattern::<P>(out)
+        })
     }
 
     /// A width or precision.

@@ -81,15 +81,18 @@ macro_rules! rung {
                 }
             }
 
-            /// The same, for a spec with a time pattern and no width.
-            #[inline(always)]
-            pub fn write_pattern<P: Pattern>(
-                &self,
-                out: &mut Writer<'_>,
-                spec: &Spec<'_>,
-            ) -> Result {
+            /// `erase`, for a spec with a time pattern.
+            #[inline]
+            pub fn erase_pattern<P: Pattern>(&self) -> Arg<'a> {
                 let $value = self.0;
-                Format::format_pattern::<P>($formatted, out, spec)
+                Arg::with_pattern::<_, P>($formatted)
+            }
+
+            /// `write`, for a spec with a time pattern.
+            #[inline(always)]
+            pub fn write_pattern<P: Pattern>(&self, out: &mut Writer<'_>) -> Result {
+                let $value = self.0;
+                Format::format_pattern::<P>($formatted, out)
             }
 
             /// For `args!`.
@@ -129,11 +132,18 @@ impl<'a, T: ?Sized, const VIA: u8, const ROUTE: u8> Neither<'a, T, VIA, ROUTE> {
         Fallback::<T, VIA, ROUTE>(self.0).write(out, spec)
     }
 
-    pub fn write_pattern<P>(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result
+    pub fn erase_pattern<P: Pattern>(&self) -> Arg<'a>
     where
         T: Format,
     {
-        self.write(out, spec)
+        Arg::with_pattern::<T, P>(self.0)
+    }
+
+    pub fn write_pattern<P: Pattern>(&self, out: &mut Writer<'_>) -> Result
+    where
+        T: Format,
+    {
+        self.0.format_pattern::<P>(out)
     }
 
     pub fn view(&self) -> View<'a> {

@@ -19,13 +19,9 @@ macro_rules! moments {
             }
 
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn format_pattern<P: $crate::format::Pattern>(
-                &self,
-                out: &mut $crate::Writer<'_>,
-                spec: &$crate::Spec<'_>,
-            ) -> $crate::Result {
+            fn format_pattern<P: $crate::format::Pattern>(&self, out: &mut $crate::Writer<'_>) -> $crate::Result {
                 let $value = self;
-                $crate::kernel::time::format_pattern::<P>(&$moment, out, spec)
+                $crate::kernel::time::format_pattern::<P>(&$moment, out)
             }
         }
     )*};

@@ -30,6 +30,8 @@ mod impls;
 mod jiff;
 mod point;
 mod span;
+#[cfg(feature = "std")]
+mod system;
 #[cfg(feature = "time")]
 mod time_crate;
 

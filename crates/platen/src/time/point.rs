@@ -74,28 +74,3 @@ moments! {
 display! {
     for TimePoint;
 }
-
-#[cfg(feature = "std")]
-moments! {
-    for std::time::SystemTime: ZONED_DATE_TIME else "%F %T", |time| {
-        let (seconds, nanosecond) = since_1970(time);
-        Moment::since(0, seconds, nanosecond).in_utc()
-    };
-}
-
-/// The seconds, rounded down, and the nanoseconds after them. They fit on every platform of std.
-#[cfg(feature = "std")]
-#[inline(always)]
-fn since_1970(time: &std::time::SystemTime) -> (i64, u32) {
-    match time.duration_since(std::time::UNIX_EPOCH) {
-        Ok(after) => (after.as_secs() as i64, after.subsec_nanos()),
-        Err(before) => {
-            let before = before.duration();
-            let seconds = 0i64.saturating_sub_unsigned(before.as_secs());
-            match before.subsec_nanos() {
-                0 => (seconds, 0),
-                nanos => (seconds.saturating_sub(1), NANOS_PER_SECOND - nanos),
-            }
-        }
-    }
-}

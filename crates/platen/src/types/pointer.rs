@@ -23,8 +23,8 @@ macro_rules! pointers {
             }
 
             #[inline(always)]
-            fn format_pattern<P: Pattern>(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-                T::format_pattern::<P>(self, out, spec)
+            fn format_pattern<P: Pattern>(&self, out: &mut Writer<'_>) -> Result {
+                T::format_pattern::<P>(self, out)
             }
         }
 

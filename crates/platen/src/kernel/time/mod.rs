@@ -1,8 +1,8 @@
 //! Dates, times and durations.
 //!
 //! Every time type turns itself into a [`Moment`] or a [`Length`], and a [`Printer`] writes that,
-//! one item of the pattern at a time. At run time a loop reads the items; for the `compiled` macros
-//! constants read them, and the same code folds to a few stores for each.
+//! one item of the pattern at a time. At run time a loop reads the items; in a literal constants
+//! read them, and the same code folds to a few stores for each.
 
 pub(crate) mod calendar;
 mod length;
@@ -10,13 +10,15 @@ mod localized;
 mod number;
 mod printer;
 
+use core::ops::Range;
+
 use platen_syntax::time::{self, Item};
 
 use self::calendar::{Clock, Day};
 pub(crate) use self::length::{Length, Magnitude, format_length};
 use self::printer::Printer;
 use crate::format::Pattern;
-use crate::{Result, Spec, Writer};
+use crate::{Result, Spec, Syntax, Writer, pad};
 
 /// The fields of a time point. Those that its type lacks hold stand-ins, which no checked pattern
 /// reads.
@@ -70,7 +72,7 @@ impl<'a> Moment<'a> {
 }
 
 /// Writes `moment` by the pattern of `spec`.
-#[inline(never)]
+#[inline]
 pub(crate) fn format(moment: &Moment<'_>, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
     Printer::new(moment, spec).pattern(out, spec.words())
 }
@@ -92,26 +94,34 @@ pub(crate) fn format_usual(
     format(moment, out, &spec.with_precision(spec.precision().or(Some(needed))).with_rest(pattern))
 }
 
-/// [`format`], with code of its own for each item of the pattern.
+/// Writes `moment` as a constant spec asks, padding included, with code of its own for each item.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn format_pattern<P: Pattern>(
-    moment: &Moment<'_>,
-    out: &mut Writer<'_>,
-    spec: &Spec<'_>,
-) -> Result {
-    let printer = Printer::new(moment, spec);
-    macro_rules! unroll {
-        ($($nth:literal)*; $last:literal) => {
-            $(if const { start_of(P::TEXT, $nth) < P::TEXT.len() } {
-                let (item, start, end) = const { nth_item(P::TEXT, $nth) };
-                printer.item(out, item, || &P::TEXT[start..end])?;
+pub(crate) fn format_pattern<P: Pattern>(moment: &Moment<'_>, out: &mut Writer<'_>) -> Result {
+    if const { P::SPEC.width() == 0 } {
+        return unrolled::<P>(moment, out);
+    }
+    let padding = const { Syntax::PLAIN.split(&P::SPEC).0 };
+    pad::pad(out, &padding, &|out| unrolled::<P>(moment, out))
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn unrolled<P: Pattern>(moment: &Moment<'_>, out: &mut Writer<'_>) -> Result {
+    let (printer, pattern) = (Printer::new(moment, &P::SPEC), const { P::SPEC.words() });
+    macro_rules! items {
+        ($($nth:literal)*; $others:literal) => {
+            $(if const { start_of(P::SPEC.words(), $nth) < P::SPEC.words().len() } {
+                match const { nth_item(P::SPEC.words(), $nth) } {
+                    (Item::Conversion(conversion), _) => printer.inlined(out, conversion)?,
+                    (Item::Separator(byte), _) => number::separator(out, byte)?,
+                    (Item::Text, place) => out.write_str(&pattern[place])?,
+                }
             })*
-            if const { start_of(P::TEXT, $last) < P::TEXT.len() } {
-                return printer.pattern(out, &P::TEXT[const { start_of(P::TEXT, $last) }..]);
+            if const { start_of(P::SPEC.words(), $others) < P::SPEC.words().len() } {
+                return printer.pattern(out, &pattern[const { start_of(P::SPEC.words(), $others) }..]);
             }
         };
     }
-    unroll!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19; 20);
+    items!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19; 20);
     Ok(())
 }
 
@@ -124,12 +134,12 @@ const fn start_of(pattern: &str, mut nth: usize) -> usize {
     at
 }
 
-/// The `nth` item of `pattern`, with its start and end. Past the last there is empty text.
-const fn nth_item(pattern: &str, nth: usize) -> (Item, usize, usize) {
-    let start = start_of(pattern, nth);
-    match pattern.as_bytes().split_at(start).1 {
-        [] => (Item::Text, start, start),
-        rest => (time::read(rest).0, start, start_of(pattern, nth + 1)),
+/// The `nth` item of `pattern`, and its place. Past the last there is empty text.
+const fn nth_item(pattern: &str, nth: usize) -> (Item, Range<usize>) {
+    let place = start_of(pattern, nth)..start_of(pattern, nth + 1);
+    match pattern.as_bytes().split_at(place.start).1 {
+        [] => (Item::Text, place),
+        rest => (time::read(rest).0, place),
     }
 }
 

@@ -4,7 +4,6 @@ use platen_syntax::Fault;
 use platen_syntax::time::{self, Conversion, Form, Item, Pad};
 
 use super::{Moment, number};
-use crate::kernel::digits::COMPACT;
 use crate::locale::Calendar;
 use crate::{Error, Result, Spec, Writer};
 
@@ -48,18 +47,12 @@ impl<'a> Printer<'a> {
         if self.style.localized() { out.locale().calendar() } else { &Calendar::C }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(never)]
     pub(super) fn pattern(self, out: &mut Writer<'_>, pattern: &str) -> Result {
         let mut rest = pattern.as_bytes();
         while !rest.is_empty() {
             let (item, len) = time::read(rest);
             match item {
-                // Knowing that there is no modifier spares each conversion the tests for one.
-                Item::Conversion(Conversion { pad: None, form: Form::Usual, letter })
-                    if !COMPACT =>
-                {
-                    self.inlined(out, Conversion::plain(letter))?;
-                }
                 Item::Conversion(conversion) => self.convert(out, conversion)?,
                 Item::Separator(byte) => number::separator(out, byte)?,
                 Item::Text => {
@@ -72,28 +65,15 @@ impl<'a> Printer<'a> {
         Ok(())
     }
 
-    /// Writes an item that is a constant.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn item<'t>(
-        self,
-        out: &mut Writer<'_>,
-        item: Item,
-        text: impl FnOnce() -> &'t str,
-    ) -> Result {
-        match item {
-            Item::Conversion(conversion) => self.inlined(out, conversion),
-            Item::Separator(byte) => number::separator(out, byte),
-            Item::Text => out.write_str(text()),
-        }
-    }
-
+    /// Inlined into a loop, this would have every field worked out ahead of it.
     #[inline(never)]
     pub(super) fn convert(self, out: &mut Writer<'_>, conversion: Conversion) -> Result {
         self.inlined(out, conversion)
     }
 
+    /// [`convert`](Self::convert), for a conversion that is a constant.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn inlined(self, out: &mut Writer<'_>, conversion: Conversion) -> Result {
+    pub(super) fn inlined(self, out: &mut Writer<'_>, conversion: Conversion) -> Result {
         if conversion.form != Form::Usual && self.style.localized() {
             if let Some(written) = self.alternative(out, conversion) {
                 return written;
