@@ -48,6 +48,11 @@ faults! {
     BadArgument: "a field starts with a name, a number, `:` or `}`",
         "write `{}`, `{0}` or `{name}`, with any spec after a `:`; `{{` is a brace";
     SpaceInField: "there is a space inside the braces", "remove it; `{{` is a brace";
+    CurlyQuote: "there is a curly quote inside the braces", "put quotes outside the braces";
+    FullWidthBrace: "this field has a full-width brace", "write `{` and `}`, not `｛` and `｝`";
+    FullWidthMark: "there is a full-width digit or mark inside the braces",
+        "write the ASCII one, such as `:` for `：`";
+    Invisible: "there is an invisible character inside the braces", "type the field again";
     LeadingZero: "an argument's number has no leading zero", "remove the zero";
     MixedNumbering: "automatic and numbered fields do not mix", "number every field, or none";
     BadCount: "a brace inside a spec holds only an argument's name or number",
@@ -72,12 +77,15 @@ faults! {
     UnknownName: "no argument has this name";
     UnusedArgument: "no field uses this argument";
     Misfit: "the argument's type does not take this spec";
+    NotAsInOriginal: "the original does not show that the argument takes this spec",
+        "keep what the original has after the `:` or `%`";
     CountNotInteger: "a width or precision must be an integer";
     NegativeCount: "a width or precision cannot be negative";
     NotACharacter: "the number is no Unicode scalar value, so it has no format \"c\"";
 
     // The limits.
     CountTooLarge: "a width or precision is at most 1,000,000";
+    OutputTooLarge: "the output is longer than its limit";
     TooDeep: "specs nest at most 16 deep";
     ForeignCountTooLarge: "a `Display` or `Debug` impl takes a width or precision of at most 65,535";
 

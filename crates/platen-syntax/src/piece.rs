@@ -27,10 +27,10 @@ pub struct Field<'a> {
     pub place: Range<usize>,
 }
 
-/// How a field names an argument. The parser has numbered the automatic ones.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// How a field names an argument. An automatic one, such as `{}`, has been given its number.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum ArgRef<'a> {
-    /// By position.
+    /// By position, from 0.
     Index(usize),
     /// By name, which may have dots in it.
     Name(&'a str),

@@ -97,8 +97,8 @@ impl Error {
         match self.fault() {
             MissingArgument | UnknownName => ErrorKind::MissingArgument,
             UnusedArgument => ErrorKind::UnusedArgument,
-            Misfit | CountNotInteger | NoBraceEqual => ErrorKind::Mismatch,
-            CountTooLarge | TooDeep | ForeignCountTooLarge => ErrorKind::Limit,
+            Misfit | CountNotInteger | NoBraceEqual | NotAsInOriginal => ErrorKind::Mismatch,
+            CountTooLarge | OutputTooLarge | TooDeep | ForeignCountTooLarge => ErrorKind::Limit,
             NegativeCount | NotACharacter | ValueFailed | JoinUsedUp => ErrorKind::Value,
             NoSuchTime | NoClockFields | BadTimePattern | UnknownLocale => ErrorKind::Value,
             DestinationFailed | BufferFull => ErrorKind::Destination,
@@ -151,6 +151,13 @@ impl Error {
             self.summary = self.summary.at(&place);
             #[cfg(feature = "alloc")]
             {
+                let is_spec = matches!(self.fault(), Fault::Misfit | Fault::NotAsInOriginal);
+                let field = text.get(place.clone()).filter(|_| is_spec);
+                if let (Some(typo), Some(detail)) =
+                    (field.and_then(platen_syntax::brace::typo), &mut self.detail)
+                {
+                    detail.message = alloc::format!("{}: {}", typo.cause(), detail.message);
+                }
                 let columns = crate::kernel::text::char_columns;
                 let excerpt = platen_syntax::Excerpt { text, place, columns };
                 self.detail.get_or_insert_default().excerpt = excerpt.to_string();

@@ -43,10 +43,10 @@ pub use error::{Error, ErrorKind, Result};
 pub use format::Format;
 pub use locale::Locale;
 pub use macros::compiled;
-pub use platen_syntax::{Align, Sign, Spec, Syntax};
+pub use platen_syntax::{Align, ArgRef, Sign, Spec, Syntax};
 pub use runtime::{ArgList, Bound, runtime, vformat_to};
 #[cfg(feature = "alloc")]
-pub use runtime::{ArgStore, Template, vformat};
+pub use runtime::{ArgStore, CheckErrors, Checker, Template, TemplateField, vformat};
 #[cfg(feature = "alloc")]
 pub use types::adapter::to_string;
 pub use types::adapter::{ByDebug, ByDisplay, debug, display, ptr};

@@ -8,9 +8,11 @@
 mod head;
 mod range;
 mod reference;
+mod typo;
 
 pub use range::{RangeSpec, Shape};
 pub use reference::Nested;
+pub use typo::typo;
 
 use self::reference::Numbering;
 use crate::text::peek;
@@ -136,6 +138,8 @@ fn find_brace(bytes: &[u8], mut at: usize) -> usize {
 #[cold]
 fn diagnose(text: &str, start: usize, fault: Fault) -> ParseError {
     if fault == Fault::UnopenedBrace {
+        let fault =
+            if typo::closes_full_width(&text[..start]) { Fault::FullWidthBrace } else { fault };
         return ParseError { fault, place: start..start + 1 };
     }
     // Braces belong to the field only inside its spec, and only one deep.
@@ -151,13 +155,16 @@ fn diagnose(text: &str, start: usize, fault: Fault) -> ParseError {
             }
             b'}' if in_count => in_count = false,
             b'}' => {
-                let argument = text[start..at].split(':').next().unwrap_or_default();
-                let spaced = fault == Fault::BadArgument && argument.contains(char::is_whitespace);
-                let fault = if spaced { Fault::SpaceInField } else { fault };
+                let is_vague = matches!(fault, Fault::BadArgument | Fault::MissingPrecision);
+                let fault = typo(&text[start..=at]).filter(|_| is_vague).unwrap_or(fault);
                 return ParseError { fault, place: start..at + 1 };
             }
             _ => {}
         }
+    }
+    if let Some(len) = text[start..end].find('｝') {
+        let place = start..start + len + '｝'.len_utf8();
+        return ParseError { fault: Fault::FullWidthBrace, place };
     }
     let fault = if fault == Fault::BadArgument { Fault::UnclosedField } else { fault };
     ParseError { fault, place: start..end }

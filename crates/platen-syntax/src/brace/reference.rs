@@ -111,5 +111,10 @@ fn name(text: &str) -> Result<&str, Fault> {
 /// Beyond ASCII this admits nearly everything, which needs no table: a name only has to match.
 #[inline]
 pub(super) fn is_name_char(found: char) -> bool {
-    found.is_ascii_alphanumeric() || found == '_' || !found.is_ascii() && !found.is_whitespace()
+    found.is_ascii_alphanumeric() || found == '_' || !found.is_ascii() && is_letter_enough(found)
+}
+
+#[inline(never)]
+fn is_letter_enough(found: char) -> bool {
+    !found.is_whitespace() && super::typo::of_char(found).is_none()
 }

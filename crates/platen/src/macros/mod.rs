@@ -109,6 +109,7 @@ macro_rules! args {
         $crate::ArgList {
             source: $crate::__private::Source::Listed { entries: $crate::__private::arg_list!($crate $($arg)*) },
             locale: ::core::option::Option::None,
+            limit: ::core::primitive::usize::MAX,
         }
     };
 }

@@ -19,6 +19,9 @@ pub struct ArgList<'a> {
     pub source: Source<'a>,
     #[doc(hidden)]
     pub locale: Option<&'a Locale>,
+    /// `usize::MAX` for none.
+    #[doc(hidden)]
+    pub limit: usize,
 }
 
 #[derive(Clone, Copy)]
@@ -50,6 +53,28 @@ impl<'a> ArgList<'a> {
         Self { locale: Some(locale), ..self }
     }
 
+    /// The same arguments, with a cap on the bytes that a call may write: for a template from a
+    /// stranger, where `{:1000000}` would take a megabyte.
+    ///
+    /// Passing it is an error of kind [`Limit`](crate::ErrorKind::Limit), which comes before the
+    /// memory is taken.
+    ///
+    /// ```
+    /// let args = platen::args!["Ada"];
+    /// assert_eq!(platen::vformat("{:>5}", args.with_limit(100))?, "  Ada");
+    /// assert!(platen::vformat("{:>1000000}", args.with_limit(100)).is_err());
+    /// # Ok::<(), platen::Error>(())
+    /// ```
+    #[must_use]
+    pub fn with_limit(self, bytes: usize) -> Self {
+        Self { limit: bytes, ..self }
+    }
+
+    #[cfg(feature = "alloc")]
+    pub(super) fn of_table(table: &'a dyn Table) -> Self {
+        Self { source: Source::Table(table), locale: None, limit: usize::MAX }
+    }
+
     #[inline]
     pub(crate) fn get(&self, arg: ArgRef<'_>) -> Option<&'a dyn Dynamic> {
         match (self.source, arg) {
@@ -76,12 +101,22 @@ impl<'a> ArgList<'a> {
         out: &mut Writer<'_>,
         write: impl Fn(&mut Writer<'_>) -> Result,
     ) -> Result {
-        match self.locale {
-            None => write(out),
-            locale => out.with_context(
-                &Context { locale, ..*out.context() },
-                &write as &dyn Fn(&mut Writer<'_>) -> Result,
-            ),
+        match (self.locale, self.limit) {
+            (None, usize::MAX) => write(out),
+            _ => self.apply_settings(out, &write),
+        }
+    }
+
+    #[inline(never)]
+    fn apply_settings(
+        &self,
+        out: &mut Writer<'_>,
+        write: &dyn Fn(&mut Writer<'_>) -> Result,
+    ) -> Result {
+        let context = Context { locale: self.locale.or(out.context().locale), ..*out.context() };
+        match self.limit {
+            usize::MAX => out.with_context(&context, write),
+            limit => super::limit::within(limit, out, &context, write),
         }
     }
 }

@@ -7,6 +7,7 @@ use platen_syntax::brace;
 use super::ArgList;
 #[cfg(feature = "alloc")]
 use super::Template;
+use crate::destination::sized::rehearse;
 use crate::{Format, Result, Spec, Writer, foreign};
 
 /// A run-time format string with arguments that fit it: what [`runtime`] and
@@ -54,7 +55,15 @@ type WriteText = fn(&mut Writer<'_>, &str, &ArgList<'_>) -> Result;
 impl<'a> Bound<'a> {
     /// `text` has been checked against `args`.
     pub(crate) fn of_text(text: &'a str, write: WriteText, args: ArgList<'a>) -> Result<Self> {
-        Ok(Self { string: Parsed::Text(text, write), args })
+        Self { string: Parsed::Text(text, write), args }.within_limit()
+    }
+
+    /// Meets the limit now, since a macro that met it later would panic.
+    pub(super) fn within_limit(self) -> Result<Self> {
+        if self.args.limit != usize::MAX {
+            rehearse(|out| self.format(out, &Spec::EMPTY))?;
+        }
+        Ok(self)
     }
 }
 

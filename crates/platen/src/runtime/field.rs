@@ -62,7 +62,7 @@ fn with_checked<'a>(
 pub(super) fn find<'a>(args: &ArgList<'a>, arg: ArgRef<'_>, via: Via) -> Result<View<'a>> {
     match args.get(arg) {
         Some(value) => Ok(value.view(via)),
-        None => Err(missing(args, arg)),
+        None => Err(super::missing::among(args, arg)),
     }
 }
 
@@ -124,22 +124,6 @@ pub(super) fn write_scalar(
     route: Route,
 ) -> Result {
     scalar.format(route, out, spec)
-}
-
-#[cold]
-fn missing(args: &ArgList<'_>, arg: ArgRef<'_>) -> Error {
-    let mut len = 0;
-    args.names(&mut |_| len += 1);
-    match arg {
-        ArgRef::Name(_) => {
-            Error::new(Fault::UnknownName).saying(&format_args!("there is no {arg}"))
-        }
-        ArgRef::Index(_) => {
-            let verb = if len == 1 { "is" } else { "are" };
-            Error::new(Fault::MissingArgument)
-                .saying(&format_args!("there is no {arg}: {len} {verb} given, counted from 0"))
-        }
-    }
 }
 
 #[cold]

@@ -2,7 +2,17 @@
 
 pub(crate) mod args;
 mod bound;
+#[cfg(feature = "alloc")]
+mod checker;
 mod field;
+#[cfg(feature = "alloc")]
+mod fields;
+mod limit;
+#[cfg(feature = "alloc")]
+mod maps;
+mod missing;
+#[cfg(feature = "serde")]
+mod serde;
 #[cfg(feature = "alloc")]
 mod store;
 #[cfg(feature = "alloc")]
@@ -17,7 +27,12 @@ use platen_syntax::{Piece, Pieces, brace};
 pub use self::args::ArgList;
 pub use self::bound::{Bound, runtime};
 #[cfg(feature = "alloc")]
-pub use self::{store::ArgStore, template::Template};
+pub use self::{
+    checker::{CheckErrors, Checker},
+    fields::TemplateField,
+    store::ArgStore,
+    template::Template,
+};
 use crate::destination::{self, Destination};
 use crate::{Error, Result, Writer};
 

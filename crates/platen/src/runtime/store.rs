@@ -8,7 +8,7 @@ use core::fmt;
 
 use platen_syntax::ArgRef;
 
-use super::args::{ArgList, Source, Table};
+use super::args::{ArgList, Table};
 use super::view::Dynamic;
 use crate::Format;
 
@@ -56,7 +56,7 @@ impl ArgStore {
 
     /// The arguments, for a run-time string.
     pub fn args(&self) -> ArgList<'_> {
-        ArgList { source: Source::Table(self), locale: None }
+        ArgList::of_table(self)
     }
 }
 

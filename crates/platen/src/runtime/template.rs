@@ -7,7 +7,7 @@ use core::ops::Range;
 use core::str::FromStr;
 use core::{fmt, mem};
 
-use platen_syntax::{ArgRef, Class, Field, Piece, Pieces, Route, Via, brace, printf};
+use platen_syntax::{ArgRef, Class, Dialect, Field, Piece, Pieces, Route, Via, brace, printf};
 
 use super::bound::{Bound, Parsed};
 use super::view::View;
@@ -30,6 +30,7 @@ pub struct Template {
     steps: Box<[Step]>,
     /// The text after the last field.
     tail: Box<str>,
+    pub(super) dialect: Dialect,
 }
 
 /// Text, then a field that owns its parts.
@@ -107,7 +108,7 @@ impl Template {
             field::check(&args, step.arg.borrow(), &step.spec(), step.counts())
                 .map_err(|error| error.at(&self.text, step.place.clone()))?;
         }
-        Ok(Bound { string: Parsed::Template(self), args })
+        Bound { string: Parsed::Template(self), args }.within_limit()
     }
 
     pub(crate) fn read<'a, P: Pieces<'a>>(text: &'a str) -> Result<Self> {
@@ -118,7 +119,12 @@ impl Template {
                 Piece::Field(field) => steps.push(Step::new(mem::take(&mut literal), field)),
             }
         }
-        Ok(Self { text: text.into(), steps: steps.into(), tail: literal.into() })
+        Ok(Self {
+            text: text.into(),
+            steps: steps.into(),
+            tail: literal.into(),
+            dialect: P::DIALECT,
+        })
     }
 
     pub(super) fn write(&self, out: &mut Writer<'_>, args: &ArgList<'_>) -> Result {

@@ -5,3 +5,4 @@
 mod deferred;
 mod printf;
 mod random;
+mod templates;

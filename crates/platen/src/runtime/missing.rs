@@ -1,0 +1,64 @@
+//! The error for an argument that is not there.
+
+use core::fmt;
+
+use platen_syntax::{ArgRef, Fault};
+
+use super::ArgList;
+use crate::Error;
+
+/// How many names a message lists.
+const MOST_NAMES: usize = 20;
+
+/// Calls its argument with each name, some of which may be empty.
+type Names<'a> = &'a dyn Fn(&mut dyn FnMut(&str));
+
+/// The error for a field that asks `args` for `arg` in vain.
+#[cold]
+pub(super) fn among(args: &ArgList<'_>, arg: ArgRef<'_>) -> Error {
+    let mut len = 0;
+    // The entries of a map have no positions.
+    if args.get(ArgRef::Index(0)).is_some() {
+        args.names(&mut |_| len += 1);
+    }
+    let names = OnOffer(&|each| args.names(each));
+    let verb = if len == 1 { "is" } else { "are" };
+    match arg {
+        ArgRef::Index(_) if len > 0 => {
+            error(arg, &format_args!("{len} {verb} given, counted from 0"))
+        }
+        _ => error(arg, &names),
+    }
+}
+
+pub(super) fn error(arg: ArgRef<'_>, detail: &dyn fmt::Display) -> Error {
+    let fault = match arg {
+        ArgRef::Index(_) => Fault::MissingArgument,
+        ArgRef::Name(_) => Fault::UnknownName,
+    };
+    Error::new(fault).saying(&format_args!("there is no {arg}: {detail}"))
+}
+
+/// Displays the names that a field could have used.
+pub(super) struct OnOffer<'a>(pub(super) Names<'a>);
+
+impl fmt::Display for OnOffer<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (mut all, mut named, mut result) = (0, 0, Ok(()));
+        self.0(&mut |name| {
+            all += 1;
+            named += usize::from(!name.is_empty());
+            if !name.is_empty() && named <= MOST_NAMES {
+                let before = if named == 1 { "the names on offer are" } else { "," };
+                result = result.and_then(|()| write!(f, "{before} \"{name}\""));
+            }
+        });
+        result?;
+        match named {
+            0 if all == 0 => f.write_str("there are no arguments"),
+            0 => f.write_str("no argument has a name"),
+            1..=MOST_NAMES => Ok(()),
+            _ => write!(f, " and {} more", named - MOST_NAMES),
+        }
+    }
+}
