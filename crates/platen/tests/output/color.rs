@@ -1,0 +1,111 @@
+//! The escape sequences that styles become.
+
+use std::io::Write;
+use std::{fmt, fs, panic};
+
+use platen::color::{Effects, Style, ansi256, bg, combine, css, fg, rgb, styled, terminal};
+use platen::{Output, args};
+
+use crate::child::{printed, running};
+
+const RED: Style = fg(terminal::RED);
+const BOLD: Style = Style::new().bold();
+
+/// With `<` for the start of each sequence.
+fn legible(text: String) -> String {
+    text.replace("\x1b[", "<")
+}
+
+#[test]
+fn each_kind_of_style_has_its_sequence() {
+    const ALL: Style = combine(&[RED, bg(ansi256(17)), fg(css::STEEL_BLUE), BOLD]).italic();
+    for (style, start) in [
+        (fg(terminal::BRIGHT_CYAN), "<96m"),
+        (bg(terminal::BLACK), "<40m"),
+        (fg(ansi256(208)), "<38;5;208m"),
+        (bg(rgb(0x0a141e)), "<48;2;10;20;30m"),
+        (Style::new().strikethrough(), "<9m"),
+        (ALL, "<1m<3m<38;2;70;130;180m<48;5;17m"),
+    ] {
+        assert_eq!(legible(platen::format!(style: style, "{}", 1)), format!("{start}1<0m"));
+    }
+    assert_eq!(platen::format!("{}", styled(1, Style::new())), "1");
+}
+
+#[test]
+fn a_styled_value_takes_the_value_s_specs() {
+    let (int, float, text) = (styled(255, RED), styled(1.5, RED), styled("a\n", RED));
+    let expected = "<31m0x00ff<0m <31m  255<0m <31m+1.50<0m <31m*a*<0m <31m\"a\\n\"<0m";
+    let literal = platen::format!("{int:#06x} {int:5} {float:+.2f} {text:*^3.1} {text:?}");
+    assert_eq!(legible(literal), expected);
+    let run_time =
+        platen::vformat("{0:#06x} {0:5} {1:+.2f} {2:*^3.1} {2:?}", args![int, float, text]);
+    assert_eq!(legible(run_time.unwrap()), expected);
+    assert!(platen::vformat("{:d}", args![text]).is_err());
+}
+
+#[test]
+fn padding_counts_no_sequence() {
+    let pair = platen::format!("{:*>4}", platen::format_args!("{}b", styled('a', RED)));
+    assert_eq!(legible(pair), "**<31ma<0mb");
+    let ready = platen::format!(style: RED, "ab");
+    assert_eq!(legible(platen::format!("{ready:*^4}")), "*<31mab<0m*");
+}
+
+/// Has only `Display`.
+struct Foreign<T>(T);
+
+impl<T: fmt::Display> fmt::Display for Foreign<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "({})", self.0)
+    }
+}
+
+#[test]
+fn the_outer_style_returns() {
+    let green = styled('c', fg(terminal::GREEN));
+    let text = platen::format!(style: RED, "a{}e", styled(platen::format_args!("b{green}d"), BOLD));
+    assert_eq!(legible(text), "<31ma<1mb<32mc<0m<1m<31md<0m<31me<0m");
+
+    let text = platen::format!(style: RED, "{}", styled(Foreign(green), BOLD));
+    assert_eq!(legible(text), "<31m<1m(<32mc<0m<1m<31m)<0m<31m<0m");
+}
+
+#[test]
+fn a_panic_leaves_no_style_behind() {
+    struct Bomb;
+
+    impl fmt::Display for Bomb {
+        fn fmt(&self, _: &mut fmt::Formatter<'_>) -> fmt::Result {
+            panic!("the value broke")
+        }
+    }
+
+    panic::catch_unwind(|| platen::format!(style: RED, "{}", Bomb)).unwrap_err();
+    assert_eq!(legible(styled(1, BOLD).to_string()), "<1m1<0m");
+}
+
+#[test]
+fn write_gives_styles_to_any_stream() {
+    let mut bytes = Vec::new();
+    platen::writeln!(bytes, style: Effects::UNDERLINE, "{}", 1).unwrap();
+    assert_eq!(bytes, b"\x1b[4m1\x1b[0m\n");
+}
+
+#[test]
+fn a_file_gets_no_styles_even_through_generic_code() {
+    fn report(mut out: impl Write) {
+        platen::write!(out, style: RED, "{:2}{}", styled(1, BOLD), styled(Foreign(2), BOLD))
+            .unwrap();
+    }
+
+    let (out, _) = printed(&mut running(|| {
+        let path = format!("{}/color-{}", env!("CARGO_TARGET_TMPDIR"), std::process::id());
+        let mut output = Output::create(&path).unwrap();
+        report(&mut output);
+        report(output);
+        println!("{}", fs::read_to_string(&path).unwrap());
+        fs::remove_file(path).unwrap();
+    }));
+    assert_eq!(out, " 1(2) 1(2)\n");
+}
