@@ -9,6 +9,7 @@
 #![forbid(unsafe_code)]
 
 mod code;
+mod compat;
 mod diagnostic;
 mod expand;
 mod input;
@@ -47,6 +48,13 @@ pub fn printf(tokens: TokenStream) -> TokenStream {
         Ok(expand::call(&input, &Plan::new(&input, printf::Parser::new(&input.text.value))?))
     };
     expand().unwrap_or_else(Diagnostic::into_tokens)
+}
+
+/// `compat!($crate name (text, args…))`: a call of std's macro `name`, for platen-compat.
+#[doc(hidden)]
+#[proc_macro]
+pub fn compat(tokens: TokenStream) -> TokenStream {
+    compat::call(tokens)
 }
 
 /// `arg_list!($crate args…)`: the entries of an `ArgList`.

@@ -72,6 +72,10 @@ faults! {
     PositionZero: "printf counts its arguments from 1", "write `1$` for the first";
     NoBraceEqual: "no field in braces prints the same as this one";
 
+    // The grammar of std.
+    BadStdSpec: "std has no such spec",
+        "write fill and alignment, sign, `#`, `0`, width, `.` and precision, then one of `? x? X? x X o b e E p`";
+
     // The arguments.
     MissingArgument: "there is no argument for this field";
     UnknownName: "no argument has this name";
@@ -86,6 +90,7 @@ faults! {
     // The limits.
     CountTooLarge: "a width or precision is at most 1,000,000";
     OutputTooLarge: "the output is longer than its limit";
+    StdCountTooLarge: "std takes a width, precision or position of at most 65,535";
     TooDeep: "specs nest at most 16 deep";
     ForeignCountTooLarge: "a `Display` or `Debug` impl takes a width or precision of at most 65,535";
 

@@ -17,6 +17,7 @@ pub mod printf;
 pub mod program;
 mod rules;
 mod spec;
+pub mod standard;
 mod syntax;
 mod text;
 pub mod time;

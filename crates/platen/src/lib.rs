@@ -13,6 +13,9 @@ pub mod __private;
 #[allow(missing_docs, reason = "only macros reach its items")]
 mod call;
 pub mod color;
+#[cfg(feature = "compat")]
+#[allow(missing_docs, reason = "only macros reach its items")]
+mod compat;
 pub mod deferred;
 mod destination;
 mod error;

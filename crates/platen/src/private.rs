@@ -38,3 +38,14 @@ pub mod write {
     #[cfg(feature = "std")]
     pub use crate::destination::stream::WriteIo as _;
 }
+
+/// What platen-compat's macros need.
+#[cfg(feature = "compat")]
+pub mod compat {
+    pub use platen_macros::compat as expand;
+
+    pub use crate::compat::arg::{Sole, arg, count, debug, display};
+    #[cfg(feature = "alloc")]
+    pub use crate::compat::call::format;
+    pub use crate::compat::call::{Call, Program};
+}

@@ -81,7 +81,7 @@ pub(super) const fn parse(text: &str, mut at: usize) -> Result<(Spec<'static>, u
 }
 
 #[inline]
-pub(super) const fn alignment(byte: u8) -> Option<Align> {
+pub(crate) const fn alignment(byte: u8) -> Option<Align> {
     match byte {
         b'<' => Some(Align::Left),
         b'>' => Some(Align::Right),

@@ -13,6 +13,7 @@ mod typo;
 pub use range::{RangeSpec, Shape};
 pub use reference::Nested;
 pub use typo::typo;
+pub(crate) use {head::alignment, reference::is_name_char};
 
 use self::reference::Numbering;
 use crate::text::peek;
@@ -116,7 +117,7 @@ fn is_std_count(rest: &str) -> bool {
 
 /// The index of the first brace from `at` on, or the length. Tests eight bytes at a time.
 #[inline]
-fn find_brace(bytes: &[u8], mut at: usize) -> usize {
+pub(crate) fn find_brace(bytes: &[u8], mut at: usize) -> usize {
     const ONES: u64 = u64::MAX / 0xff;
     while let Some(chunk) = bytes.get(at..).and_then(<[u8]>::first_chunk) {
         let word = u64::from_le_bytes(*chunk);

@@ -110,7 +110,7 @@ fn name(text: &str) -> Result<&str, Fault> {
 
 /// Beyond ASCII this admits nearly everything, which needs no table: a name only has to match.
 #[inline]
-pub(super) fn is_name_char(found: char) -> bool {
+pub(crate) fn is_name_char(found: char) -> bool {
     found.is_ascii_alphanumeric() || found == '_' || !found.is_ascii() && is_letter_enough(found)
 }
 

@@ -108,7 +108,7 @@ macro_rules! scalar_thunks {
     ($($(#[$only:meta])* $variant:ident($value:ident) as $packed:ty = $pack:expr, $unpack:expr;)*) => {
         impl<'a> Arg<'a> {
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn scalar(scalar: Scalar<'a>, route: Route) -> Option<Self> {
+            pub(crate) fn scalar(scalar: Scalar<'a>, route: Route) -> Option<Self> {
                 match scalar {
                     $($(#[$only])* Scalar::$variant($value) => {
                         let thunk = scalar_thunks!(@pick route, $variant($value) as $packed = $unpack;
