@@ -31,9 +31,23 @@ pub(crate) fn pow10(exponent: usize) -> u64 {
 /// How many decimal digits `value` has. Zero has one.
 #[inline(always)]
 pub(crate) fn count(value: u64) -> usize {
-    // 1233 / 4096 is nearly log10(2), so the guess is right or one short.
-    let guess = (((value | 1).ilog2() as usize + 1) * 1233) >> 12;
-    guess + usize::from(value | 1 >= pow10(guess))
+    /// By the place of the highest bit: the fewest digits, and the least value with one more.
+    const BY_BIT: &([u8; 64], [u64; 64]) = &{
+        let (mut fewest, mut limits, mut bit) = ([0; 64], [0; 64], 0);
+        while bit < 64 {
+            fewest[bit] = (1u64 << bit).ilog10() as u8 + 1;
+            limits[bit] = 10u64.pow(fewest[bit] as u32);
+            bit += 1;
+        }
+        (fewest, limits)
+    };
+    let bit = (value | 1).ilog2() as usize;
+    if COMPACT {
+        // 1233 / 4096 is nearly log10(2), so the guess is right or one short.
+        let guess = ((bit + 1) * 1233) >> 12;
+        return guess + usize::from(value | 1 >= pow10(guess));
+    }
+    usize::from(BY_BIT.0[bit]) + usize::from(value >= BY_BIT.1[bit])
 }
 
 /// The two digits of a value below 100. Any other value gives some ASCII too.

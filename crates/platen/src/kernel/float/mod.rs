@@ -113,7 +113,7 @@ macro_rules! floats {
                 general_shortest(self, out, spec, marks)
             }
 
-            #[inline(never)]
+            #[inline]
             fn exponent(self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
                 match spec.precision() {
                     None if spec.dialect() == Dialect::Std => self.shortest(out, spec, None),

@@ -106,19 +106,21 @@ unsafe impl Body for u32 {
     }
 }
 
-// SAFETY: it stores sixteen digits after all that exceed sixteen.
+// SAFETY: it stores ten digits after all that exceed ten.
 unsafe impl Body for u64 {
     #[inline(always)]
     fn len(self) -> usize {
         digits::count(self)
     }
 
-    /// Up to 4 and 16 digits. A part with none is overwritten by the next.
+    /// Up to 10 and 10 digits. A part with none is overwritten by the next.
     #[inline(always)]
     fn put<const N: usize>(self, room: &mut Room<'_, N>, at: usize) {
-        let (top_len, shift) = (self.len().saturating_sub(16), 16usize.saturating_sub(self.len()));
-        put_pairs_of(self / E16, top_len, 2, room, at);
-        room.put(at + top_len % 8, Sixteen::new(self % E16 * pow10(shift)).ascii());
+        const E10: u64 = 10u64.pow(10);
+        let low_len = self.len().min(10);
+        let high_len = (self.len() - low_len) % 16;
+        put_pairs_of(self / E10, high_len, 5, room, at);
+        put_pairs_of(self % E10, low_len, 5, room, at + high_len);
     }
 }
 

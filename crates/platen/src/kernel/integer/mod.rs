@@ -97,7 +97,11 @@ macro_rules! integers {
                     if is_unsigned { (false, self as $unsigned) } else { $parts };
                 match route {
                     Route::Plain => plain(magnitude, out, Prefix::minus(negative)),
-                    Route::Padded => decimal(magnitude, out, spec, Prefix::sign(negative, spec)),
+                    Route::Padded => {
+                        let sign =
+                            if is_unsigned { Prefix::NONE } else { Prefix::sign(negative, spec) };
+                        decimal(magnitude, out, spec, sign)
+                    }
                     Route::Hex => {
                         let prefix = general::prefix(negative, self == 0, spec.letter(), spec);
                         hex(magnitude, out, spec, prefix)
