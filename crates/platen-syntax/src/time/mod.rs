@@ -66,7 +66,7 @@ pub const fn read(pattern: &[u8]) -> (Item, usize) {
     let (conversion, len) = match *pattern {
         [b'%', b'Y', ..] if starts_with(pattern, *b"%Y-%m-%d") => (Conversion::plain(b'F'), 8),
         [b'%', b'H', ..] if starts_with(pattern, *b"%H:%M:%S") => (Conversion::plain(b'T'), 8),
-        [b'%', letter @ (b'A'..=b'D' | b'F'..=b'N' | b'P'..=b'Z' | b'a'..=b'z'), ..] => {
+        [b'%', letter @ b'A'..=b'z', ..] if !matches!(letter, b'E' | b'O' | b'_') => {
             (Conversion::plain(letter), 2)
         }
         [b'%', ..] => read_modified(pattern),

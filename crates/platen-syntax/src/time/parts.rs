@@ -122,7 +122,7 @@ impl TimeParts {
 }
 
 /// The parts that `conversion` reads, if there is such a conversion.
-#[inline]
+#[inline(always)]
 const fn needs(conversion: Conversion, has_precision: bool) -> Option<u8> {
     use Form::*;
     Some(match (conversion.letter, conversion.form) {

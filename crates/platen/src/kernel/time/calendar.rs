@@ -115,7 +115,8 @@ impl Day {
     #[inline]
     pub(super) fn weekday(self) -> u32 {
         // The origin was a Wednesday, and a common year is a day more than whole weeks.
-        let year = (self.year - i64::from(self.month <= 2)).rem_euclid(400) as u32;
+        const FAR_BACK: i64 = 400 << 40;
+        let year = ((self.year + FAR_BACK - i64::from(self.month <= 2)) as u64 % 400) as u32;
         (3 + year + year / 4 - year / 100 + self.since_march()) % 7
     }
 

@@ -91,9 +91,9 @@ impl<'a> Printer<'a> {
             b'd' => number::pair(out, day.day.into(), pad),
             b'e' => number::pair(out, day.day.into(), spaces),
             b'D' => number::triple::<b'/'>(out, [day.month, day.day, last_two(day.year)]),
-            b'a' => write_text(out, self.calendar(out).short_weekdays[day.weekday() as usize]),
+            b'a' => self.short_name(out, self.calendar(out).short_weekdays[day.weekday() as usize]),
             b'A' => write_text(out, self.calendar(out).weekdays[day.weekday() as usize]),
-            b'b' | b'h' => write_text(out, self.calendar(out).short_months[month()]),
+            b'b' | b'h' => self.short_name(out, self.calendar(out).short_months[month()]),
             b'B' => write_text(out, self.calendar(out).months[month()]),
 
             b'T' => {
@@ -168,6 +168,15 @@ impl<'a> Printer<'a> {
             b'U' => (day.ordinal() + 6 - day.weekday()) / 7,
             b'W' => (day.ordinal() + 6 - day.since_monday()) / 7,
             _ => day.iso_week().1,
+        }
+    }
+
+    /// Those of C have three letters each, so they need no call to copy them.
+    #[inline(always)]
+    fn short_name(self, out: &mut Writer<'_>, name: &str) -> Result {
+        match name.get(..3) {
+            Some(name) if !self.style.localized() => out.write_str(name),
+            _ => write_text(out, name),
         }
     }
 
