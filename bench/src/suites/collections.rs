@@ -20,12 +20,11 @@ fn lists() -> Calls<[u32; 1000]> {
 }
 
 fn range() -> Workload {
-    with_std!(lists().cpp("range"), |x| "{:?}", x).done()
+    with_both!(lists().cpp("range"), |x| "{}" | "{:?}", x).done()
 }
 
 fn join() -> Workload {
-    lists()
-        .cpp("join")
+    with_platen!(lists().cpp("join"), |x| "{}", platen::join(x, ", "))
         // std has no `join` that does not collect, so it gets the loop that people write.
         .rust(STD, |out, x| {
             write!(out, "{}", x[0]).unwrap();
@@ -42,8 +41,7 @@ struct SharedOrder {
     paid: bool,
 }
 
-#[derive(Debug)]
-#[allow(dead_code, reason = "the derived code reads the fields")]
+#[derive(Debug, platen::Format)]
 struct Order {
     id: u32,
     item: &'static str,
@@ -63,10 +61,12 @@ fn derived() -> Workload {
         paid: rng.pick(&[false, true]),
     })
     .cpp("struct")
+    .converted(PLATEN, order, |out, x| platen::format_to!(out, "{x}"))
+    .converted(COMPILED, order, |out, x| platen::compiled::format_to!(out, "{x}"))
     .converted(STD, order, |out, x| write!(out, "{x:?}").unwrap())
     .done()
 }
 
 fn display() -> Workload {
-    with_std!(Calls::new(inputs::version).cpp("display"), |x| "{}", x).done()
+    with_both!(Calls::new(inputs::version).cpp("display"), |x| "{}", x).done()
 }

@@ -11,6 +11,8 @@ pub(crate) struct Input {
     pub(crate) form: Form,
     /// Whether a newline follows the text.
     pub(crate) line: bool,
+    /// Whether an argument may go unused, as a derive's fields may.
+    pub(crate) spare: bool,
     pub(crate) text: FormatText,
     pub(crate) args: Vec<Argument>,
 }
@@ -41,13 +43,14 @@ impl Input {
         let (Some(TokenTree::Group(options)), Some(text)) = (tokens.next(), tokens.next()) else {
             return Err(Diagnostic::new(Span::call_site(), "a format string is missing"));
         };
-        let (mut form, mut line) = (Form::Erased, false);
+        let (mut form, mut line, mut spare) = (Form::Erased, false, false);
         for option in options.stream() {
             match option.to_string().as_str() {
                 "stored" => form = Form::Stored,
                 "inline" => form = Form::Inline,
                 "captured" => form = Form::Captured,
                 "line" => line = true,
+                "spare" => spare = true,
                 _ => return Err(Diagnostic::new(option.span(), "there is no such option")),
             }
         }
@@ -60,7 +63,7 @@ impl Input {
                 "an argument without a name cannot follow one with a name",
             ));
         }
-        Ok(Self { code, form, line, text, args })
+        Ok(Self { code, form, line, spare, text, args })
     }
 }
 

@@ -10,6 +10,8 @@
 
 mod code;
 mod compat;
+#[cfg(feature = "derive")]
+mod derive;
 mod diagnostic;
 mod expand;
 mod input;
@@ -65,4 +67,11 @@ pub fn arg_list(tokens: TokenStream) -> TokenStream {
     let code = code::Code::new(tokens.next());
     input::arguments(tokens)
         .map_or_else(Diagnostic::into_tokens, |args| expand::arg_list(&code, &args))
+}
+
+#[allow(missing_docs, reason = "platen documents it, where its examples can run")]
+#[cfg(feature = "derive")]
+#[proc_macro_derive(Format, attributes(format))]
+pub fn derive_format(tokens: TokenStream) -> TokenStream {
+    derive::derive(tokens.into()).into()
 }

@@ -90,7 +90,9 @@ impl<'a> Plan<'a> {
         if input.line {
             plan.tail.push('\n');
         }
-        plan.check_all_used(input)?;
+        if !input.spare {
+            plan.check_all_used(input)?;
+        }
         Ok(plan)
     }
 

@@ -1,7 +1,7 @@
 //! Which specs a type takes, as data.
 
 use crate::time::TimeParts;
-use crate::{Align, Dialect, Spec, Via};
+use crate::{Align, Spec, Via};
 
 /// Which specs a type takes.
 ///
@@ -254,9 +254,7 @@ impl Syntax {
             Grammar::Collection(_) if spec.fill() == ':' || spec.zero() => {
                 return (Spec::EMPTY, inner);
             }
-            Grammar::Each(_) if !matches!(spec.dialect(), Dialect::Printf) => {
-                return (Spec::EMPTY, inner);
-            }
+            Grammar::Each(_) => return (Spec::EMPTY, inner),
             // The width of `{:02x?}` is that of each number inside.
             Grammar::Foreign(_)
                 if spec.zero()

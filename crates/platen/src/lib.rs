@@ -46,6 +46,33 @@ pub use error::{Error, ErrorKind, Result};
 pub use format::Format;
 pub use locale::Locale;
 pub use macros::compiled;
+/// Implements [`Format`](trait@Format) for a struct or an enum.
+///
+/// With no attribute it writes the name and the fields as `Debug` does.
+///
+/// | `#[format(…)]` | On | Effect |
+/// |---|---|---|
+/// | `"({x}, {y})"`, and arguments | type, variant | Writes this instead. It names fields, or numbers a tuple's. |
+/// | `"{:#x}"` | field | Writes the field so. |
+/// | `transparent` | type, variant | Writes the one field. A struct also takes that field's specs. |
+/// | `skip` | field | Leaves the field out. |
+/// | `display` | type | Also implements `Display`. |
+/// | `bound = "T: Debug"` | type | Replaces the bounds that the derive infers. |
+/// | `crate = "path"` | type | Names platen, if it is renamed or re-exported. |
+///
+/// ```
+/// #[derive(platen::Format)]
+/// enum Shape {
+///     #[format("circle of {0:.1f} cm")]
+///     Circle(f64),
+///     Square { side: u32 },
+/// }
+///
+/// let shapes = [Shape::Circle(0.25), Shape::Square { side: 2 }];
+/// assert_eq!(platen::format!("{shapes}"), "[circle of 0.2 cm, Square { side: 2 }]");
+/// ```
+#[cfg(feature = "derive")]
+pub use platen_macros::Format;
 pub use platen_syntax::{Align, ArgRef, Sign, Spec, Syntax};
 pub use runtime::{ArgList, Bound, runtime, vformat_to};
 #[cfg(feature = "alloc")]
@@ -68,5 +95,8 @@ mod manual {
         };
     }
 
-    pages! {}
+    pages! {
+        #[cfg(all(feature = "std", feature = "derive"))] custom_types: "docs/custom-types.md",
+        #[cfg(feature = "std")] types: "docs/types.md",
+    }
 }

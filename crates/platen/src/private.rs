@@ -26,6 +26,12 @@ pub use crate::system_error::system_error;
 pub use crate::types::literal::{Inside, parser_text, refuse_text};
 pub use crate::{__platen_viewer as viewer, Arguments, Spec};
 
+/// What `#[derive(Format)]` calls.
+#[cfg(feature = "derive")]
+pub mod derive {
+    pub use crate::types::derive::{ByDisplay, Field, Transparent};
+}
+
 /// What may come before the format string, as `name: value`.
 pub mod option {
     pub use crate::call::arguments::locale;

@@ -7,4 +7,6 @@ fn messages() {
     // With a case that passes, trybuild builds and does not only check, so constants are evaluated.
     cases.pass("tests/ui/pass/*.rs");
     cases.compile_fail("tests/ui/*.rs");
+    #[cfg(feature = "derive")]
+    cases.compile_fail("tests/ui/derive/*.rs");
 }

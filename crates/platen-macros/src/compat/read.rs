@@ -25,7 +25,7 @@ pub(super) fn input(code: &Code, call: TokenStream) -> Option<Input> {
         }
         args.push(arg);
     }
-    Some(Input { code: code.clone(), form: Form::Erased, line: false, text, args })
+    Some(Input { code: code.clone(), form: Form::Erased, line: false, spare: false, text, args })
 }
 
 /// Splits at the commas that are not in a turbofish.

@@ -48,7 +48,7 @@ macro_rules! ladder {
         ladder!([$($params)*] [$($args)*] $next $($lower)*);
     };
 }
-pub(super) use ladder;
+pub(crate) use ladder;
 
 ladder!([const VIA: u8, const ROUTE: u8] [VIA, ROUTE] Probe Std Fallback Neither);
 

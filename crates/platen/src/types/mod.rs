@@ -3,6 +3,9 @@
 pub(crate) mod adapter;
 mod cell;
 mod collection;
+#[cfg(feature = "derive")]
+#[allow(missing_docs, reason = "only the derive reaches its items")]
+pub(crate) mod derive;
 mod errors;
 pub(crate) mod join;
 pub(crate) mod literal;
