@@ -96,6 +96,11 @@ impl Code {
         vec![literal.into()]
     }
 
+    /// The name of a variant of an enum.
+    pub(crate) fn variant(&self, variant: impl std::fmt::Debug) -> Tokens {
+        vec![Ident::new(&format!("{variant:?}"), self.span).into()]
+    }
+
     pub(crate) fn number(&self, number: u64) -> Tokens {
         self.literal(Literal::u64_unsuffixed(number))
     }

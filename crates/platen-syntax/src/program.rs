@@ -10,9 +10,8 @@ pub const OP_BITS: u32 = 2;
 /// The most text that a header can announce.
 pub const MAX_TEXT: usize = (u8::MAX >> OP_BITS) as usize;
 
-/// Text of 1 to this many bytes is copied by one move of this size, unless the step is an `END`.
-/// The program is padded so that the move stays inside it.
-pub const SHORT_TEXT: usize = 16;
+/// Text before a field is read in moves of this size. The program is padded so that they stay in it.
+pub const MOVE: usize = 8;
 
 /// The last step.
 pub const END: u8 = 0;

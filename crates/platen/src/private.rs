@@ -4,8 +4,9 @@ pub use platen_macros::{arg_list, brace, printf};
 pub use platen_syntax::Via;
 
 pub use crate::call::arg::Arg;
-pub use crate::call::check::{Among, Check, Literal, LiteralField, Precision, Unchecked, count};
-pub use crate::call::probe::{Printable, Probe};
+pub use crate::call::check::{Literal, LiteralField, Parts, Precision, Site, count};
+pub use crate::call::probe::Printable;
+pub use crate::call::probe::aliases::*;
 pub use crate::call::program::{Call, Program, Stored};
 pub use crate::call::{Inline, resolve, without_braces};
 pub use crate::deferred::buffer::RecordBuffer;

@@ -5,8 +5,9 @@
 //! `if false`, where it is checked but makes no machine code.
 
 use platen_syntax::{Class, Dialect, Via, printf};
+use proc_macro::Literal;
 
-use super::{reference, spec};
+use super::reference;
 use crate::code::{Code, Tokens};
 use crate::diagnostic::excerpt;
 use crate::input::Input;
@@ -15,13 +16,10 @@ use crate::plan::Step;
 const CHECK: &str = "
     #[diagnostic::on_unimplemented(message = @, label = @)]
     trait Takes {}
-    #[diagnostic::do_not_recommend]
-    impl<T: ?::core::marker::Sized + $::Among<@>> Takes for T {}
-    struct Site<T: ?::core::marker::Sized + Takes>(::core::marker::PhantomData<T>);
-    impl $::Literal for Site<$::Unchecked> {
-        const FIELD: $::LiteralField = $::LiteralField { spec: @, subject: @, excerpt: @ };
+    impl $::Site for dyn Takes {
+        const PARTS: $::Parts = (@, @, @, @, @);
     }
-    Site($::Check::<_, @>(@).check::<Site<$::Unchecked>>());
+    let _: &dyn Takes = $::@::check::<_, (@)>(@).check();
 ";
 
 /// `None` if every type takes the spec.
@@ -37,7 +35,7 @@ pub(super) fn checks(input: &Input, step: &Step<'_>, code: &Code) -> Option<Toke
     let takes = |class: &Class| classes >> *class as u8 & 1 != 0;
     let among = Class::ALL
         .iter()
-        .flat_map(|class| code.quote(if takes(class) { "true," } else { "false," }, []));
+        .flat_map(|class| code.quote(if takes(class) { "()," } else { "((),)," }, []));
     let nouns: Vec<_> = Class::ALL.into_iter().filter(takes).map(Class::noun).collect();
     let mend = match &nouns[..] {
         [] => "no built-in type takes this spec".to_owned(),
@@ -52,16 +50,19 @@ pub(super) fn checks(input: &Input, step: &Step<'_>, code: &Code) -> Option<Toke
         "{subject} is `{{Self}}`, which does not take this spec\n{braces_doubled}\n\
          help: {mend}; change the spec, or convert the argument"
     );
+    let (bits, fill, rest) = step.spec.parts();
     let mut checks = code.quote(
         CHECK,
         [
             code.string(&message),
             code.string("this is `{Self}`"),
-            among.collect(),
-            spec(code, &step.spec),
+            code.number(bits),
+            code.literal(Literal::character(fill)),
+            code.string(rest),
             code.string(&subject),
             code.string(&excerpt),
-            code.number(via as u64),
+            code.variant(via),
+            among.collect(),
             reference(code, &step.value),
         ],
     );

@@ -41,7 +41,7 @@ pub(crate) fn call(input: &Input, plan: &Plan<'_>) -> TokenStream {
 /// The program, and the erased arguments that it takes.
 fn erased(input: &Input, plan: &Plan<'_>) -> (Tokens, Tokens) {
     let code = &input.code;
-    let (mut args, mut len) = (Tokens::new(), 0);
+    let mut args = Tokens::new();
     for step in &plan.steps {
         for count in &step.counts {
             args.append(&mut code.quote("$::Arg::count(@),", [count_of(code, plan, count)]));
@@ -52,10 +52,9 @@ fn erased(input: &Input, plan: &Plan<'_>) -> (Tokens, Tokens) {
             false => field(input, plan, step, erase, Tokens::new()),
         });
         args.append(&mut code.quote(",", []));
-        len += step.counts.len() as u64 + 1;
     }
     let bytes = code.literal(Literal::byte_string(&program::encode(plan)));
-    (code.quote("unsafe { $::Program::<@>::new(@) }", [code.number(len), bytes]), args)
+    (code.quote("unsafe { $::Program::new(@) }", [bytes]), args)
 }
 
 /// The body of a closure that writes the call to `out`.
@@ -89,9 +88,8 @@ fn inline(input: &Input, plan: &Plan<'_>) -> Tokens {
 /// `action`, on the probe that picks a trait for the field's value, behind any checks of its spec.
 fn field(input: &Input, plan: &Plan<'_>, step: &Step<'_>, action: &str, operand: Tokens) -> Tokens {
     let code = input.code.at(plan.values[step.value.index].span);
-    let (via, route) = (Via::of(&step.spec) as u64, step.spec.route() as u64);
-    let probe = [code.number(via), code.number(route), reference(&code, &step.value)];
-    let probe = code.quote("$::Probe::<_, @, @>(@)", probe);
+    let (via, route) = (code.variant(Via::of(&step.spec)), code.variant(step.spec.route()));
+    let probe = code.quote("$::@::@ { @: @ }", [via, route, code.number(0), reference(&code, &step.value)]);
     let action = code.quote(action, [probe, operand]);
     match check::checks(input, step, &code) {
         Some(checks) => code.quote("{ @ @ }", [checks, action]),

@@ -1,6 +1,6 @@
 //! Encoding a plan as the bytes that `platen_syntax::program` describes.
 
-use platen_syntax::program::{END, FULL, LONG_TEXT, MAX_TEXT, OP_BITS, PLAIN, SHORT_TEXT, SIMPLE};
+use platen_syntax::program::{END, FULL, LONG_TEXT, MAX_TEXT, OP_BITS, PLAIN, MOVE, SIMPLE};
 
 use crate::plan::Plan;
 
@@ -49,7 +49,7 @@ impl Program {
         }
         self.bytes.push((text.len() as u8) << OP_BITS | op);
         if op != END && !text.is_empty() {
-            self.reach = self.bytes.len() + SHORT_TEXT;
+            self.reach = self.bytes.len() + MOVE;
         }
         self.bytes.extend_from_slice(text.as_bytes());
     }

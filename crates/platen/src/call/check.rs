@@ -10,11 +10,26 @@ use crate::foreign::Foreign;
 use crate::scalar::Scalar;
 use crate::{Format, Spec, Syntax};
 
-/// A type that a macro declares to carry a field into constants.
+/// A type that a macro declares for a field. It is all that a call site spells out.
+pub trait Site {
+    const PARTS: Parts;
+}
+
+/// The parts of a spec, then the subject and the excerpt.
+pub type Parts = (u64, char, &'static str, &'static str, &'static str);
+
+/// A type that carries a field into constants.
 pub trait Literal {
     const FIELD: LiteralField;
     /// Whether the spec is that of a value inside the argument.
     const IS_INSIDE: bool = false;
+}
+
+impl<S: Site + ?Sized> Literal for PhantomData<S> {
+    const FIELD: LiteralField = {
+        let (bits, fill, rest, subject, excerpt) = S::PARTS;
+        LiteralField { spec: Spec::from_parts(bits, fill, rest), subject, excerpt }
+    };
 }
 
 /// A field of a literal.
@@ -70,71 +85,64 @@ impl Message {
     }
 }
 
-/// The built-in types of the classes that are `true`, in the order of `Class::ALL`.
-pub trait Among<
-    const INTEGER: bool,
-    const FLOAT: bool,
-    const TEXT: bool,
-    const CHAR: bool,
-    const BOOL: bool,
-    const POINTER: bool,
->
-{
-}
+/// The built-in types of a set of classes: a tuple with [`In`] or [`Out`] for each of `Class::ALL`.
+///
+/// These are types, and ones that need no path, because a const argument is slow to compile.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is no built-in type that takes this spec",
+    note = "if the type is not yet known at the call, annotate it"
+)]
+pub trait Among<Classes> {}
 
-/// Stands for a type that a constant checks, and so passes every bound.
-pub enum Unchecked {}
+pub type In = ();
+pub type Out = ((),);
 
-impl<const I: bool, const F: bool, const T: bool, const C: bool, const B: bool, const P: bool>
-    Among<I, F, T, C, B, P> for Unchecked
-{
-}
+// The rungs of `Probe`, with two above them for built-in types. Their methods are never run.
+ladder!([C, const VIA: u8] [C, VIA] (PhantomData<C>) Check Refused CheckNative CheckStd CheckFallback CheckNeither);
 
-// The rungs of `Probe`, with one above them for built-in types.
-ladder!([const VIA: u8] [VIA] Check CheckNative CheckStd CheckFallback CheckNeither);
-
-impl<T: ?Sized + Among<true, true, true, true, true, true>, const VIA: u8> Check<'_, T, VIA> {
-    /// Leaves the verdict to the bound that the macro puts on the result.
-    pub fn check<L>(&self) -> PhantomData<T> {
-        PhantomData
+impl<T: ?Sized + Among<C>, C, const VIA: u8> Check<'_, T, C, VIA> {
+    pub fn check<S: ?Sized>(self) -> &'static S {
+        unreachable!()
     }
 }
 
-impl<T: ?Sized + Native<VIA>, const VIA: u8> CheckNative<'_, T, VIA> {
-    pub fn check<L: Literal>(&self) -> PhantomData<Unchecked> {
-        check::<T, L>()
+impl<'a, T: ?Sized + Among<(In, In, In, In, In, In)>, C, const VIA: u8> Refused<'a, T, C, VIA> {
+    /// The macro wants a trait object that nothing implements, and the trait has the message.
+    pub fn check(&self) -> &'a T {
+        self.0
     }
 }
 
-impl<T: ?Sized + Foreign<VIA>, const VIA: u8> CheckStd<'_, T, VIA> {
-    pub fn check<L: Literal>(&self) -> PhantomData<Unchecked> {
-        const { L::FIELD.require(&Syntax::FOREIGN) };
-        PhantomData
-    }
+/// Gives a rung a method that checks the spec against `$syntax` when it is built.
+macro_rules! checked_by_a_constant {
+    ($($rung:ident where T: $bound:path => $syntax:expr, $($then:expr)?;)*) => {$(
+        impl<T: ?Sized + $bound, C, const VIA: u8> $rung<'_, T, C, VIA> {
+            pub fn check<S: Site + ?Sized>(&self) -> &'static S {
+                // Here and not in a function, so that the compiler's note points at the call.
+                const { <PhantomData<S>>::FIELD.require(&$syntax) };
+                $($then;)?
+                unreachable!()
+            }
+        }
+    )*};
 }
 
-impl<T: ?Sized + Format, const VIA: u8> CheckFallback<'_, T, VIA> {
-    pub fn check<L: Literal>(&self) -> PhantomData<Unchecked> {
-        check::<T, L>()
-    }
+checked_by_a_constant! {
+    CheckNative where T: Native<VIA> => T::SYNTAX, T::check_literal::<PhantomData<S>>();
+    CheckStd where T: Foreign<VIA> => Syntax::FOREIGN,;
+    CheckFallback where T: Format => T::SYNTAX, T::check_literal::<PhantomData<S>>();
 }
 
-impl<T: ?Sized, const VIA: u8> CheckNeither<'_, T, VIA> {
+impl<T: ?Sized, C, const VIA: u8> CheckNeither<'_, T, C, VIA> {
     /// The probe reports the missing trait.
-    pub fn check<L>(&self) -> PhantomData<Unchecked> {
-        PhantomData
+    pub fn check<S: ?Sized>(&self) -> &'static S {
+        unreachable!()
     }
 }
 
-fn check<T: Format + ?Sized, L: Literal>() -> PhantomData<Unchecked> {
-    const { L::FIELD.require(&T::SYNTAX) };
-    T::check_literal::<L>();
-    PhantomData
-}
+ladder!([] [] () Precision NotAFloat);
 
-ladder!([] [] Precision NotAFloat);
-
-impl<T: ?Sized + Among<false, true, false, false, false, false>> Precision<'_, T> {
+impl<T: ?Sized + Among<(Out, In, Out, Out, Out, Out)>> Precision<'_, T> {
     #[deprecated = "on a float, `{:.2}` means 2 significant digits, not 2 decimals as in std: write `{:.2f}` for decimals, or `{:.2g}` for significant digits"]
     pub fn precision_without_a_type(&self) {}
 }
@@ -151,7 +159,7 @@ impl<T: ?Sized> NotAFloat<'_, T> {
 pub trait Count: Format {}
 
 #[diagnostic::do_not_recommend]
-impl<T: ?Sized + Format + Among<true, false, false, false, false, false>> Count for T {}
+impl<T: ?Sized + Format + Among<(In, Out, Out, Out, Out, Out)>> Count for T {}
 
 /// The value of a width or precision, saturating.
 #[inline]

@@ -27,52 +27,89 @@ macro_rules! native {
 native!(Display LowerHex UpperHex Octal Binary LowerExp UpperExp Pointer);
 impl<T: Builtin + ?Sized> Native<{ Via::Debug as u8 }> for T {}
 
-/// Declares types that each wrap a `&T` and dereference to the next.
+/// Declares types that each wrap a `&T`, and perhaps a marker, and dereference to the next.
 macro_rules! ladder {
-    ([$($params:tt)*] [$($args:tt)*] $rung:ident $($next:ident $($lower:ident)*)?) => {
+    ([$($params:tt)*] [$($args:tt)*] ($($marker:ty)?) $rung:ident $($next:ident $($lower:ident)*)?) => {
         #[repr(transparent)]
-        pub struct $rung<'a, T: ?Sized, $($params)*>(pub &'a T);
-        ladder!(@deref [$($params)*] [$($args)*] $rung $($next $($lower)*)?);
+        pub struct $rung<'a, T: ?Sized, $($params)*>(pub &'a T $(, pub $marker)?);
+        ladder!(@deref [$($params)*] [$($args)*] ($($marker)?) $rung $($next $($lower)*)?);
     };
-    (@deref $params:tt $args:tt $last:ident) => {};
-    (@deref [$($params:tt)*] [$($args:tt)*] $rung:ident $next:ident $($lower:ident)*) => {
+    (@deref $params:tt $args:tt $marker:tt $last:ident) => {};
+    (@deref [$($params:tt)*] [$($args:tt)*] $marker:tt $rung:ident $next:ident $($lower:ident)*) => {
         impl<'a, T: ?Sized, $($params)*> Deref for $rung<'a, T, $($args)*> {
             type Target = $next<'a, T, $($args)*>;
 
-            #[inline(always)]
+            #[inline]
             fn deref(&self) -> &Self::Target {
                 // SAFETY: both are transparent wrappers of `&'a T`.
                 unsafe { &*core::ptr::from_ref(self).cast() }
             }
         }
-        ladder!([$($params)*] [$($args)*] $next $($lower)*);
+        ladder!([$($params)*] [$($args)*] $marker $next $($lower)*);
     };
 }
 pub(crate) use ladder;
 
-ladder!([const VIA: u8, const ROUTE: u8] [VIA, ROUTE] Probe Std Fallback Neither);
+ladder!([const VIA: u8, const ROUTE: u8] [VIA, ROUTE] () Probe Std Fallback Neither);
+
+/// `Display::Plain` and so on name each `Probe`, since a const argument is slow to compile.
+#[allow(non_snake_case)]
+pub mod aliases {
+    macro_rules! aliases {
+        ($($via:ident: $($route:ident)*,)*) => {$(
+            pub mod $via {
+                use core::marker::PhantomData;
+
+                use platen_syntax::{Route, Via};
+
+                use crate::call::check::Check;
+
+                const VIA: u8 = Via::$via as u8;
+
+                $(pub type $route<'a, T> = crate::call::probe::Probe<'a, T, VIA, { Route::$route as u8 }>;)*
+
+                pub fn check<T: ?Sized, C>(value: &T) -> Check<'_, T, C, VIA> {
+                    Check(value, PhantomData)
+                }
+            }
+        )*};
+    }
+
+    aliases! {
+        Display: Plain Padded Fixed Any,
+        LowerHex: Hex Any,
+        UpperHex: Hex Any,
+        LowerExp: Exponent Any,
+        UpperExp: Exponent Any,
+        Octal: Any,
+        Binary: Any,
+        Pointer: Any,
+        Debug: Any,
+        StdDebug: Any,
+    }
+}
 
 /// Gives a rung its methods, which format `$formatted`.
 macro_rules! rung {
-    ($rung:ident where T: $bound:path, |$value:ident| $formatted:expr) => {
+    ($rung:ident where T: $bound:path, $this:ty, |$value:ident| $formatted:expr) => {
         impl<'a, T: ?Sized + $bound, const VIA: u8, const ROUTE: u8> $rung<'a, T, VIA, ROUTE> {
             /// For the default macros.
             #[inline]
-            pub fn erase(&self) -> Arg<'a> {
+            pub fn erase(self: $this) -> Arg<'a> {
                 let $value = self.0;
                 Arg::new::<_, ROUTE>($formatted)
             }
 
             /// For `%.3s`.
             #[inline]
-            pub fn erase_as_text(&self) -> Arg<'a> {
+            pub fn erase_as_text(self: $this) -> Arg<'a> {
                 let $value = self.0;
                 Arg::borrowed::<_, { Route::Plain as u8 }>(AsText::new($formatted))
             }
 
             /// For the `compiled` macros.
-            #[inline(always)]
-            pub fn write(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            pub fn write(self: $this, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
                 let $value = self.0;
                 let (value, route) = ($formatted, const { Route::from_index(ROUTE) });
                 match value.scalar() {
@@ -83,21 +120,21 @@ macro_rules! rung {
 
             /// `erase`, for a spec with a time pattern.
             #[inline]
-            pub fn erase_pattern<P: Pattern>(&self) -> Arg<'a> {
+            pub fn erase_pattern<P: Pattern>(self: $this) -> Arg<'a> {
                 let $value = self.0;
                 Arg::with_pattern::<_, P>($formatted)
             }
 
             /// `write`, for a spec with a time pattern.
             #[inline(always)]
-            pub fn write_pattern<P: Pattern>(&self, out: &mut Writer<'_>) -> Result {
+            pub fn write_pattern<P: Pattern>(self: $this, out: &mut Writer<'_>) -> Result {
                 let $value = self.0;
                 Format::format_pattern::<P>($formatted, out)
             }
 
             /// For `args!`.
             #[inline]
-            pub fn view(&self) -> View<'a> {
+            pub fn view(self: $this) -> View<'a> {
                 let $value = self.0;
                 View::of($formatted)
             }
@@ -105,9 +142,9 @@ macro_rules! rung {
     };
 }
 
-rung!(Probe where T: Native<VIA>, |value| value);
-rung!(Std where T: Foreign<VIA>, |value| Bridged::<T, VIA>::new(value));
-rung!(Fallback where T: Format, |value| value);
+rung!(Probe where T: Native<VIA>, Self, |value| value);
+rung!(Std where T: Foreign<VIA>, &Self, |value| Bridged::<T, VIA>::new(value));
+rung!(Fallback where T: Format, &Self, |value| value);
 
 /// With the bound on the method, the compiler names the missing trait and not a missing method.
 impl<'a, T: ?Sized, const VIA: u8, const ROUTE: u8> Neither<'a, T, VIA, ROUTE> {
@@ -151,13 +188,13 @@ impl<'a, T: ?Sized, const VIA: u8, const ROUTE: u8> Neither<'a, T, VIA, ROUTE> {
     }
 }
 
-ladder!([] [] Printable ByDisplay ByDebug ByNothing);
+ladder!([] [] () Printable ByDisplay ByDebug ByNothing);
 
 /// Makes it a compile error to put a value in `args!` that no spec could format.
 macro_rules! printable {
     ($($rung:ident: $bound:path,)*) => {
         $(impl<T: ?Sized + $bound> $rung<'_, T> {
-            #[inline(always)]
+            #[inline]
             pub fn require(&self) {}
         })*
     };

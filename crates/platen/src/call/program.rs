@@ -5,24 +5,24 @@ use core::ptr::NonNull;
 use core::{slice, str};
 
 use platen_syntax::MAX_COUNTS;
-use platen_syntax::program::{END, LONG_TEXT, OP_BITS, PLAIN, SHORT_TEXT, SIMPLE};
+use platen_syntax::program::{END, LONG_TEXT, MOVE, OP_BITS, PLAIN, SIMPLE};
 
 use super::arg::Arg;
 use super::{Render, resolve};
 use crate::{Result, Spec, Writer};
 
-/// A program that takes `N` arguments.
+/// The start of a program.
 #[derive(Clone, Copy)]
-pub struct Program<const N: usize>(NonNull<u8>);
+pub struct Program(NonNull<u8>);
 
 // SAFETY: it is a `&'static [u8]` without the length. It is alive while arguments are awaited.
-unsafe impl<const N: usize> Send for Program<N> {}
+unsafe impl Send for Program {}
 
-impl<const N: usize> Program<N> {
+impl Program {
     /// # Safety
     ///
-    /// `bytes` is a well-formed program that takes `N` arguments.
-    #[inline(always)]
+    /// `bytes` is a well-formed program, and is joined only with as many arguments as it takes.
+    #[inline]
     pub unsafe fn new(bytes: &'static [u8]) -> Self {
         Self(NonNull::from(bytes).cast())
     }
@@ -43,8 +43,8 @@ pub struct Stored<A: ?Sized> {
 }
 
 impl<'a, const N: usize> Stored<[Arg<'a>; N]> {
-    #[inline(always)]
-    pub fn new(program: Program<N>, args: [Arg<'a>; N]) -> Self {
+    #[inline]
+    pub fn new(program: Program, args: [Arg<'a>; N]) -> Self {
         Self { code: program.0, args }
     }
 }
@@ -68,9 +68,11 @@ impl Render for Call<'_> {
                 if len != 0 {
                     let start = self.code;
                     let text = self.text(len);
-                    if len <= SHORT_TEXT && op != END && usize::BITS == 64 {
-                        let mut room = out.room::<SHORT_TEXT>()?;
-                        room.put(0, start.cast::<[u8; SHORT_TEXT]>().read());
+                    if len <= 2 * MOVE && op != END && usize::BITS == 64 {
+                        let mut room = out.room::<{ 2 * MOVE }>()?;
+                        for at in [0, len.saturating_sub(MOVE)] {
+                            room.put(at, start.add(at).cast::<[u8; MOVE]>().read());
+                        }
                         room.commit(len);
                     } else {
                         out.write_str(text)?;
@@ -95,8 +97,8 @@ impl Render for Call<'_> {
 
 /// Each unsafe function needs what it reads to be next in the program, or among the arguments.
 impl<'a> Call<'a> {
-    #[inline(always)]
-    pub fn new<const N: usize>(program: Program<N>, args: &'a [Arg<'a>; N]) -> Self {
+    #[inline]
+    pub fn new<const N: usize>(program: Program, args: &'a [Arg<'a>; N]) -> Self {
         Self { code: program.0, args: NonNull::from(args).cast(), borrow: PhantomData }
     }
 

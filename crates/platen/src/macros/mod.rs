@@ -156,10 +156,10 @@ macro_rules! __platen_viewer {
     };
     ($($via:ident)*) => {
         |value, via| {
-            use $crate::__private::{Printable, Probe, Via};
+            use $crate::__private::{Printable, Via};
             Printable(value).require();
             match via {
-                $(Via::$via => Probe::<_, { Via::$via as u8 }, 0>(value).view(),)*
+                $(Via::$via => $crate::__private::$via::Any { 0: value }.view(),)*
             }
         }
     };

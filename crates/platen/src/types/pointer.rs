@@ -30,12 +30,7 @@ macro_rules! pointers {
 
         impl<T: Builtin + ?Sized $(+ $bound)?> Builtin for $type {}
 
-        impl<T, const I: bool, const F: bool, const S: bool, const C: bool, const B: bool, const P: bool>
-            Among<I, F, S, C, B, P> for $type
-        where
-            T: Among<I, F, S, C, B, P> + ?Sized $(+ $bound)?,
-        {
-        }
+        impl<T: Among<C> + ?Sized $(+ $bound)?, C> Among<C> for $type {}
     )*};
 }
 

@@ -7,23 +7,20 @@ use core::ptr::NonNull;
 use platen_syntax::Class;
 
 use super::Builtin;
-use crate::call::check::Among;
+use crate::call::check::{Among, In};
 use crate::scalar::Scalar;
 use crate::{Format, Result, Spec, Syntax, Writer};
 
 /// Implements `Among` for every set of classes that has `$class` in it.
 macro_rules! among {
-    (Integer $($impl:tt)*) => { among!([true, A, B, C, D, E] $($impl)*); };
-    (Float $($impl:tt)*) => { among!([A, true, B, C, D, E] $($impl)*); };
-    (Text $($impl:tt)*) => { among!([A, B, true, C, D, E] $($impl)*); };
-    (Char $($impl:tt)*) => { among!([A, B, C, true, D, E] $($impl)*); };
-    (Bool $($impl:tt)*) => { among!([A, B, C, D, true, E] $($impl)*); };
-    (Pointer $($impl:tt)*) => { among!([A, B, C, D, E, true] $($impl)*); };
+    (Integer $($impl:tt)*) => { among!([In, A, B, C, D, E] $($impl)*); };
+    (Float $($impl:tt)*) => { among!([A, In, B, C, D, E] $($impl)*); };
+    (Text $($impl:tt)*) => { among!([A, B, In, C, D, E] $($impl)*); };
+    (Char $($impl:tt)*) => { among!([A, B, C, In, D, E] $($impl)*); };
+    (Bool $($impl:tt)*) => { among!([A, B, C, D, In, E] $($impl)*); };
+    (Pointer $($impl:tt)*) => { among!([A, B, C, D, E, In] $($impl)*); };
     ([$($set:tt)*] [$($param:ident)?] $type:ty) => {
-        impl<$($param: ?Sized,)? const A: bool, const B: bool, const C: bool, const D: bool, const E: bool>
-            Among<$($set)*> for $type
-        {
-        }
+        impl<$($param: ?Sized,)? A, B, C, D, E> Among<($($set)*)> for $type {}
     };
 }
 
