@@ -343,6 +343,12 @@ impl<'a> Spec<'a> {
         }
     }
 
+    /// Whether this is the spec of `{}`.
+    #[inline]
+    pub const fn is_empty(&self) -> bool {
+        self.bits == 0 && self.rest.is_empty()
+    }
+
     /// Whether this is at most fill, alignment and width, which every type takes.
     #[inline]
     pub const fn only_pads(&self) -> bool {

@@ -89,7 +89,8 @@ fn inline(input: &Input, plan: &Plan<'_>) -> Tokens {
 fn field(input: &Input, plan: &Plan<'_>, step: &Step<'_>, action: &str, operand: Tokens) -> Tokens {
     let code = input.code.at(plan.values[step.value.index].span);
     let (via, route) = (code.variant(Via::of(&step.spec)), code.variant(step.spec.route()));
-    let probe = code.quote("$::@::@ { @: @ }", [via, route, code.number(0), reference(&code, &step.value)]);
+    let probe =
+        code.quote("$::@::@ { @: @ }", [via, route, code.number(0), reference(&code, &step.value)]);
     let action = code.quote(action, [probe, operand]);
     match check::checks(input, step, &code) {
         Some(checks) => code.quote("{ @ @ }", [checks, action]),

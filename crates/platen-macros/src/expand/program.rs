@@ -1,6 +1,6 @@
 //! Encoding a plan as the bytes that `platen_syntax::program` describes.
 
-use platen_syntax::program::{END, FULL, LONG_TEXT, MAX_TEXT, OP_BITS, PLAIN, MOVE, SIMPLE};
+use platen_syntax::program::{END, FULL, LONG_TEXT, MAX_TEXT, MOVE, OP_BITS, PLAIN, SIMPLE};
 
 use crate::plan::Plan;
 

@@ -129,7 +129,7 @@ pub(crate) fn collect(write: impl FnOnce(&mut Writer<'_>) -> Result) -> Result<S
 }
 
 /// `format!`.
-#[inline(always)]
+#[inline]
 #[must_use]
 pub fn format(call: impl Render) -> String {
     enter((), call, |(), call| {

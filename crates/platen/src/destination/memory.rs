@@ -79,7 +79,7 @@ impl<const N: usize> MemoryBuffer<N> {
 
     /// `write!` for a buffer. An inherent method comes before those of the traits.
     #[doc(hidden)]
-    #[inline(always)]
+    #[inline]
     pub fn __platen_write(&mut self, call: impl Render) -> fmt::Result {
         enter(self, call, |this, call| Ok(super::append(this, |out| call.render(out))?))
     }

@@ -47,7 +47,7 @@ pub(crate) fn append<D: Destination>(
 
 /// `format_to!`, as a method, so that an argument may read the destination.
 pub trait FormatTo: Destination + Sized {
-    #[inline(always)]
+    #[inline]
     #[doc(hidden)]
     fn __platen_format_to(&mut self, call: impl Render) {
         enter(self, call, |this, call| {

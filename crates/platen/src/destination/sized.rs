@@ -67,7 +67,7 @@ fn fit(text: &[u8], mut room: usize) -> &[u8] {
 }
 
 /// `format_to_n!`.
-#[inline(always)]
+#[inline]
 pub fn format_to_n(bytes: &mut [u8], call: impl Render) -> (&str, usize) {
     enter(bytes, call, |bytes, call| {
         let mut sink = Truncating { bytes, len: 0, size: 0 };
@@ -80,7 +80,7 @@ pub fn format_to_n(bytes: &mut [u8], call: impl Render) -> (&str, usize) {
 }
 
 /// `formatted_size!`.
-#[inline(always)]
+#[inline]
 #[must_use]
 pub fn formatted_size(call: impl Render) -> usize {
     format_to_n(&mut [], call).1

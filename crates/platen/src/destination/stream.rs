@@ -81,7 +81,7 @@ pub(crate) fn to_io<W: io::Write + ?Sized>(
 
 /// `write!` for a `fmt::Write`. As a method it borrows and dereferences as std's `write_fmt` does.
 pub trait WriteFmt: fmt::Write {
-    #[inline(always)]
+    #[inline]
     #[doc(hidden)]
     fn __platen_write(&mut self, call: impl Render) -> fmt::Result {
         enter(self, call, |this, call| to_fmt(this, |out| call.render(out)))
@@ -93,7 +93,7 @@ impl<W: fmt::Write + ?Sized> WriteFmt for W {}
 /// `write!` for an `io::Write`.
 #[cfg(feature = "std")]
 pub trait WriteIo: io::Write {
-    #[inline(always)]
+    #[inline]
     #[doc(hidden)]
     fn __platen_write(&mut self, call: impl Render) -> io::Result<()> {
         enter(self, call, |this, call| to_io(this, |out| call.render(out)))
@@ -106,7 +106,7 @@ impl<W: io::Write + ?Sized> WriteIo for W {}
 impl Writer<'_> {
     /// `write!` for a writer. An inherent method comes before those of the traits.
     #[doc(hidden)]
-    #[inline(always)]
+    #[inline]
     pub fn __platen_write(&mut self, call: impl Render) -> Result {
         enter(self, call, |this, call| call.render(this))
     }

@@ -8,8 +8,23 @@ use crate::destination::sized::rehearse;
 use crate::scalar::Scalar;
 use crate::{Error, Result, Spec, Writer, pad};
 
+/// Writes a field that has no counts.
 #[inline(always)]
-pub(super) fn write<'a>(
+pub(super) fn write(
+    out: &mut Writer<'_>,
+    args: &ArgList<'_>,
+    arg: ArgRef<'_>,
+    spec: &Spec<'_>,
+) -> Result {
+    match args.get(arg).map(|value| value.write_scalar(out, spec)) {
+        Some(Ok(())) => Ok(()),
+        Some(Err(error)) if !error.is(Fault::Misfit) => Err(error),
+        _ => write_any(out, args, arg, spec, core::iter::empty()),
+    }
+}
+
+#[inline(never)]
+pub(super) fn write_any<'a>(
     out: &mut Writer<'_>,
     args: &ArgList<'_>,
     arg: ArgRef<'_>,
@@ -59,7 +74,7 @@ fn with_checked<'a>(
 }
 
 #[inline(always)]
-pub(super) fn find<'a>(args: &ArgList<'a>, arg: ArgRef<'_>, via: Via) -> Result<View<'a>> {
+fn find<'a>(args: &ArgList<'a>, arg: ArgRef<'_>, via: Via) -> Result<View<'a>> {
     match args.get(arg) {
         Some(value) => Ok(value.view(via)),
         None => Err(super::missing::among(args, arg)),
@@ -117,7 +132,7 @@ fn write_as_text(out: &mut Writer<'_>, view: &View<'_>, spec: &Spec<'_>) -> Resu
 }
 
 #[inline(never)]
-pub(super) fn write_scalar(
+fn write_scalar(
     scalar: &Scalar<'_>,
     out: &mut Writer<'_>,
     spec: &Spec<'_>,

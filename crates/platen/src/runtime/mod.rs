@@ -22,7 +22,7 @@ pub(crate) mod view;
 #[cfg(feature = "alloc")]
 use alloc::string::String;
 
-use platen_syntax::{Piece, Pieces, brace};
+use platen_syntax::{Counts, Field, Piece, Pieces, brace};
 
 pub use self::args::ArgList;
 pub use self::bound::{Bound, runtime};
@@ -94,8 +94,12 @@ pub(crate) fn write<'a, P: Pieces<'a>>(
     for piece in P::new(text) {
         match piece.map_err(|error| Error::parsing(text, error))? {
             Piece::Text(literal) => out.write_str(literal)?,
-            Piece::Field(found) => field::write(out, args, found.arg, &found.spec, found.counts)
-                .map_err(|error| error.at(text, found.place))?,
+            // Taken apart, a field stays in registers.
+            Piece::Field(Field { arg, spec, counts, place }) => match counts {
+                Counts::None => field::write(out, args, arg, &{ spec }),
+                counts => field::write_any(out, args, arg, &{ spec }, counts),
+            }
+            .map_err(|error| error.at(text, place))?,
         }
     }
     Ok(())

@@ -7,10 +7,9 @@ use core::ops::Range;
 use core::str::FromStr;
 use core::{fmt, mem};
 
-use platen_syntax::{ArgRef, Class, Dialect, Field, Piece, Pieces, Route, Via, brace, printf};
+use platen_syntax::{ArgRef, Dialect, Field, Piece, Pieces, brace, printf};
 
 use super::bound::{Bound, Parsed};
-use super::view::View;
 use super::{ArgList, field};
 use crate::destination::{self, Destination, growable};
 use crate::{Error, Result, Spec, Writer};
@@ -43,10 +42,8 @@ struct Step {
     words: Box<str>,
     counts: Box<[OwnedRef]>,
     place: Range<usize>,
-    via: Via,
-    route: Route,
-    /// The classes that `head` formats with no more ado, each as the bit of its discriminant.
-    ready_for: u8,
+    /// Whether `head` is the whole spec.
+    is_simple: bool,
 }
 
 #[derive(Clone)]
@@ -142,17 +139,14 @@ impl Step {
     fn new(text: String, field: Field<'_>) -> Self {
         let (bits, fill, words) = field.spec.parts();
         let counts: Box<[_]> = field.counts.map(OwnedRef::new).collect();
-        let is_direct = counts.is_empty() && !printf::fits_text(&field.spec);
         Self {
             text: text.into(),
             arg: OwnedRef::new(field.arg),
             head: Spec::from_parts(bits, fill, ""),
             words: words.into(),
-            ready_for: if is_direct { Class::taking(&field.spec) } else { 0 },
+            is_simple: counts.is_empty() && words.is_empty(),
             counts,
             place: field.place,
-            via: Via::of(&field.spec),
-            route: field.spec.route(),
         }
     }
 
@@ -167,17 +161,11 @@ impl Step {
 
     #[inline(always)]
     fn write(&self, out: &mut Writer<'_>, args: &ArgList<'_>) -> Result {
-        match &field::find(args, self.arg.borrow(), self.via)? {
-            View::Scalar(scalar) if self.ready_for >> scalar.class() as u8 & 1 != 0 => {
-                field::write_scalar(scalar, out, &self.head, self.route)
-            }
-            _ => self.check_and_write(out, args),
+        if self.is_simple {
+            field::write(out, args, self.arg.borrow(), &self.head)
+        } else {
+            field::write_any(out, args, self.arg.borrow(), &self.spec(), self.counts())
         }
-    }
-
-    #[inline(never)]
-    fn check_and_write(&self, out: &mut Writer<'_>, args: &ArgList<'_>) -> Result {
-        field::write(out, args, self.arg.borrow(), &self.spec(), self.counts())
     }
 }
 

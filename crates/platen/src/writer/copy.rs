@@ -29,6 +29,7 @@ pub(crate) unsafe fn copy(from: &[u8], to: *mut u8) {
                 mov(len / 2, 1);
                 mov(len - 1, 1);
             }
+            0 => {}
             17..=32 => {
                 mov(0, 16);
                 mov(len - 16, 16);

@@ -23,7 +23,7 @@ fn growable_buffers_of_every_capacity() {
         assert_eq!(sample!(platen::formatted_size, ; len), expected(len).len());
         for capacity in 0..700 {
             let (mut text, mut bytes) =
-                (String::with_capacity(capacity), Vec::with_capacity(capacity));
+                (String::with_capacity(capacity), Vec::<u8>::with_capacity(capacity));
             sample!(platen::format_to, &mut text, ; len);
             sample!(platen::compiled::format_to, &mut bytes, ; len);
             assert_eq!(text, expected(len));
