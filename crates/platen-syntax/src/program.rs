@@ -7,6 +7,9 @@
 /// How many bits of a header are the operation.
 pub const OP_BITS: u32 = 2;
 
+/// Those bits.
+pub const OP_MASK: u8 = (1 << OP_BITS) - 1;
+
 /// The most text that a header can announce.
 pub const MAX_TEXT: usize = (u8::MAX >> OP_BITS) as usize;
 
@@ -24,7 +27,7 @@ pub const SIMPLE: u8 = 2;
 
 /// Any other field: bits (`u64`), fill (`u32`), how many counts (`u8`), the length of the rest
 /// (`u32`) and the rest. Or, if the bits are `LONG_TEXT`, a length (`u32`) and that much text.
-pub const FULL: u8 = 3;
+pub const FULL: u8 = PLAIN | SIMPLE;
 
 /// Bits that no spec has.
 pub const LONG_TEXT: u64 = u64::MAX;

@@ -2,7 +2,7 @@
 
 use crate::brace::{RangeSpec, Shape};
 use crate::syntax::{Grammar, Parts};
-use crate::{Class, Dialect, Fault, Grouping, MAX_DEPTH, Misfit, Sign, Spec, Syntax, printf, text};
+use crate::{Class, Dialect, Fault, MAX_DEPTH, Misfit, Sign, Spec, Syntax, printf, text};
 
 type Verdict<'a> = Result<(), Misfit<'a>>;
 
@@ -104,47 +104,53 @@ impl Syntax {
 
 impl Class {
     /// Whether values of this class take `spec`.
-    #[inline]
+    #[inline(always)]
     pub const fn takes(self, spec: &Spec<'_>) -> bool {
-        match spec.dialect() {
-            Dialect::Printf => printf::rules::check(Some(self), "", spec).is_ok(),
-            _ => self.check("", spec).is_ok(),
+        match (spec.dialect(), self.parts(spec)) {
+            (Dialect::Printf, _) => printf::rules::check(Some(self), "", spec).is_ok(),
+            (_, Some(takes)) => Parts::of(spec).without(takes).is_empty(),
+            (_, None) => false,
         }
     }
 
-    #[inline]
     const fn check<'a>(self, noun: &'static str, spec: &Spec<'a>) -> Verdict<'a> {
-        use Class::*;
-        const NUMBER: Parts = Parts::SIGN
-            .and(Parts::ALTERNATE)
-            .and(Parts::ZERO)
-            .and(Parts::SEPARATOR)
-            .and(Parts::LOCALE);
-        const DEBUG: Parts = Parts::SIGN.and(Parts::ZERO);
+        match self.parts(spec) {
+            None => Err(Misfit::no_format(noun, spec.rest())),
+            Some(takes)
+                if takes.has(Parts::UNDERSCORE)
+                    && Parts::of(spec).without(takes).has(Parts::COMMA) =>
+            {
+                Err(lacks(noun, ",").because("outside base 10, `_` groups digits"))
+            }
+            Some(takes) => check_parts(noun, takes, spec),
+        }
+    }
 
-        let takes = match (self, spec.letter()) {
-            _ if !spec.words().is_empty() => return Err(Misfit::no_format(noun, spec.rest())),
-            (Integer, 0) | (Integer | Char | Bool, b'd') => NUMBER,
+    /// The standard parts that go with the rest of `spec`, if the class has that format.
+    #[inline(always)]
+    const fn parts(self, spec: &Spec<'_>) -> Option<Parts> {
+        use Class::*;
+        const DEBUG: Parts = Parts::SIGN.and(Parts::ZERO);
+        const UNGROUPED: Parts = DEBUG.and(Parts::ALTERNATE).and(Parts::LOCALE);
+        const DECIMAL: Parts = UNGROUPED.and(Parts::UNDERSCORE).and(Parts::COMMA);
+
+        Some(match (self, spec.letter()) {
+            _ if !spec.words().is_empty() => return None,
+            (Integer, 0) | (Integer | Char | Bool, b'd') => DECIMAL,
             (Integer | Char | Bool, b'x' | b'X' | b'o' | b'b' | b'B') => {
-                if matches!(spec.grouping(), Some(Grouping::Comma)) {
-                    return Err(lacks(noun, ",").because("outside base 10, `_` groups digits"));
-                }
-                NUMBER
+                DECIMAL.without(Parts::COMMA)
             }
             (Float, 0 | b'e' | b'E' | b'f' | b'F' | b'g' | b'G' | b'%') => {
-                NUMBER.and(Parts::PRECISION)
+                DECIMAL.and(Parts::PRECISION)
             }
-            (Float, b'a' | b'A') => {
-                DEBUG.and(Parts::ALTERNATE).and(Parts::PRECISION).and(Parts::LOCALE)
-            }
+            (Float, b'a' | b'A') => UNGROUPED.and(Parts::PRECISION),
             (Integer | Float, b'?') => DEBUG.and(Parts::PRECISION),
             (Text, 0 | b's' | b'?') => Parts::PRECISION,
             (Bool, 0 | b's') => Parts::LOCALE,
             (Integer, b'c') | (Char, 0 | b'c' | b'?') | (Bool, b'?') => Parts::NONE,
             (Pointer, 0 | b'p' | b'?') => Parts::ZERO,
-            _ => return Err(Misfit::no_format(noun, spec.rest())),
-        };
-        check_parts(noun, takes, spec)
+            _ => return None,
+        })
     }
 }
 
@@ -189,19 +195,16 @@ pub(crate) const fn check_parts(
     takes: Parts,
     spec: &Spec<'_>,
 ) -> Verdict<'static> {
-    Err(match spec.grouping() {
-        _ if spec.sign().is_some() && !takes.has(Parts::SIGN) => {
-            Misfit::new(noun, "takes no sign", "")
-        }
-        _ if spec.alternate() && !takes.has(Parts::ALTERNATE) => lacks(noun, "#"),
-        _ if spec.zero() && !takes.has(Parts::ZERO) => lacks(noun, "0"),
-        _ if spec.precision().is_some() && !takes.has(Parts::PRECISION) => {
-            Misfit::new(noun, "takes no precision", "")
-        }
-        Some(Grouping::Comma) if !takes.has(Parts::SEPARATOR) => lacks(noun, ","),
-        Some(Grouping::Underscore) if !takes.has(Parts::SEPARATOR) => lacks(noun, "_"),
-        Some(Grouping::Locale) if !takes.has(Parts::LOCALE) => lacks(noun, "L"),
-        _ => return Ok(()),
+    let stray = Parts::of(spec).without(takes);
+    Err(match () {
+        () if stray.is_empty() => return Ok(()),
+        () if stray.has(Parts::SIGN) => Misfit::new(noun, "takes no sign", ""),
+        () if stray.has(Parts::ALTERNATE) => lacks(noun, "#"),
+        () if stray.has(Parts::ZERO) => lacks(noun, "0"),
+        () if stray.has(Parts::PRECISION) => Misfit::new(noun, "takes no precision", ""),
+        () if stray.has(Parts::COMMA) => lacks(noun, ","),
+        () if stray.has(Parts::UNDERSCORE) => lacks(noun, "_"),
+        () => lacks(noun, "L"),
     })
 }
 

@@ -250,6 +250,12 @@ impl<'a> Spec<'a> {
         Self { fill, ..self }
     }
 
+    /// The sign, in two bits, then `#` and `0`.
+    #[inline]
+    pub(crate) const fn flags(&self) -> u16 {
+        self.get(Slot { len: SIGN.len + ALTERNATE.len + ZERO.len, ..SIGN }) as u16
+    }
+
     #[inline]
     const fn get(&self, slot: Slot) -> usize {
         ((self.bits & slot.mask()) >> slot.shift) as usize
@@ -326,7 +332,7 @@ impl<'a> Spec<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub const fn route(&self) -> Route {
         if self.bits & (GROUPING.mask() | NARROWING.mask()) != 0 || !self.rest.is_empty() {
             return Route::Any;
@@ -422,6 +428,11 @@ impl<'a> Spec<'a> {
     #[inline]
     pub const fn precision_is_pending(&self) -> bool {
         self.get(PRECISION_PENDING) != 0
+    }
+
+    #[inline]
+    pub const fn has_pending_counts(&self) -> bool {
+        self.bits & (WIDTH_PENDING.mask() | PRECISION_PENDING.mask()) != 0
     }
 
     /// Checks the values of a field's counts and fills them in.

@@ -83,20 +83,42 @@ impl Class {
 
 /// A set of the standard parts of a spec, other than the padding.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Parts(u8);
+pub(crate) struct Parts(u16);
 
 impl Parts {
     pub(crate) const NONE: Self = Self(0);
-    pub(crate) const SIGN: Self = Self(1);
-    pub(crate) const ALTERNATE: Self = Self(1 << 1);
-    pub(crate) const ZERO: Self = Self(1 << 2);
-    pub(crate) const SEPARATOR: Self = Self(1 << 3);
+    // The first three lie as they do in a spec.
+    pub(crate) const SIGN: Self = Self(0b11);
+    pub(crate) const ALTERNATE: Self = Self(1 << 2);
+    pub(crate) const ZERO: Self = Self(1 << 3);
     pub(crate) const PRECISION: Self = Self(1 << 4);
-    pub(crate) const LOCALE: Self = Self(1 << 5);
-    /// The `s` and `?s` of a sequence of characters.
-    pub(crate) const STRING: Self = Self(1 << 6);
+    pub(crate) const COMMA: Self = Self(1 << 5);
+    pub(crate) const UNDERSCORE: Self = Self(1 << 6);
+    pub(crate) const LOCALE: Self = Self(1 << 7);
+    /// The formats `s` and `?s` of a collection.
+    pub(crate) const STRING: Self = Self(1 << 8);
     /// What goes with a time pattern.
     pub(crate) const TIME: Self = Self::PRECISION.and(Self::LOCALE);
+
+    /// The parts that `spec` has.
+    #[inline]
+    pub(crate) const fn of(spec: &Spec<'_>) -> Self {
+        let grouping = match spec.grouping() {
+            None => 0,
+            Some(grouping) => Self::COMMA.0 << (grouping as u8 - 1),
+        };
+        Self(spec.flags() | grouping | (spec.precision().is_some() as u16 * Self::PRECISION.0))
+    }
+
+    #[inline]
+    pub(crate) const fn without(self, other: Self) -> Self {
+        Self(self.0 & !other.0)
+    }
+
+    #[inline]
+    pub(crate) const fn is_empty(self) -> bool {
+        self.0 == 0
+    }
 
     pub(crate) const fn and(self, other: Self) -> Self {
         Self(self.0 | other.0)

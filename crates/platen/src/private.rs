@@ -3,7 +3,7 @@
 pub use platen_macros::{arg_list, brace, printf};
 pub use platen_syntax::Via;
 
-pub use crate::call::arg::Arg;
+pub use crate::call::arg::{Arg, Sole};
 pub use crate::call::check::{Literal, LiteralField, Parts, Precision, Site, count};
 pub use crate::call::probe::Printable;
 pub use crate::call::probe::aliases::*;

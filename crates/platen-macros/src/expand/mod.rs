@@ -21,10 +21,20 @@ pub(crate) fn call(input: &Input, plan: &Plan<'_>) -> TokenStream {
         values.append(&mut code.at(value.span).quote("&(@),", [value.expression.clone()]));
     }
     stream(match input.form {
-        Form::Erased => {
-            let (program, args) = erased(input, plan);
-            code.quote("$::Call::new(@, &match (@) { args => [@] })", [program, values, args])
-        }
+        Form::Erased | Form::Inline if plan.steps.is_empty() => code.string(&plan.tail),
+        Form::Erased => match sole_spec(plan) {
+            Some(bits) => {
+                let arg = erased_field(input, plan, &plan.steps[0]);
+                code.quote(
+                    "match (@) { args => $::Sole::new(@, @) }",
+                    [values, arg, code.number(bits)],
+                )
+            }
+            None => {
+                let (program, args) = erased(input, plan);
+                code.quote("$::Call::new(@, &match (@) { args => [@] })", [program, values, args])
+            }
+        },
         Form::Stored => {
             let (program, args) = erased(input, plan);
             let template = "$::Arguments { call: &match (@) { args => $::Stored::new(@, [@]) } }";
@@ -38,6 +48,25 @@ pub(crate) fn call(input: &Input, plan: &Plan<'_>) -> TokenStream {
     })
 }
 
+/// If the call is one field and no text, the bits that are all the spec it needs.
+fn sole_spec(plan: &Plan<'_>) -> Option<u64> {
+    let [step] = &plan.steps[..] else { return None };
+    match step.spec.parts() {
+        _ if !(step.text.is_empty() && plan.tail.is_empty() && step.counts.is_empty()) => None,
+        _ if step.has_pattern() => Some(0),
+        (bits, ' ', "") => Some(bits),
+        _ => None,
+    }
+}
+
+fn erased_field(input: &Input, plan: &Plan<'_>, step: &Step<'_>) -> Tokens {
+    if step.has_pattern() {
+        return pattern_field(input, plan, step, "@.erase_pattern::<Time>()");
+    }
+    let erase = if printf::fits_text(&step.spec) { "@.erase_as_text()" } else { "@.erase()" };
+    field(input, plan, step, erase, Tokens::new())
+}
+
 /// The program, and the erased arguments that it takes.
 fn erased(input: &Input, plan: &Plan<'_>) -> (Tokens, Tokens) {
     let code = &input.code;
@@ -46,11 +75,7 @@ fn erased(input: &Input, plan: &Plan<'_>) -> (Tokens, Tokens) {
         for count in &step.counts {
             args.append(&mut code.quote("$::Arg::count(@),", [count_of(code, plan, count)]));
         }
-        let erase = if printf::fits_text(&step.spec) { "@.erase_as_text()" } else { "@.erase()" };
-        args.append(&mut match step.has_pattern() {
-            true => pattern_field(input, plan, step, "@.erase_pattern::<Time>()"),
-            false => field(input, plan, step, erase, Tokens::new()),
-        });
+        args.append(&mut erased_field(input, plan, step));
         args.append(&mut code.quote(",", []));
     }
     let bytes = code.literal(Literal::byte_string(&program::encode(plan)));

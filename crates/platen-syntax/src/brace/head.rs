@@ -2,7 +2,7 @@
 //!
 //! It is `const` because the compiler reads element specs when it checks a collection.
 
-use crate::text::{char_at, number, peek};
+use crate::text::{char_at, peek};
 use crate::{Align, Fault, Grouping, MAX_COUNT, Sign, Spec};
 
 /// `?`, which constants cannot use.
@@ -20,64 +20,63 @@ pub(super) use attempt;
 #[inline(always)]
 pub(super) const fn parse(text: &str, mut at: usize) -> Result<(Spec<'static>, usize), Fault> {
     let mut spec = Spec::EMPTY;
-
-    let fill = char_at(text, at);
-    let after_fill = at + fill.len_utf8();
-    if let (Some(align), false) = (alignment(peek(text, after_fill)), matches!(fill, '{' | '}')) {
-        spec = spec.with_fill(fill).with_align(align);
-        at = after_fill + 1;
-    } else if let Some(align) = alignment(peek(text, at)) {
-        spec = spec.with_align(align);
-        at += 1;
+    let mut byte = peek(text, at);
+    /// Takes a part into the spec, and goes on at `$next`.
+    macro_rules! take {
+        ($spec:expr, $next:expr) => {{
+            (spec, at) = ($spec, $next);
+            byte = peek(text, at);
+        }};
     }
 
-    if let Some(sign) = sign(peek(text, at)) {
-        spec = spec.with_sign(sign);
-        at += 1;
-    }
-    if peek(text, at) == b'#' {
-        spec = spec.with_alternate(true);
-        at += 1;
-    }
-    if peek(text, at) == b'0' {
-        spec = spec.with_zero(true);
-        at += 1;
+    let after_fill = at + if byte.is_ascii() { 1 } else { byte.leading_ones() as usize };
+    if let (Some(align), false) = (alignment(peek(text, after_fill)), matches!(byte, b'{' | b'}')) {
+        take!(spec.with_fill(char_at(text, at)).with_align(align), after_fill + 1);
+    } else if let Some(align) = alignment(byte) {
+        take!(spec.with_align(align), at + 1);
     }
 
-    match peek(text, at) {
-        b'0'..=b'9' => {
-            let (width, end) = attempt!(count(text, at));
-            (spec, at) = (spec.with_width(width), end);
+    if byte <= b'0' && byte != b'.' {
+        if let Some(sign) = sign(byte) {
+            take!(spec.with_sign(sign), at + 1);
         }
-        b'{' => (spec, at) = (spec.with_pending_width(), attempt!(skip_count(text, at))),
-        _ => {}
+        if byte == b'#' {
+            take!(spec.with_alternate(true), at + 1);
+        }
+        if byte == b'0' {
+            take!(spec.with_zero(true), at + 1);
+        }
     }
 
-    match peek(text, at) {
-        b',' => (spec, at) = (spec.with_grouping(Grouping::Comma), at + 1),
-        b'_' => (spec, at) = (spec.with_grouping(Grouping::Underscore), at + 1),
-        _ => {}
+    if byte.is_ascii_digit() {
+        let (width, end) = attempt!(count(text, at));
+        take!(spec.with_width(width), end);
+    } else if byte == b'{' {
+        take!(spec.with_pending_width(), attempt!(skip_count(text, at)));
     }
 
-    if peek(text, at) == b'.' {
-        at += 1;
-        match peek(text, at) {
+    if byte == b',' {
+        take!(spec.with_grouping(Grouping::Comma), at + 1);
+    } else if byte == b'_' {
+        take!(spec.with_grouping(Grouping::Underscore), at + 1);
+    }
+
+    if byte == b'.' {
+        match peek(text, at + 1) {
             b'0'..=b'9' => {
-                let (precision, end) = attempt!(count(text, at));
-                (spec, at) = (spec.with_precision(Some(precision)), end);
+                let (precision, end) = attempt!(count(text, at + 1));
+                take!(spec.with_precision(Some(precision)), end);
             }
-            b'{' => (spec, at) = (spec.with_pending_precision(), attempt!(skip_count(text, at))),
-            _ => return Err(missing_precision(text, at)),
+            b'{' => take!(spec.with_pending_precision(), attempt!(skip_count(text, at + 1))),
+            _ => return Err(missing_precision(text, at + 1)),
         }
     }
 
-    if peek(text, at) == b'L' {
-        if spec.grouping().is_some() {
-            return Err(Fault::TwoGroupings);
-        }
-        (spec, at) = (spec.with_grouping(Grouping::Locale), at + 1);
+    match (byte, spec.grouping()) {
+        (b'L', Some(_)) => Err(Fault::TwoGroupings),
+        (b'L', None) => Ok((spec.with_grouping(Grouping::Locale), at + 1)),
+        _ => Ok((spec, at)),
     }
-    Ok((spec, at))
 }
 
 #[inline]
@@ -100,11 +99,19 @@ const fn sign(byte: u8) -> Option<Sign> {
     }
 }
 
-#[inline]
-const fn count(text: &str, at: usize) -> Result<(usize, usize), Fault> {
-    match number(text, at) {
-        (count @ 0..=MAX_COUNT, end) => Ok((count, end)),
-        _ => Err(Fault::CountTooLarge),
+/// The width or precision whose first digit is at `at`, and where it ends.
+#[inline(always)]
+const fn count(text: &str, mut at: usize) -> Result<(usize, usize), Fault> {
+    let mut count = (peek(text, at) - b'0') as usize;
+    loop {
+        at += 1;
+        match peek(text, at) {
+            digit @ b'0'..=b'9' => count = count * 10 + (digit - b'0') as usize,
+            _ => return Ok((count, at)),
+        }
+        if count > MAX_COUNT {
+            return Err(Fault::CountTooLarge);
+        }
     }
 }
 

@@ -15,9 +15,11 @@ pub use reference::Nested;
 pub use typo::typo;
 pub(crate) use {head::alignment, reference::is_name_char};
 
+use core::ops::Range;
+
 use self::reference::Numbering;
 use crate::text::peek;
-use crate::{Counts, Dialect, Fault, Field, MAX_COUNTS, ParseError, Piece, Pieces, Spec};
+use crate::{ArgRef, Counts, Dialect, Fault, Field, MAX_COUNTS, ParseError, Piece, Pieces, Spec};
 
 /// Reads a string of the brace dialect.
 #[derive(Clone, Debug)]
@@ -34,19 +36,42 @@ impl<'a> Pieces<'a> for Parser<'a> {
     fn new(text: &'a str) -> Self {
         Self { text, at: 0, numbering: Numbering::default() }
     }
+
+    #[inline(always)]
+    fn text(&mut self) -> Option<&'a str> {
+        let start = self.at;
+        if matches!(self.text.as_bytes().get(start)?, b'{' | b'}') {
+            return Some("");
+        }
+        self.at = find_brace(self.text.as_bytes(), start + 1);
+        self.text.get(start..self.at)
+    }
+
+    #[inline(always)]
+    fn short_field(&mut self) -> Option<(ArgRef<'a>, Spec<'static>, Range<usize>)> {
+        let (text, start, mut numbering) = (self.text, self.at, self.numbering);
+        if peek(text, start) != b'{' {
+            return None;
+        }
+        let (arg, spec, at) = open_field(text, start, &mut numbering).ok()?;
+        if peek(text, at) != b'}' || spec.has_pending_counts() {
+            return None;
+        }
+        (self.at, self.numbering) = (at + 1, numbering);
+        Some((arg, spec, start..self.at))
+    }
 }
 
 impl<'a> Iterator for Parser<'a> {
     type Item = Result<Piece<'a>, ParseError>;
 
-    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         let start = self.at;
-        let first = *self.text.as_bytes().get(start)?;
-        if first != b'{' && first != b'}' {
-            self.at = find_brace(self.text.as_bytes(), start + 1);
-            return Some(Ok(Piece::Text(self.text.get(start..self.at)?)));
+        let text = self.text()?;
+        if !text.is_empty() {
+            return Some(Ok(Piece::Text(text)));
         }
+        let first = peek(self.text, start);
         if peek(self.text, start + 1) == first {
             self.at += 2;
             return Some(Ok(Piece::Text(self.text.get(start..start + 1)?)));
@@ -64,34 +89,42 @@ impl<'a> Iterator for Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
-    #[inline(always)]
     fn field(&mut self) -> Result<Field<'a>, Fault> {
         let (text, start) = (self.text, self.at);
-        let (arg, mut at) = self.numbering.read(text, start + 1)?;
-        let (mut spec, mut counts) = (Spec::EMPTY, Counts::None);
-        if peek(text, at) == b':' {
-            let (head, rest_start) = head::parse(text, at + 1)?;
-            let spec_start = at + 1;
-            let (letter, after) = (peek(text, rest_start), peek(text, rest_start + 1));
-            (spec, at) = match letter {
-                b'}' => (head, rest_start),
-                b'?' | b'A'..=b'Z' | b'a'..=b'z' if after == b'}' => {
-                    (head.with_letter(letter), rest_start + 1)
-                }
-                _ => {
-                    let end = rest_end(text, rest_start)?;
-                    (head.with_rest(&text[rest_start..end]), end)
-                }
-            };
-            if spec.width_is_pending() || spec.precision_is_pending() || !spec.words().is_empty() {
-                counts = self.numbering.read_nested(&text[spec_start..at])?;
+        let (arg, head, mut at) = open_field(text, start, &mut self.numbering)?;
+        let (mut spec, mut counts) = (head, Counts::None);
+        if let Some(colon) = text.as_bytes()[start..at].iter().position(|&byte| byte == b':') {
+            if peek(text, at) != b'}' {
+                let end = rest_end(text, at)?;
+                (spec, at) = (head.with_rest(&text[at..end]), end);
             }
+            counts = self.numbering.read_nested(&text[start + colon + 1..at])?;
         }
         if peek(text, at) != b'}' {
             return Err(Fault::BadArgument);
         }
         self.at = at + 1;
         Ok(Field { arg, spec, counts, place: start..self.at })
+    }
+}
+
+/// Reads the field at `start` up to its rest, or past it if that is one letter, and says how far.
+#[inline(always)]
+fn open_field<'a>(
+    text: &'a str,
+    start: usize,
+    numbering: &mut Numbering,
+) -> Result<(ArgRef<'a>, Spec<'static>, usize), Fault> {
+    let (arg, at) = numbering.read(text, start + 1)?;
+    if peek(text, at) != b':' {
+        return Ok((arg, Spec::EMPTY, at));
+    }
+    let (head, at) = head::parse(text, at + 1)?;
+    match peek(text, at) {
+        letter @ b'?'..=b'z' if peek(text, at + 1) == b'}' => {
+            Ok((arg, head.with_letter(letter), at + 1))
+        }
+        _ => Ok((arg, head, at)),
     }
 }
 

@@ -38,7 +38,7 @@ impl Numbering {
                 Ok((ArgRef::Index(index), end))
             }
             _ => {
-                let name = name(&text[at..])?;
+                let name = name(text.get(at..).unwrap_or_default())?;
                 Ok((ArgRef::Name(name), at + name.len()))
             }
         }
@@ -93,6 +93,14 @@ impl<'a> Iterator for Nested<'a> {
 /// The name that `text` starts with: words joined by dots, as in `user.name` or `point.0`.
 #[inline]
 fn name(text: &str) -> Result<&str, Fault> {
+    let is_word = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';
+    match text.bytes().position(|byte| !is_word(&byte)).and_then(|len| text.split_at_checked(len)) {
+        Some((word, after)) if !word.is_empty() && after.starts_with(['}', ':']) => Ok(word),
+        _ => any_name(text),
+    }
+}
+
+fn any_name(text: &str) -> Result<&str, Fault> {
     let mut previous = '.';
     for (at, found) in text.char_indices() {
         if !is_name_char(found) {

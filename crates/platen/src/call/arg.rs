@@ -5,6 +5,7 @@ use core::mem::MaybeUninit;
 
 use platen_syntax::Route;
 
+use super::Render;
 use crate::format::Pattern;
 use crate::scalar::Scalar;
 use crate::{Format, Result, Spec, Writer};
@@ -91,6 +92,44 @@ impl<'a> Arg<'a> {
         // SAFETY: the words are large enough.
         unsafe { words.as_mut_ptr().cast::<V>().write_unaligned(value) };
         Self { words, thunk, borrow: PhantomData }
+    }
+}
+
+/// A call that is one field and no text. It needs no program, and travels in registers.
+#[derive(Clone, Copy)]
+pub struct Sole<'a> {
+    arg: Arg<'a>,
+    /// The bits of a spec that has no other part.
+    spec: u64,
+}
+
+impl<'a> Sole<'a> {
+    #[inline]
+    pub fn new(arg: Arg<'a>, spec: u64) -> Self {
+        Self { arg, spec }
+    }
+}
+
+impl Render for Sole<'_> {
+    #[inline(always)]
+    fn render(self, out: &mut Writer<'_>) -> Result {
+        self.arg.format(out, &Spec::from_bits(self.spec))
+    }
+
+    #[inline]
+    fn enter<D, T>(self, destination: D, body: impl FnOnce(D, Self) -> T) -> T {
+        #[inline(never)]
+        fn shared<'a, D, T>(
+            destination: D,
+            (first, second): (Word, Word),
+            (thunk, spec): (Thunk, u64),
+            body: impl FnOnce(D, Sole<'a>) -> T,
+        ) -> T {
+            let arg = Arg { words: [first, second], thunk, borrow: PhantomData };
+            body(destination, Sole { arg, spec })
+        }
+        let Arg { words: [first, second], thunk, .. } = self.arg;
+        shared(destination, (first, second), (thunk, self.spec), body)
     }
 }
 

@@ -10,21 +10,32 @@ use crate::{Error, Result, Spec, Writer};
 
 /// A format string with its arguments, ready for any destination.
 pub trait Render: Sized {
-    /// Whether the code that sets up the destination belongs at the call site.
-    const INLINE: bool = false;
-
     /// Writes the text.
     fn render(self, out: &mut Writer<'_>) -> Result;
+
+    /// The text, if the string has no fields. A destination takes that with no writer.
+    #[inline]
+    fn as_text(&self) -> Option<&'static str> {
+        None
+    }
+
+    /// Calls `body`, which sets up the destination, in a function that all such calls share.
+    #[inline(never)]
+    fn enter<D, T>(self, destination: D, body: impl FnOnce(D, Self) -> T) -> T {
+        body(destination, self)
+    }
 }
 
-/// Calls `body`, which is shared by all call sites unless `R` is specialised for one.
-#[inline(always)]
-pub(crate) fn enter<D, R: Render, T>(destination: D, call: R, body: impl FnOnce(D, R) -> T) -> T {
-    #[inline(never)]
-    fn shared<D, R, T>(destination: D, call: R, body: impl FnOnce(D, R) -> T) -> T {
-        body(destination, call)
+impl Render for &'static str {
+    #[inline]
+    fn render(self, out: &mut Writer<'_>) -> Result {
+        out.write_str(self)
     }
-    if R::INLINE { body(destination, call) } else { shared(destination, call, body) }
+
+    #[inline]
+    fn as_text(&self) -> Option<&'static str> {
+        Some(self)
+    }
 }
 
 /// A call of one of the `compiled` macros.
@@ -32,18 +43,21 @@ pub(crate) fn enter<D, R: Render, T>(destination: D, call: R, body: impl FnOnce(
 pub struct Inline<F>(F);
 
 impl<F: FnOnce(&mut Writer<'_>) -> Result> Inline<F> {
-    #[inline(always)]
+    #[inline]
     pub fn new(write: F) -> Self {
         Self(write)
     }
 }
 
 impl<F: FnOnce(&mut Writer<'_>) -> Result> Render for Inline<F> {
-    const INLINE: bool = true;
-
     #[inline(always)]
     fn render(self, out: &mut Writer<'_>) -> Result {
         self.0(out)
+    }
+
+    #[inline(always)]
+    fn enter<D, T>(self, destination: D, body: impl FnOnce(D, Self) -> T) -> T {
+        body(destination, self)
     }
 }
 

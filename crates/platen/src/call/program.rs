@@ -5,7 +5,7 @@ use core::ptr::NonNull;
 use core::{slice, str};
 
 use platen_syntax::MAX_COUNTS;
-use platen_syntax::program::{END, LONG_TEXT, MOVE, OP_BITS, PLAIN, SIMPLE};
+use platen_syntax::program::{END, LONG_TEXT, MOVE, OP_BITS, OP_MASK, PLAIN, SIMPLE};
 
 use super::arg::Arg;
 use super::{Render, resolve};
@@ -63,12 +63,14 @@ impl Render for Call<'_> {
         // finds what the encoding says is there.
         unsafe {
             loop {
-                let [header] = self.bytes();
-                let (len, op) = (usize::from(header >> OP_BITS), header % (1 << OP_BITS));
-                if len != 0 {
-                    let start = self.code;
+                let [mut header] = self.bytes();
+                if header > OP_MASK {
+                    let (start, len) = (self.code, usize::from(header >> OP_BITS));
                     let text = self.text(len);
-                    if len <= 2 * MOVE && op != END && usize::BITS == 64 {
+                    header &= OP_MASK;
+                    if header == END {
+                        return out.write_str(text);
+                    } else if len <= 2 * MOVE && usize::BITS == 64 {
                         let mut room = out.room::<{ 2 * MOVE }>()?;
                         for at in [0, len.saturating_sub(MOVE)] {
                             room.put(at, start.add(at).cast::<[u8; MOVE]>().read());
@@ -78,17 +80,19 @@ impl Render for Call<'_> {
                         out.write_str(text)?;
                     }
                 }
-                if op == END {
-                    return Ok(());
-                } else if op == PLAIN {
-                    self.arg().format(out, &Spec::EMPTY)?;
-                } else if op == SIMPLE {
-                    let spec = Spec::from_bits(u64::from_le_bytes(self.bytes()));
-                    self.arg().format(out, &spec)?;
-                } else {
-                    let mut rest = self;
-                    rest.full_step(out)?;
-                    self = rest;
+                // Tests of single bits, which the compiler does not turn into a jump table.
+                match (header & PLAIN != 0, header & SIMPLE != 0) {
+                    (true, false) => self.arg().format(out, &Spec::EMPTY)?,
+                    (false, true) => {
+                        let spec = Spec::from_bits(u64::from_le_bytes(self.bytes()));
+                        self.arg().format(out, &spec)?;
+                    }
+                    (true, true) => {
+                        let mut rest = self;
+                        rest.full_step(out)?;
+                        self = rest;
+                    }
+                    (false, false) => return Ok(()),
                 }
             }
         }

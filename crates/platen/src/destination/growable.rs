@@ -7,15 +7,17 @@ use core::mem::MaybeUninit;
 use platen_syntax::Fault;
 
 use super::{Destination, Rewind};
-use crate::call::{Render, enter};
-use crate::writer::{Context, STAGE, Sink, copy};
+use crate::call::Render;
+use crate::writer::{Context, LEAST_LOAN, STAGE, Sink, copy};
 use crate::{Error, Result, Writer};
 
 impl Sink for Vec<u8> {
     #[inline]
     fn take(&mut self, text: &str) -> Result {
-        self.reserve(text.len());
-        // SAFETY: the room was just reserved, and the copy fills what the length then covers.
+        if text.len() > self.capacity() - self.len() {
+            grow(self, text.len());
+        }
+        // SAFETY: there is room, and the copy fills what the length then covers.
         unsafe {
             copy(text.as_bytes(), self.as_mut_ptr().add(self.len()));
             self.set_len(self.len() + text.len());
@@ -58,6 +60,12 @@ impl Sink for Vec<u8> {
         self[at..].rotate_left(back);
         Ok(())
     }
+}
+
+/// Since it must grow, it also gets the room that lets the next call write in place.
+#[cold]
+fn grow(bytes: &mut Vec<u8>, len: usize) {
+    bytes.reserve(len.saturating_add(LEAST_LOAN));
 }
 
 /// Every method leaves UTF-8 in bytes that were UTF-8, also if it panics.
@@ -132,7 +140,8 @@ pub(crate) fn collect(write: impl FnOnce(&mut Writer<'_>) -> Result) -> Result<S
 #[inline]
 #[must_use]
 pub fn format(call: impl Render) -> String {
-    enter((), call, |(), call| {
-        collect(|out| call.render(out)).unwrap_or_else(|error| error.raise())
-    })
+    if let Some(text) = call.as_text() {
+        return text.into();
+    }
+    call.enter((), |(), call| collect(|out| call.render(out)).unwrap_or_else(|error| error.raise()))
 }

@@ -11,7 +11,7 @@ use core::ops::Deref;
 use platen_syntax::Fault;
 
 use super::{Destination, Rewind};
-use crate::call::{Render, enter};
+use crate::call::Render;
 use crate::inline_string::InlineString;
 use crate::scalar::Scalar;
 use crate::writer::Sink;
@@ -81,7 +81,7 @@ impl<const N: usize> MemoryBuffer<N> {
     #[doc(hidden)]
     #[inline]
     pub fn __platen_write(&mut self, call: impl Render) -> fmt::Result {
-        enter(self, call, |this, call| Ok(super::append(this, |out| call.render(out))?))
+        call.enter(self, |this, call| Ok(super::append(this, |out| call.render(out))?))
     }
 }
 

@@ -13,7 +13,7 @@ pub(crate) mod stream;
 #[cfg(feature = "alloc")]
 mod wide;
 
-use crate::call::{Render, enter};
+use crate::call::Render;
 use crate::writer::{Context, Sink};
 use crate::{Result, Writer};
 
@@ -50,7 +50,10 @@ pub trait FormatTo: Destination + Sized {
     #[inline]
     #[doc(hidden)]
     fn __platen_format_to(&mut self, call: impl Render) {
-        enter(self, call, |this, call| {
+        if let Some(text) = call.as_text() {
+            return self.take(text).unwrap_or_else(|error| error.raise());
+        }
+        call.enter(self, |this, call| {
             append(this, |out| call.render(out)).unwrap_or_else(|error| error.raise())
         });
     }

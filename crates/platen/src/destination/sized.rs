@@ -4,7 +4,7 @@ use core::str;
 
 use platen_syntax::Fault;
 
-use crate::call::{Render, enter};
+use crate::call::Render;
 use crate::writer::{Context, Sink};
 use crate::{Error, Result, Writer};
 
@@ -69,7 +69,7 @@ fn fit(text: &[u8], mut room: usize) -> &[u8] {
 /// `format_to_n!`.
 #[inline]
 pub fn format_to_n(bytes: &mut [u8], call: impl Render) -> (&str, usize) {
-    enter(bytes, call, |bytes, call| {
+    call.enter(bytes, |bytes, call| {
         let mut sink = Truncating { bytes, len: 0, size: 0 };
         Writer::scope(&mut sink, Context::DEFAULT, |out| call.render(out))
             .unwrap_or_else(|error| error.raise());

@@ -6,7 +6,7 @@ use std::io;
 
 use platen_syntax::Fault;
 
-use crate::call::{Render, enter};
+use crate::call::Render;
 use crate::writer::{Context, Sink};
 use crate::{Error, Result, Writer};
 #[cfg(feature = "std")]
@@ -84,7 +84,10 @@ pub trait WriteFmt: fmt::Write {
     #[inline]
     #[doc(hidden)]
     fn __platen_write(&mut self, call: impl Render) -> fmt::Result {
-        enter(self, call, |this, call| to_fmt(this, |out| call.render(out)))
+        match call.as_text() {
+            Some(text) => self.write_str(text),
+            None => call.enter(self, |this, call| to_fmt(this, |out| call.render(out))),
+        }
     }
 }
 
@@ -96,7 +99,10 @@ pub trait WriteIo: io::Write {
     #[inline]
     #[doc(hidden)]
     fn __platen_write(&mut self, call: impl Render) -> io::Result<()> {
-        enter(self, call, |this, call| to_io(this, |out| call.render(out)))
+        match call.as_text() {
+            Some(text) => self.write_all(text.as_bytes()),
+            None => call.enter(self, |this, call| to_io(this, |out| call.render(out))),
+        }
     }
 }
 
@@ -108,7 +114,7 @@ impl Writer<'_> {
     #[doc(hidden)]
     #[inline]
     pub fn __platen_write(&mut self, call: impl Render) -> Result {
-        enter(self, call, |this, call| call.render(this))
+        call.enter(self, |this, call| call.render(this))
     }
 }
 

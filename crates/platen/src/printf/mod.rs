@@ -74,7 +74,7 @@ pub fn runtime<'a>(text: &'a str, args: ArgList<'a>) -> Result<Bound<'a>> {
 }
 
 fn write(out: &mut Writer<'_>, text: &str, args: &ArgList<'_>) -> Result {
-    args.apply(out, |out| crate::runtime::write::<Parser<'_>>(out, text, args))
+    crate::runtime::write::<Parser<'_>>(out, text, args)
 }
 
 /// Turns a printf string into the string of the brace dialect that prints the same.

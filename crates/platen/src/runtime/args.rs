@@ -94,29 +94,23 @@ impl<'a> ArgList<'a> {
         }
     }
 
-    /// Runs `write` under the settings that came with these arguments.
-    #[inline(always)]
+    #[inline]
+    pub(crate) fn has_settings(&self) -> bool {
+        self.locale.is_some() || self.limit != usize::MAX
+    }
+
+    /// Puts the settings that came with these arguments in force, and runs `write` on the bare ones.
+    #[inline(never)]
     pub(crate) fn apply(
         &self,
         out: &mut Writer<'_>,
-        write: impl Fn(&mut Writer<'_>) -> Result,
-    ) -> Result {
-        match (self.locale, self.limit) {
-            (None, usize::MAX) => write(out),
-            _ => self.apply_settings(out, &write),
-        }
-    }
-
-    #[inline(never)]
-    fn apply_settings(
-        &self,
-        out: &mut Writer<'_>,
-        write: &dyn Fn(&mut Writer<'_>) -> Result,
+        write: &dyn Fn(&mut Writer<'_>, &Self) -> Result,
     ) -> Result {
         let context = Context { locale: self.locale.or(out.context().locale), ..*out.context() };
+        let bare = Self { locale: None, limit: usize::MAX, ..*self };
         match self.limit {
-            usize::MAX => out.with_context(&context, write),
-            limit => super::limit::within(limit, out, &context, write),
+            usize::MAX => out.with_context(&context, |out| write(out, &bare)),
+            limit => super::limit::within(limit, out, &context, &|out| write(out, &bare)),
         }
     }
 }

@@ -75,34 +75,58 @@ pub fn vformat(text: &str, args: ArgList<'_>) -> Result<String> {
 /// assert_eq!(line, "total: 1,234,567");
 /// # Ok::<(), platen::Error>(())
 /// ```
-#[inline]
+#[inline(never)]
 pub fn vformat_to(destination: &mut impl Destination, text: &str, args: ArgList<'_>) -> Result {
     destination::append(destination, |out| write_brace(out, text, &args))
 }
 
 fn write_brace(out: &mut Writer<'_>, text: &str, args: &ArgList<'_>) -> Result {
-    args.apply(out, |out| write::<brace::Parser<'_>>(out, text, args))
+    write::<brace::Parser<'_>>(out, text, args)
 }
 
 /// Parses `text` and writes it, in one pass.
-#[inline(always)]
 pub(crate) fn write<'a, P: Pieces<'a>>(
     out: &mut Writer<'_>,
     text: &'a str,
     args: &ArgList<'_>,
 ) -> Result {
-    for piece in P::new(text) {
-        match piece.map_err(|error| Error::parsing(text, error))? {
-            Piece::Text(literal) => out.write_str(literal)?,
-            // Taken apart, a field stays in registers.
-            Piece::Field(Field { arg, spec, counts, place }) => match counts {
-                Counts::None => field::write(out, args, arg, &{ spec }),
-                counts => field::write_any(out, args, arg, &{ spec }, counts),
-            }
-            .map_err(|error| error.at(text, place))?,
+    if args.has_settings() {
+        return args.apply(out, &move |out, args| write::<P>(out, text, args));
+    }
+    let mut pieces = P::new(text);
+    while let Some(literal) = pieces.text() {
+        if !literal.is_empty() {
+            out.write_str(literal)?;
+        }
+        if let Some((arg, spec, place)) = pieces.short_field() {
+            field::write(out, args, arg, &spec).map_err(|error| error.at(text, place))?;
+        } else if literal.is_empty() {
+            // Through a copy, so that the parser stays in registers.
+            let mut rest = pieces.clone();
+            let Some(written) = write_next(out, text, args, &mut rest) else { break };
+            written?;
+            pieces = rest;
         }
     }
     Ok(())
+}
+
+#[inline(never)]
+fn write_next<'a>(
+    out: &mut Writer<'_>,
+    text: &'a str,
+    args: &ArgList<'_>,
+    pieces: &mut impl Pieces<'a>,
+) -> Option<Result> {
+    Some(match pieces.next()? {
+        Ok(Piece::Text(literal)) => out.write_str(literal),
+        Ok(Piece::Field(Field { arg, spec, counts, place })) => match counts {
+            Counts::None => field::write(out, args, arg, &spec),
+            counts => field::write_any(out, args, arg, &spec, counts),
+        }
+        .map_err(|error| error.at(text, place)),
+        Err(error) => Err(Error::parsing(text, error)),
+    })
 }
 
 /// Finds the first fault that writing `text` would meet, but for a failure of a value's own impl.

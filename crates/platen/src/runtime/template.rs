@@ -125,13 +125,14 @@ impl Template {
     }
 
     pub(super) fn write(&self, out: &mut Writer<'_>, args: &ArgList<'_>) -> Result {
-        args.apply(out, |out| {
-            for step in &self.steps {
-                out.write_str(&step.text)?;
-                step.write(out, args).map_err(|error| error.at(&self.text, step.place.clone()))?;
-            }
-            out.write_str(&self.tail)
-        })
+        if args.has_settings() {
+            return args.apply(out, &|out, args| self.write(out, args));
+        }
+        for step in &self.steps {
+            out.write_str(&step.text)?;
+            step.write(out, args).map_err(|error| error.at(&self.text, step.place.clone()))?;
+        }
+        out.write_str(&self.tail)
     }
 }
 

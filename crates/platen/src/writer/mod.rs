@@ -30,6 +30,9 @@ use crate::Result;
 /// The size of the stage. Firmware has little stack.
 pub(crate) const STAGE: usize = if usize::BITS > 32 { 512 } else { MAX_ROOM };
 
+/// The least spare capacity that a call starts in: enough for most numbers.
+pub(crate) const LEAST_LOAN: usize = 48;
+
 /// Where a [`Format`](crate::Format) impl writes.
 ///
 /// Use [`write_str`](Self::write_str) for text, [`format`](Self::format) to hand a spec on to a
@@ -118,7 +121,7 @@ impl Writer<'_> {
         let stage = stage.as_mut_ptr().cast::<u8>();
         let mut sink = NonNull::from(sink);
         // SAFETY: `sink` comes from a unique borrow that lasts for this call.
-        let (start, end) = window(unsafe { sink.as_mut() }, stage);
+        let (start, end) = window(unsafe { sink.as_mut() }, stage, LEAST_LOAN);
         let mut out =
             Writer { cursor: start, end, start, stage, sink, context, borrow: PhantomData };
         write(&mut out)?;
@@ -178,15 +181,19 @@ impl Writer<'_> {
     /// Moves from the empty stage to what the sink can lend.
     fn borrow_window(&mut self) {
         // SAFETY: the window is the stage, so nothing borrows from the sink.
-        (self.start, self.end) = window(unsafe { self.sink.as_mut() }, self.stage);
+        (self.start, self.end) = window(unsafe { self.sink.as_mut() }, self.stage, MAX_ROOM);
         self.cursor = self.start;
     }
 
     /// Makes at least `MAX_ROOM` bytes spare.
     #[cold]
     fn make_room(&mut self) -> Result {
+        let staged = self.start == self.stage;
         self.drain(0)?;
-        self.borrow_window();
+        // A sink whose loan has just run short has no better one.
+        if staged {
+            self.borrow_window();
+        }
         Ok(())
     }
 
@@ -201,11 +208,11 @@ impl Writer<'_> {
     }
 }
 
-/// The sink's spare capacity if any kernel fits in it, or else the stage.
+/// The sink's spare capacity if it has `least` bytes, or else the stage.
 #[inline(always)]
-fn window<S: Sink + ?Sized>(sink: &mut S, stage: *mut u8) -> (*mut u8, *mut u8) {
+fn window<S: Sink + ?Sized>(sink: &mut S, stage: *mut u8, least: usize) -> (*mut u8, *mut u8) {
     let spare = sink.spare();
-    let (start, len) = if spare.len() >= MAX_ROOM {
+    let (start, len) = if spare.len() >= least {
         (spare.as_mut_ptr().cast(), spare.len())
     } else {
         (stage, STAGE)

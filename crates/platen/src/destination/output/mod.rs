@@ -8,7 +8,7 @@ use std::io::{self, IsTerminal, Stdout, Write};
 use std::path::Path;
 
 use self::buffer::{Buffer, Sender};
-use crate::call::{Render, enter};
+use crate::call::Render;
 use crate::system_error::system_error;
 use crate::{Result, Writer};
 
@@ -142,7 +142,7 @@ impl<W: Write> Output<W> {
     #[doc(hidden)]
     #[inline(always)]
     pub fn __platen_write(&mut self, call: impl Render) -> io::Result<()> {
-        enter(self, call, |this, call| this.render(|out| call.render(out)))
+        call.enter(self, |this, call| this.render(|out| call.render(out)))
     }
 
     #[inline(always)]
