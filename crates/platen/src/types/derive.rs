@@ -13,7 +13,7 @@ use crate::scalar::Scalar;
 use crate::{Format, Result, Spec, Syntax, Writer, foreign};
 
 // A field, to be written as `Debug` would.
-ladder!([] [] Field DebugField FormatField DisplayField BareField);
+ladder!([] [] () Field DebugField FormatField DisplayField BareField);
 
 macro_rules! rungs {
     ($($rung:ident where T: [$($bound:tt)*], |$value:ident, $out:ident| $write:expr;)*) => {$(

@@ -65,7 +65,14 @@ fn the_default_is_what_debug_shows() {
         pair: Pair(-1, Unit),
     };
     let tree = Tree::Node { value: "a", children: vec![Tree::Boxed(Box::new(Tree::Leaf))] };
-    each!(Unit, Empty {}, everything, tree, Packed(1, 2_u64), &Unsized(1, [2_u8]) as &Unsized<[u8]>);
+    each!(
+        Unit,
+        Empty {},
+        everything,
+        tree,
+        Packed(1, 2_u64),
+        &Unsized(1, [2_u8]) as &Unsized<[u8]>
+    );
     check!("**Unit None", "{:*>6} {}", Unit, None::<Never>);
 }
 
