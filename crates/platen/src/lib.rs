@@ -98,5 +98,8 @@ mod manual {
     pages! {
         #[cfg(all(feature = "std", feature = "derive"))] custom_types: "docs/custom-types.md",
         #[cfg(feature = "std")] types: "docs/types.md",
+        no_std: "docs/no-std.md",
+        #[cfg(feature = "std")]
+        output: "docs/output.md",
     }
 }

@@ -1,0 +1,6 @@
+/* Within the memory of the MPS2 AN386 board, which QEMU emulates. */
+MEMORY
+{
+  FLASH : ORIGIN = 0x00000000, LENGTH = 256K
+  RAM   : ORIGIN = 0x20000000, LENGTH = 16K
+}
