@@ -61,7 +61,7 @@ impl<'a> Iterator for Counts<'a> {
 }
 
 /// The parser of one dialect. After an error it goes on behind the faulty field.
-pub trait Pieces<'a>: Clone + Iterator<Item = Result<Piece<'a>, ParseError>> {
+pub trait Pieces<'a>: Iterator<Item = Result<Piece<'a>, ParseError>> {
     /// The dialect that it reads.
     const DIALECT: Dialect;
 
@@ -70,16 +70,20 @@ pub trait Pieces<'a>: Clone + Iterator<Item = Result<Piece<'a>, ParseError>> {
 
     /// Reads the plain text that comes next, which may be none, or says that the string has ended.
     ///
-    /// This and `short_field` are short cuts for a caller in a hurry: their results fit registers,
-    /// and a `Piece` does not. What they leave is for `next`.
+    /// This and `short_field` are short cuts for a caller in a hurry, since a `Piece` is too large
+    /// for registers. What they leave is for `next`.
     #[inline]
     fn text(&mut self) -> Option<&'a str> {
         Some("")
     }
 
-    /// Reads the next piece if it is a sound field with no counts, and no rest but a letter.
+    /// If the next piece is a sound field with no counts, reads it and hands its parts to `then`.
     #[inline]
-    fn short_field(&mut self) -> Option<(ArgRef<'a>, Spec<'static>, Range<usize>)> {
+    fn short_field<R>(
+        &mut self,
+        then: impl FnOnce(ArgRef<'a>, &Spec<'a>, Range<usize>) -> R,
+    ) -> Option<R> {
+        let _ = then;
         None
     }
 }

@@ -48,17 +48,17 @@ impl<'a> Pieces<'a> for Parser<'a> {
     }
 
     #[inline(always)]
-    fn short_field(&mut self) -> Option<(ArgRef<'a>, Spec<'static>, Range<usize>)> {
-        let (text, start, mut numbering) = (self.text, self.at, self.numbering);
-        if peek(text, start) != b'{' {
-            return None;
+    fn short_field<R>(
+        &mut self,
+        then: impl FnOnce(ArgRef<'a>, &Spec<'a>, Range<usize>) -> R,
+    ) -> Option<R> {
+        let start = self.at;
+        if self.text.as_bytes().get(start..)?.first_chunk()? != b"{}" {
+            return self.filled_field(then);
         }
-        let (arg, spec, at) = open_field(text, start, &mut numbering).ok()?;
-        if peek(text, at) != b'}' || spec.has_pending_counts() {
-            return None;
-        }
-        (self.at, self.numbering) = (at + 1, numbering);
-        Some((arg, spec, start..self.at))
+        let arg = self.numbering.automatic().ok()?;
+        self.at = start + 2;
+        Some(then(arg, &Spec::EMPTY, start..start + 2))
     }
 }
 
@@ -89,42 +89,56 @@ impl<'a> Iterator for Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
+    /// `short_field`, for one with something between its braces.
+    #[inline(never)]
+    fn filled_field<R>(
+        &mut self,
+        then: impl FnOnce(ArgRef<'a>, &Spec<'a>, Range<usize>) -> R,
+    ) -> Option<R> {
+        let (text, start, mut numbering) = (self.text, self.at, self.numbering);
+        if peek(text, start) != b'{' {
+            return None;
+        }
+        let (arg, spec, end) = read_field(text, start, &mut numbering).ok()?;
+        if spec.has_pending_counts() || spec.words().as_bytes().contains(&b'{') {
+            return None;
+        }
+        (self.at, self.numbering) = (end, numbering);
+        Some(then(arg, &spec, start..end))
+    }
+
     fn field(&mut self) -> Result<Field<'a>, Fault> {
         let (text, start) = (self.text, self.at);
-        let (arg, head, mut at) = open_field(text, start, &mut self.numbering)?;
-        let (mut spec, mut counts) = (head, Counts::None);
-        if let Some(colon) = text.as_bytes()[start..at].iter().position(|&byte| byte == b':') {
-            if peek(text, at) != b'}' {
-                let end = rest_end(text, at)?;
-                (spec, at) = (head.with_rest(&text[at..end]), end);
-            }
-            counts = self.numbering.read_nested(&text[start + colon + 1..at])?;
-        }
-        if peek(text, at) != b'}' {
-            return Err(Fault::BadArgument);
-        }
-        self.at = at + 1;
-        Ok(Field { arg, spec, counts, place: start..self.at })
+        let (arg, spec, end) = read_field(text, start, &mut self.numbering)?;
+        let counts = self.numbering.read_nested(&text[start + 1..end])?;
+        self.at = end;
+        Ok(Field { arg, spec, counts, place: start..end })
     }
 }
 
-/// Reads the field at `start` up to its rest, or past it if that is one letter, and says how far.
+/// Reads the field at `start`, but for its counts, and says where it ends.
 #[inline(always)]
-fn open_field<'a>(
+fn read_field<'a>(
     text: &'a str,
     start: usize,
     numbering: &mut Numbering,
-) -> Result<(ArgRef<'a>, Spec<'static>, usize), Fault> {
+) -> Result<(ArgRef<'a>, Spec<'a>, usize), Fault> {
     let (arg, at) = numbering.read(text, start + 1)?;
-    if peek(text, at) != b':' {
-        return Ok((arg, Spec::EMPTY, at));
+    match peek(text, at) {
+        b'}' => return Ok((arg, Spec::EMPTY, at + 1)),
+        b':' => {}
+        _ => return Err(Fault::BadArgument),
     }
     let (head, at) = head::parse(text, at + 1)?;
     match peek(text, at) {
+        b'}' => Ok((arg, head, at + 1)),
         letter @ b'?'..=b'z' if peek(text, at + 1) == b'}' => {
-            Ok((arg, head.with_letter(letter), at + 1))
+            Ok((arg, head.with_letter(letter), at + 2))
         }
-        _ => Ok((arg, head, at)),
+        _ => {
+            let end = rest_end(text, at)?;
+            Ok((arg, head.with_rest(&text[at..end]), end + 1))
+        }
     }
 }
 
@@ -151,9 +165,17 @@ fn is_std_count(rest: &str) -> bool {
 /// The index of the first brace from `at` on, or the length. Tests eight bytes at a time.
 #[inline]
 pub(crate) fn find_brace(bytes: &[u8], mut at: usize) -> usize {
-    const ONES: u64 = u64::MAX / 0xff;
-    while let Some(chunk) = bytes.get(at..).and_then(<[u8]>::first_chunk) {
-        let word = u64::from_le_bytes(*chunk);
+    let Some(&last) = bytes.last_chunk::<8>() else {
+        return (at..bytes.len())
+            .find(|&at| matches!(bytes[at], b'{' | b'}'))
+            .unwrap_or(bytes.len());
+    };
+    while at < bytes.len() {
+        let word = match bytes[at..].first_chunk() {
+            Some(&chunk) => u64::from_le_bytes(chunk),
+            None => u64::from_le_bytes(last) >> (8 * (at + 8 - bytes.len())),
+        };
+        const ONES: u64 = u64::MAX / 0xff;
         let (open, close) = (word ^ (ONES * b'{' as u64), word ^ (ONES * b'}' as u64));
         // A borrow can flag bytes after a true zero, but never one before it.
         let zeros = (open.wrapping_sub(ONES) | close.wrapping_sub(ONES)) & !word & (ONES << 7);
@@ -162,10 +184,7 @@ pub(crate) fn find_brace(bytes: &[u8], mut at: usize) -> usize {
         }
         at += 8;
     }
-    while bytes.get(at).is_some_and(|byte| !matches!(byte, b'{' | b'}')) {
-        at += 1;
-    }
-    at
+    bytes.len()
 }
 
 /// Finds the extent of the faulty field at `start`, and a likelier cause if there is one.

@@ -21,11 +21,7 @@ impl Numbering {
         at: usize,
     ) -> Result<(ArgRef<'a>, usize), Fault> {
         match peek(text, at) {
-            b'}' | b':' if self.manual => Err(Fault::MixedNumbering),
-            b'}' | b':' => {
-                self.next += 1;
-                Ok((ArgRef::Index(self.next - 1), at))
-            }
+            b'}' | b':' => Ok((self.automatic()?, at)),
             first @ b'0'..=b'9' => {
                 let (index, end) = number(text, at);
                 if first == b'0' && end > at + 1 {
@@ -42,6 +38,16 @@ impl Numbering {
                 Ok((ArgRef::Name(name), at + name.len()))
             }
         }
+    }
+
+    /// The argument of the next `{}`.
+    #[inline(always)]
+    pub(super) fn automatic(&mut self) -> Result<ArgRef<'static>, Fault> {
+        if self.manual {
+            return Err(Fault::MixedNumbering);
+        }
+        self.next += 1;
+        Ok(ArgRef::Index(self.next - 1))
     }
 
     /// Checks and numbers the counts in `spec`, whose braces are known to pair up.

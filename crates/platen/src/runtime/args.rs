@@ -80,7 +80,7 @@ impl<'a> ArgList<'a> {
         match (self.source, arg) {
             (Source::Listed { entries }, ArgRef::Index(index)) => Some(entries.get(index)?.value),
             (Source::Listed { entries }, ArgRef::Name(name)) => {
-                Some(entries.iter().find(|entry| entry.name == name)?.value)
+                Some(entries.iter().find(|entry| is_same(entry.name, name))?.value)
             }
             (Source::Table(table), _) => table.get(arg),
         }
@@ -113,6 +113,12 @@ impl<'a> ArgList<'a> {
             limit => super::limit::within(limit, out, &context, &|out| write(out, &bare)),
         }
     }
+}
+
+/// `==`, with no call: names are short, and most differ at once.
+#[inline]
+fn is_same(a: &str, b: &str) -> bool {
+    a.len() == b.len() && a.bytes().zip(b.bytes()).all(|(a, b)| a == b)
 }
 
 impl fmt::Debug for ArgList<'_> {

@@ -98,14 +98,19 @@ pub(crate) fn write<'a, P: Pieces<'a>>(
         if !literal.is_empty() {
             out.write_str(literal)?;
         }
-        if let Some((arg, spec, place)) = pieces.short_field() {
-            field::write(out, args, arg, &spec).map_err(|error| error.at(text, place))?;
-        } else if literal.is_empty() {
-            // Through a copy, so that the parser stays in registers.
-            let mut rest = pieces.clone();
-            let Some(written) = write_next(out, text, args, &mut rest) else { break };
-            written?;
-            pieces = rest;
+        let written = pieces.short_field(
+            #[inline(always)]
+            |arg, spec, place| {
+                field::write(out, args, arg, spec).map_err(|error| error.at(text, place))
+            },
+        );
+        match written {
+            Some(written) => written?,
+            None if !literal.is_empty() => {}
+            None => match write_next(out, text, args, &mut pieces) {
+                Some(written) => written?,
+                None => break,
+            },
         }
     }
     Ok(())
