@@ -2,10 +2,10 @@
 
 use platen_syntax::{ArgRef, Piece, Pieces, Via, brace};
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
-use syn::{Member, Path, Result};
+use syn::{LitStr, Member, Path, Result};
 
 use super::attribute::{Form, Template};
 use super::bounds::Bounds;
@@ -29,11 +29,9 @@ impl Expander<'_> {
         Ok(match form {
             Some(Form::Template(template)) => self.templated(shape, template),
             Some(&Form::Transparent(attribute)) => {
-                let (field, krate, out) =
-                    (shape.only_field(attribute)?, self.krate, self.out.clone());
+                let field = shape.only_field(attribute)?;
                 let name = self.bind_privately(field);
-                let write =
-                    quote_spanned!(name.span()=> #krate::compiled::write!(#out, "{}", *#name));
+                let write = self.write(&LitStr::new("{}", name.span()), true, quote!(*#name));
                 self.with_fields(shape, &[(field, name)], write)
             }
             _ => self.like_debug(shape),
@@ -84,7 +82,7 @@ impl Expander<'_> {
                     let mut uses = uses(&text.value());
                     uses.retain(|(root, _)| root == "0");
                     uses.iter().for_each(|&(_, via)| self.require(field, via));
-                    quote!(#krate::__platen_write!(#out, [inline spare] #text, *#name #(, #args)*))
+                    self.write(text, true, quote!(*#name, #(#args),*))
                 }
                 _ => {
                     self.require(field, Via::Display);
@@ -128,11 +126,20 @@ impl Expander<'_> {
             }
             bound.push((field, name));
         }
-        let (krate, out) = (self.krate, &self.out);
         let positional = bound.iter().filter(|_| by_position).map(|(_, name)| name);
-        let spare = by_position.then(|| quote!(spare));
-        let write = quote!(#krate::__platen_write!(#out, [inline #spare] #text #(, #positional)* #(, #args)*));
+        let write = self.write(text, by_position, quote!(#(#positional,)* #(#args),*));
         self.with_fields(shape, &bound, write)
+    }
+
+    /// A `compiled::write!` whose errors point at `text`. With `spare`, arguments may go unused.
+    fn write(&self, text: &LitStr, spare: bool, args: TokenStream) -> TokenStream {
+        let (out, spare) = (&self.out, spare.then(|| quote!(spare)));
+        let krate = self.krate.to_token_stream().into_iter().map(|mut token| {
+            token.set_span(token.span().located_at(text.span()));
+            token
+        });
+        let span = Span::call_site().located_at(text.span());
+        quote_spanned!(span=> #(#krate)*::__platen_write!(#out, [inline #spare] #text, #args))
     }
 
     fn require(&mut self, field: &Field<'_>, via: Via) {

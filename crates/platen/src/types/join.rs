@@ -6,6 +6,7 @@ use core::fmt;
 use platen_syntax::{Fault, Route};
 
 use super::collection::separated;
+use super::literal::Inside;
 use super::{Builtin, for_tuples};
 use crate::call::check::Literal;
 use crate::{Error, Format, Result, Spec, Syntax, Writer, foreign};
@@ -58,7 +59,7 @@ impl<I: Items, S: Format> Format for Join<I, S> {
     }
 
     fn check_literal<L: Literal>() {
-        I::check_literal::<L>();
+        I::check_literal::<Inside<Self, L>>();
     }
 }
 

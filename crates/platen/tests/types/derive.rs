@@ -98,6 +98,13 @@ enum Event {
     Batch(Vec<u8>, u8),
     #[format("{{{} {last}}}", last = _1)]
     Braces(u8, u8),
+    #[format("{out}{spec}{args}{type}")]
+    Names {
+        out: u8,
+        spec: u8,
+        args: u8,
+        r#type: u8,
+    },
     #[format(transparent)]
     Other(std::char::ToUppercase),
     Quit,
@@ -109,6 +116,7 @@ fn a_template_names_fields() {
     check!("  (1, 2.0)", "{:>10}", point());
     check!("a/0a", "{}", Event::Key(10, 'a', ()));
     check!("to 1 in   5 ms", "{}", Event::Move { to: point(), ms: 5, width: 3 });
+    check!("1234", "{}", Event::Names { out: 1, spec: 2, args: 3, r#type: 4 });
     check!("2 of 6: 1+2", "{}", Event::Batch(vec![1, 2], 3));
     check!(
         "{1 2}|SS|some event",
