@@ -44,6 +44,7 @@ pub use destination::memory::MemoryBuffer;
 pub use destination::output::Output;
 pub use error::{Error, ErrorKind, Result};
 pub use format::Format;
+pub use kernel::text::columns;
 pub use locale::Locale;
 pub use macros::compiled;
 /// Implements [`Format`](trait@Format) for a struct or an enum.
@@ -101,5 +102,7 @@ mod manual {
         no_std: "docs/no-std.md",
         #[cfg(feature = "std")]
         output: "docs/output.md",
+        #[cfg(feature = "std")] locale: "docs/locale.md",
+        #[cfg(feature = "std")] time: "docs/time.md",
     }
 }

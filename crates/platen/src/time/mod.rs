@@ -14,11 +14,6 @@
 //! # Ok::<(), platen::Error>(())
 //! ```
 //!
-//! ```compile_fail,E0080
-//! // A duration has no date.
-//! platen::format!("{:%F}", platen::time::seconds(1));
-//! ```
-//!
 //! This module only formats: for arithmetic, parsing and time zones use `jiff`.
 
 #[cfg(feature = "chrono")]

@@ -104,8 +104,14 @@ impl Prefix {
     }
 }
 
-/// How many terminal columns `text` takes.
-pub(crate) fn columns(text: &str) -> usize {
+/// How many terminal columns `text` takes, as a width counts them.
+///
+/// ```
+/// let names = ["Zoë", "Joaquín"];
+/// let width = names.map(platen::columns).into_iter().max().unwrap_or(0);
+/// assert_eq!(platen::format!("{:{width}}|", names[0]), "Zoë    |");
+/// ```
+pub fn columns(text: &str) -> usize {
     Unit::Columns.prefix(text, usize::MAX).size
 }
 

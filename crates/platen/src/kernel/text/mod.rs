@@ -14,7 +14,8 @@ pub(crate) use self::escape::{
     write_escaped_char, write_numeric_escape, write_quoted_bytes, write_quoted_str,
 };
 pub(crate) use self::gauge::Gauge;
-pub(crate) use self::measure::{Unit, char_columns, columns};
+pub use self::measure::columns;
+pub(crate) use self::measure::{Unit, char_columns};
 use crate::{Align, Result, Spec, Writer, pad};
 
 #[cfg_attr(not(debug_assertions), inline(always))]
