@@ -361,6 +361,12 @@ impl<'a> Spec<'a> {
         self.bits & !PADDING == 0 && self.rest.is_empty()
     }
 
+    /// Whether this is a grouping and nothing else.
+    #[inline]
+    pub const fn only_groups(&self) -> bool {
+        self.bits != 0 && self.bits & !GROUPING.mask() == 0
+    }
+
     /// The fill, alignment and width alone, and the dialect, which says what a width counts.
     #[inline]
     pub const fn padding(&self) -> Spec<'static> {

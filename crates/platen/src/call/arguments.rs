@@ -6,7 +6,6 @@ use super::Render;
 use super::arg::Arg;
 use super::program::Stored;
 use crate::locale::Locale;
-use crate::writer::Context;
 use crate::{Format, Result, Spec, Writer, foreign};
 
 /// A format string and its arguments, checked but not yet formatted: what
@@ -46,18 +45,30 @@ impl fmt::Debug for Arguments<'_> {
     }
 }
 
-/// A value and the locale to format it in.
+/// A value or a call, and the locale to format it in.
 pub struct Localized<'a, T>(&'a Locale, T);
 
 /// The option `locale: …` of a macro.
 #[inline]
-pub fn locale<T: Format>(locale: &Locale, value: T) -> Localized<'_, T> {
+pub fn locale<T>(locale: &Locale, value: T) -> Localized<'_, T> {
     Localized(locale, value)
 }
 
 impl<T: Format> Format for Localized<'_, T> {
     fn format(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-        let context = Context { locale: Some(self.0), ..*out.context() };
-        out.with_context(&context, |out| self.1.format(out, spec))
+        out.with_locale(self.0, |out| self.1.format(out, spec))
+    }
+}
+
+impl<R: Render> Render for Localized<'_, R> {
+    #[inline(always)]
+    fn render(self, out: &mut Writer<'_>) -> Result {
+        out.with_locale(self.0, |out| self.1.render(out))
+    }
+
+    #[inline(always)]
+    fn enter<D, T>(self, destination: D, body: impl FnOnce(D, Self) -> T) -> T {
+        let Self(locale, call) = self;
+        call.enter(destination, move |destination, call| body(destination, Self(locale, call)))
     }
 }

@@ -2,9 +2,10 @@
 
 use platen_syntax::Grouping;
 
-use super::digits::{Ascii, COMPACT, E16, Sixteen, four};
+use super::digits::Ascii;
+use super::field::{self, Prefix};
 use super::integer::Magnitude;
-use super::{field, text};
+use super::{text, thousands};
 use crate::locale::Numeric;
 use crate::{Result, Spec, Writer};
 
@@ -51,13 +52,8 @@ impl Punctuation for Numeric<'_> {
     }
 
     fn write_word(&self, out: &mut Writer<'_>, value: u64, len: usize) -> Result {
-        let in_threes = !COMPACT && matches!(self.groups, [3] | [3, 3]);
-        match self.separator.len() {
-            1 if in_threes => write_thousands::<1>(out, value, len, self.separator),
-            // Such as the narrow space of French.
-            3 if in_threes => write_thousands::<3>(out, value, len, self.separator),
-            _ => self.write_integer(out, value.spell(10, b'a', &mut [0; 20]), len),
-        }
+        thousands::write(out, self, Prefix::NONE, value, len)
+            .unwrap_or_else(|| self.write_integer(out, value.spell(10, b'a', &mut [0; 20]), len))
     }
 
     fn point(&self) -> &str {
@@ -79,37 +75,4 @@ fn cut(groups: &[u8], mut len: usize) -> (usize, usize) {
             size => (len, others) = (len - size, others + 1),
         }
     }
-}
-
-/// Writes the last `len` of the twenty digits of `value` in groups of three. It stores as many
-/// groups as there can be and keeps those that there are, which spares a branch on the length.
-#[inline(always)]
-fn write_thousands<const GAP: usize>(
-    out: &mut Writer<'_>,
-    value: u64,
-    len: usize,
-    separator: &str,
-) -> Result {
-    let len = len.clamp(1, 20);
-    let separators = (len - 1) / 3;
-    let first = (len - 3 * separators) % 4;
-    let mut mark = [0; GAP];
-    mark.copy_from_slice(separator.as_bytes());
-
-    let mut digits = [b'0'; 48];
-    digits[..4].copy_from_slice(&four((value / E16) as u32));
-    digits[4..20].copy_from_slice(&Sixteen::new(value % E16).ascii());
-    let digits = &digits[20 - len..];
-    let group = |at: usize| [digits[at], digits[at + 1], digits[at + 2], digits[at + 3]];
-
-    let mut room = out.room::<48>()?;
-    room.put(0, group(0));
-    for nth in 0..6 {
-        room.put(first + nth * (GAP + 3), mark);
-        room.put(first + nth * (GAP + 3) + GAP, group(first + 3 * nth));
-    }
-    // SAFETY: the stores leave no hole, and the length ends after a group of ASCII digits, so
-    // every separator in it is whole.
-    unsafe { room.commit(len + separators * GAP) };
-    Ok(())
 }

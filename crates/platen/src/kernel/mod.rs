@@ -15,4 +15,5 @@ pub(crate) mod integer;
 mod place;
 mod sixteen;
 pub(crate) mod text;
+mod thousands;
 pub(crate) mod time;

@@ -118,6 +118,14 @@ macro_rules! args {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __platen_call {
+    // A call that goes straight to a destination takes its locale along, which spares it that.
+    // The lifetimes never match: they only let the optional words be repeated.
+    ([$(inline $($inline:lifetime)?)? $(line $($line:lifetime)?)?] locale: $locale:expr, $($call:tt)*) => {
+        $crate::__private::option::locale(
+            $locale,
+            $crate::__platen_call!([$(inline $($inline)?)? $(line $($line)?)?] $($call)*),
+        )
+    };
     ($form:tt $option:ident: $value:expr, $($call:tt)*) => {
         $crate::__platen_call!($form "{}", $crate::__private::option::$option($value, $crate::format_args!($($call)*)))
     };

@@ -37,7 +37,18 @@ impl<'a> Writer<'a> {
         self.context.locale.unwrap_or_else(|| Locale::process_default())
     }
 
+    /// Runs `write` with another locale.
+    #[inline(always)]
+    pub(crate) fn with_locale(
+        &mut self,
+        locale: &Locale,
+        write: impl FnOnce(&mut Writer<'_>) -> Result,
+    ) -> Result {
+        self.with_context(&Context { locale: Some(locale), ..*self.context }, write)
+    }
+
     /// Runs `write` with other settings.
+    #[inline]
     pub(crate) fn with_context(
         &mut self,
         context: &Context<'_>,

@@ -7,7 +7,7 @@ use crate::kernel::digits::{Ascii, COMPACT};
 use crate::kernel::field::{self, Prefix};
 use crate::kernel::grouping::{self, Punctuation};
 use crate::kernel::place::Body;
-use crate::kernel::text;
+use crate::kernel::{text, thousands};
 use crate::locale::Numeric;
 use crate::{Align, Error, Result, Spec, Writer};
 
@@ -88,6 +88,19 @@ pub(super) fn format<M: Magnitude>(
         (2, Some(word), None) => bits::<1>(word, out, spec, mark()),
         _ => spelled(value, out, spec, negative, sign),
     }
+}
+
+/// Writes a number whose spec is just `,`, `_` or `L`.
+#[inline(never)]
+pub(super) fn only_grouped(
+    value: u64,
+    out: &mut Writer<'_>,
+    spec: &Spec<'_>,
+    sign: Prefix,
+) -> Result {
+    grouping::of(spec, true, out)
+        .and_then(|numeric| thousands::write(out, &numeric, sign, value, value.len()))
+        .unwrap_or_else(|| grouped(value, out, spec, sign))
 }
 
 #[inline(never)]

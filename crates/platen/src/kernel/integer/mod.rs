@@ -112,6 +112,13 @@ macro_rules! integers {
 
             #[inline(never)]
             fn any(self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+                let $value = self;
+                if !COMPACT && spec.only_groups() {
+                    let (negative, magnitude) = $parts;
+                    if let Ok(word) = u64::try_from(<$wide>::from(magnitude)) {
+                        return general::only_grouped(word, out, spec, Prefix::minus(negative));
+                    }
+                }
                 if general::is_simple(spec) {
                     match spec.letter() {
                         0 | b'd' | b'?' => return self.padded(out, spec),
@@ -119,7 +126,6 @@ macro_rules! integers {
                         _ => {}
                     }
                 }
-                let $value = self;
                 let (negative, magnitude) =
                     general::reinterpret(self as $unsigned, spec).unwrap_or($parts);
                 general::format(<$wide>::from(magnitude), out, spec, negative)
