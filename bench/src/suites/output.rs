@@ -3,6 +3,8 @@
 use std::fs::File;
 use std::io::{BufWriter, Write};
 
+use platen::Output;
+
 use super::Suite;
 use crate::inputs;
 use crate::names::*;
@@ -23,6 +25,22 @@ pub const SUITE: Suite = Suite {
 fn mixed_lines() -> Workload {
     Lines::new(Destination::DevNull, inputs::mixed)
         .cpp("mixed-lines")
+        .rust(PLATEN, |path, lines| {
+            let mut out = Output::create(path)?;
+            for x in lines {
+                platen::writeln!(
+                    out,
+                    "{:.10f}:{:04}:{:+}:{}:{}:{}:%",
+                    x.fixed,
+                    x.padded,
+                    x.shortest,
+                    x.word.get(),
+                    x.pointer,
+                    x.letter
+                )?;
+            }
+            out.close()
+        })
         .rust(STD, |path, lines| {
             let mut out = BufWriter::new(File::create(path)?);
             for x in lines {
@@ -45,6 +63,13 @@ fn mixed_lines() -> Workload {
 fn integer_lines() -> Workload {
     Lines::new(Destination::File, inputs::u32)
         .cpp("integer-lines")
+        .rust(PLATEN, |path, lines| {
+            let mut out = Output::create(path)?;
+            for x in lines {
+                platen::writeln!(out, "{x}")?;
+            }
+            out.close()
+        })
         .rust(STD, |path, lines| {
             let mut out = BufWriter::new(File::create(path)?);
             for x in lines {
