@@ -2,7 +2,7 @@
 
 use crate::brace::{RangeSpec, Shape};
 use crate::syntax::{Grammar, Parts};
-use crate::{Class, Dialect, Fault, MAX_DEPTH, Misfit, Sign, Spec, Syntax, printf, text};
+use crate::{Class, Dialect, Fault, MAX_DEPTH, Misfit, Sign, Spec, Syntax, printf, standard, text};
 
 type Verdict<'a> = Result<(), Misfit<'a>>;
 
@@ -27,6 +27,9 @@ impl Syntax {
     const fn check_at<'a>(&self, spec: &Spec<'a>, depth: usize) -> Verdict<'a> {
         if matches!(spec.dialect(), Dialect::Printf) {
             return printf::rules::check(self.class(), self.noun, spec);
+        }
+        if let (Dialect::Std, Some(class)) = (spec.dialect(), self.class()) {
+            return standard::rules::check(class, self.noun, spec);
         }
         if let Err(misfit) = self.check_own(spec) {
             return Err(misfit);
@@ -108,6 +111,7 @@ impl Class {
     pub const fn takes(self, spec: &Spec<'_>) -> bool {
         match (spec.dialect(), self.parts(spec)) {
             (Dialect::Printf, _) => printf::rules::check(Some(self), "", spec).is_ok(),
+            (Dialect::Std, _) => standard::rules::check(self, "", spec).is_ok(),
             (_, Some(takes)) => Parts::of(spec).without(takes).is_empty(),
             (_, None) => false,
         }

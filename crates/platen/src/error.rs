@@ -101,7 +101,6 @@ impl Error {
             CountTooLarge | OutputTooLarge | TooDeep | ForeignCountTooLarge => ErrorKind::Limit,
             StdCountTooLarge => ErrorKind::Limit,
             NegativeCount | NotACharacter | ValueFailed | JoinUsedUp => ErrorKind::Value,
-            CountTooLarge | StdCountTooLarge | TooDeep | ForeignCountTooLarge => ErrorKind::Limit,
             NoSuchTime | NoClockFields | BadTimePattern | UnknownLocale => ErrorKind::Value,
             DestinationFailed | BufferFull => ErrorKind::Destination,
             TruncatedRecord => ErrorKind::Truncated,

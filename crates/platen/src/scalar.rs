@@ -1,14 +1,16 @@
 //! The built-in values, and which kernel serves each.
 
-use platen_syntax::{Class, Route};
+use platen_syntax::{Class, Dialect, Route};
 
 use crate::kernel::{float, integer, text};
 use crate::{Result, Spec, Writer};
 
-/// A value that a kernel formats. Narrow integers are widened to 32 bits, as in C.
+/// A value that a kernel formats. Narrow unsigned integers are widened to 32 bits.
 #[derive(Clone, Copy, Debug)]
 #[allow(missing_docs)]
 pub enum Scalar<'a> {
+    I8(i8),
+    I16(i16),
     I32(i32),
     U32(u32),
     I64(i64),
@@ -28,6 +30,12 @@ impl Scalar<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn format(self, route: Route, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
         match self {
+            Self::I8(value) => {
+                integer::format(route, widen(value.into(), u8::MAX.into(), route, spec), out, spec)
+            }
+            Self::I16(value) => {
+                integer::format(route, widen(value.into(), u16::MAX.into(), route, spec), out, spec)
+            }
             Self::I32(value) => integer::format(route, value, out, spec),
             Self::U32(value) => integer::format(route, value, out, spec),
             Self::I64(value) => integer::format(route, value, out, spec),
@@ -84,17 +92,33 @@ impl Scalar<'_> {
     /// The value as a width or precision, saturating, if it is an integer.
     #[inline]
     pub(crate) fn count(self) -> Option<i32> {
-        let wide = match self {
-            Self::I32(count) => count.into(),
-            Self::U32(count) => count.into(),
-            Self::I64(count) => count.into(),
-            Self::U64(count) => count.into(),
-            Self::I128(count) => count,
-            Self::U128(count) => count.try_into().unwrap_or(i128::MAX),
-            _ => return None,
-        };
-        Some(wide.clamp(i32::MIN.into(), i32::MAX.into()) as i32)
+        Some(self.wide()?.clamp(i32::MIN.into(), i32::MAX.into()) as i32)
     }
+
+    /// The value, saturating, if it is an integer.
+    #[inline]
+    pub(crate) fn wide(self) -> Option<i128> {
+        Some(match self {
+            Self::I8(value) => value.into(),
+            Self::I16(value) => value.into(),
+            Self::I32(value) => value.into(),
+            Self::U32(value) => value.into(),
+            Self::I64(value) => value.into(),
+            Self::U64(value) => value.into(),
+            Self::I128(value) => value,
+            Self::U128(value) => value.try_into().unwrap_or(i128::MAX),
+            _ => return None,
+        })
+    }
+}
+
+/// A narrow integer keeps its sign, as in C, except that std shows its own `bits` in other bases.
+#[inline(always)]
+fn widen(value: i32, bits: i32, route: Route, spec: &Spec<'_>) -> i32 {
+    let in_bits = matches!(route, Route::Hex | Route::Any)
+        && spec.dialect() == Dialect::Std
+        && matches!(spec.letter(), b'x' | b'X' | b'o' | b'b');
+    if in_bits { value & bits } else { value }
 }
 
 /// Whether `spec` asks for a `char` or a `bool` as a number.

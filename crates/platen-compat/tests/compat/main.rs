@@ -21,6 +21,8 @@ fn assert_thrice(text: &str, expected: &str, call: &str) {
 
 mod calls;
 mod destinations;
+mod programs;
 mod strict;
+mod template;
 mod types;
 mod values;

@@ -42,7 +42,8 @@ fn text() {
 
 #[test]
 fn pointers() {
-    cross!(*const u8 => ["{0:p} {0:#p} {0:+p} {0:#6p} {0:08p} {0:<20.2p} {0:?} {0:#?}"]);
+    cross!(*const u8 => ["{0:p} {0:#p} {0:+p} {0:#6p} {0:08p} {0:<20.2p} {0:?} {0:#?} {0:#00p}"]);
+    same!("{:#1$p}", std::ptr::null::<u8>(), 0);
     let (number, slice) = (7, &[1, 2][..]);
     let boxed = Box::new(1.5);
     same!("{:p} {:p} {:p} {:p} {:p}", &number, slice, "text", boxed, &raw const number);

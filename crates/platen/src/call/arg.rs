@@ -175,6 +175,8 @@ macro_rules! scalar_thunks {
 }
 
 scalar_thunks! {
+    I8(value) as usize = value as usize, value as i8;
+    I16(value) as usize = value as usize, value as i16;
     I32(value) as usize = value as u32 as usize, value as i32;
     U32(value) as usize = value as usize, value as u32;
     I64(value) as i64 = value, value;

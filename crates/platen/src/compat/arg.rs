@@ -89,8 +89,7 @@ pub fn debug<T: fmt::Debug>(value: &T, f: &mut fmt::Formatter<'_>, _: Counts) ->
 fn kernel<T, const BITS: u64>(value: &T) -> Option<Kernel<'_>> {
     let scalar = match const { Spec::from_bits(BITS).letter() } {
         b'p' => identity::pointer(value),
-        b'x' | b'X' | b'o' | b'b' => identity::scalar(value, true),
-        _ => identity::scalar(value, false),
+        _ => identity::scalar(value),
     }?;
     Kernel::scalar(scalar, const { routes(&Spec::from_bits(BITS)) }[scalar.class() as usize]?)
 }
@@ -110,6 +109,7 @@ const fn route(class: Class, spec: &Spec<'_>) -> Option<Route> {
     let has_flags = spec.with_letter(0).parts().0 != PLAIN.parts().0;
     Some(match (class, spec.letter(), spec.precision()) {
         (Class::Integer, b'e' | b'E', _) => return None,
+        (Class::Pointer, ..) if has_flags => return None,
         (Class::Integer, b'x' | b'X', _) => Route::Hex,
         (Class::Integer, b'o' | b'b', _) => Route::Any,
         (Class::Float, b'e' | b'E', _) => Route::Exponent,
@@ -157,7 +157,7 @@ sole!(Display Debug LowerHex UpperHex Octal Binary LowerExp UpperExp Pointer);
 #[inline(always)]
 fn is_copied<T, const BITS: u64>(value: &T) -> bool {
     BITS == const { PLAIN.parts().0 }
-        && identity::scalar(value, false)
+        && identity::scalar(value)
             .is_some_and(|scalar| matches!(scalar.class(), Class::Text | Class::Char | Class::Bool))
 }
 

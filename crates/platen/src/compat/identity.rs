@@ -13,11 +13,11 @@ use core::ptr::NonNull;
 use crate::Format;
 use crate::scalar::Scalar;
 
-/// The value, if it is built in. With `as_bits`, a narrow integer is widened without its sign.
+/// The value, if it is built in.
 #[inline]
-pub(super) fn scalar<T>(value: &T, as_bits: bool) -> Option<Scalar<'_>> {
+pub(super) fn scalar<T>(value: &T) -> Option<Scalar<'_>> {
     // SAFETY: it is the value's own type, and the value is borrowed for as long as the result.
-    unsafe { identify(typeid::of::<T>(), NonNull::from(value).cast(), as_bits) }
+    unsafe { identify(typeid::of::<T>(), NonNull::from(value).cast()) }
 }
 
 /// The value, if it is one of the commonest raw pointers.
@@ -41,31 +41,26 @@ fn points_to<T: 'static>(id: TypeId) -> bool {
 ///
 /// `value` points to a value that is borrowed for `'a`, and whose type is `id` but for lifetimes.
 #[cfg_attr(not(debug_assertions), inline(always))]
-unsafe fn identify<'a>(id: TypeId, value: NonNull<()>, as_bits: bool) -> Option<Scalar<'a>> {
+unsafe fn identify<'a>(id: TypeId, value: NonNull<()>) -> Option<Scalar<'a>> {
     macro_rules! each {
-        ($read:expr; $($type:ty),*) => {
-            $(each!(@exactly $read; $type, &$type, &&$type, &mut $type);)*
+        ($($type:ty),*) => {
+            $(each!(@exactly $type, &$type, &&$type, &mut $type);)*
         };
-        (@exactly $read:expr; $($type:ty),*) => {$(
+        (@exactly $($type:ty),*) => {$(
             if id == TypeId::of::<$type>() {
                 // SAFETY: the caller's promise. Every lifetime in `$type` is covariant.
-                return $read(unsafe { value.cast::<$type>().as_ref() });
+                return Format::scalar(unsafe { value.cast::<$type>().as_ref() });
             }
         )*};
     }
-    let widen = |signed: i32, bits: u32| {
-        Some(if as_bits { Scalar::U32(bits) } else { Scalar::I32(signed) })
-    };
-    each!(Format::scalar; &str, usize, u8, u16, u32, u64, i32, i64, f64, f32, char, bool);
+    each!(&str, usize, u8, u16, u32, u64, i32, i64, f64, f32, char, bool);
     #[cfg(feature = "alloc")]
     {
-        each!(Format::scalar; String);
-        each!(@exactly Format::scalar; Cow<str>, &Cow<str>, Box<str>, &Box<str>, Rc<str>, &Rc<str>);
+        each!(String);
+        each!(@exactly Cow<str>, &Cow<str>, Box<str>, &Box<str>, Rc<str>, &Rc<str>);
         #[cfg(target_has_atomic = "ptr")]
-        each!(@exactly Format::scalar; alloc::sync::Arc<str>, &alloc::sync::Arc<str>);
+        each!(@exactly alloc::sync::Arc<str>, &alloc::sync::Arc<str>);
     }
-    each!(Format::scalar; isize, u128, i128);
-    each!(|&value: &i8| widen(value.into(), (value as u8).into()); i8);
-    each!(|&value: &i16| widen(value.into(), (value as u16).into()); i16);
+    each!(isize, i8, i16, u128, i128);
     None
 }

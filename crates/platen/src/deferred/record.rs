@@ -81,20 +81,20 @@ impl<'a> Value<'a> {
         let mut debug = |value: &dyn fmt::Debug| {
             out.format(Bridged::<_, { Via::StdDebug as u8 }>::new(value), &spec)
         };
-        match (self.tag, self.scalar()) {
+        match self.scalar() {
             // `{:x?}` shows how wide a negative integer is.
-            (Tag::I8, _) => debug(&(self.number as i8)),
-            (Tag::I16, _) => debug(&(self.number as i16)),
-            (_, Scalar::I32(value)) => debug(&value),
-            (_, Scalar::I64(value)) => debug(&value),
-            (_, Scalar::I128(value)) => debug(&value),
-            (_, Scalar::U32(_) | Scalar::U64(_) | Scalar::U128(_)) => debug(&self.number),
-            (_, Scalar::F32(value)) => debug(&value),
-            (_, Scalar::F64(value)) => debug(&value),
-            (_, Scalar::Str(value)) => debug(&value),
-            (_, Scalar::Char(value)) => debug(&value),
-            (_, Scalar::Bool(value)) => debug(&value),
-            (_, Scalar::Pointer(address)) => debug(&ptr::without_provenance::<()>(address)),
+            Scalar::I8(value) => debug(&value),
+            Scalar::I16(value) => debug(&value),
+            Scalar::I32(value) => debug(&value),
+            Scalar::I64(value) => debug(&value),
+            Scalar::I128(value) => debug(&value),
+            Scalar::U32(_) | Scalar::U64(_) | Scalar::U128(_) => debug(&self.number),
+            Scalar::F32(value) => debug(&value),
+            Scalar::F64(value) => debug(&value),
+            Scalar::Str(value) => debug(&value),
+            Scalar::Char(value) => debug(&value),
+            Scalar::Bool(value) => debug(&value),
+            Scalar::Pointer(address) => debug(&ptr::without_provenance::<()>(address)),
         }
     }
 
@@ -108,8 +108,8 @@ impl<'a> Value<'a> {
             Tag::U8 | Tag::U16 | Tag::U32 => Scalar::U32(number as u32),
             Tag::U64 => Scalar::U64(number as u64),
             Tag::U128 => Scalar::U128(number),
-            Tag::I8 => Scalar::I32((number as i8).into()),
-            Tag::I16 => Scalar::I32((number as i16).into()),
+            Tag::I8 => Scalar::I8(number as i8),
+            Tag::I16 => Scalar::I16(number as i16),
             Tag::I32 => Scalar::I32(number as i32),
             Tag::I64 => Scalar::I64(number as i64),
             Tag::I128 => Scalar::I128(number as i128),

@@ -31,7 +31,7 @@ pub(super) fn write_any<'a>(
     spec: &Spec<'_>,
     counts: impl Iterator<Item = ArgRef<'a>>,
 ) -> Result {
-    with_checked(args, arg, spec, counts, |view, spec| write_view(out, view, spec))
+    with_checked(args, arg, Via::of(spec), spec, counts, |view, spec| write_view(out, view, spec))
 }
 
 pub(super) fn check<'a>(
@@ -40,7 +40,8 @@ pub(super) fn check<'a>(
     spec: &Spec<'_>,
     counts: impl Iterator<Item = ArgRef<'a>>,
 ) -> Result {
-    with_checked(args, arg, spec, counts, |view, spec| {
+    let via = super::standard::via(args, arg, spec);
+    with_checked(args, arg, via, spec, counts, |view, spec| {
         // `c`, here or in an element spec, is the one format that only some values of a type have.
         match spec.rest().ends_with('c') && !spec.rest().ends_with("%c") {
             true => rehearse(|out| write_view(out, view, spec)),
@@ -51,14 +52,15 @@ pub(super) fn check<'a>(
 
 /// Calls `then` with the field's value and its whole spec, if they fit.
 #[inline(always)]
-fn with_checked<'a>(
+pub(super) fn with_checked<'a>(
     args: &ArgList<'_>,
     arg: ArgRef<'_>,
+    via: Via,
     spec: &Spec<'_>,
     mut counts: impl Iterator<Item = ArgRef<'a>>,
     then: impl FnOnce(&View<'_>, &Spec<'_>) -> Result,
 ) -> Result {
-    let view = find(args, arg, Via::of(spec))?;
+    let view = find(args, arg, via)?;
     let (mut values, resolved);
     let mut spec = spec;
     if let Some(first) = counts.next() {
@@ -114,7 +116,7 @@ fn check_view<'a>(view: &View<'_>, spec: &Spec<'a>) -> Result<(), Misfit<'a>> {
 }
 
 #[inline(always)]
-fn write_view(out: &mut Writer<'_>, view: &View<'_>, spec: &Spec<'_>) -> Result {
+pub(super) fn write_view(out: &mut Writer<'_>, view: &View<'_>, spec: &Spec<'_>) -> Result {
     match view {
         _ if printf::fits_text(spec) => write_as_text(out, view, spec),
         View::Scalar(scalar) => write_scalar(scalar, out, spec, spec.route()),
@@ -132,7 +134,7 @@ fn write_as_text(out: &mut Writer<'_>, view: &View<'_>, spec: &Spec<'_>) -> Resu
 }
 
 #[inline(never)]
-fn write_scalar(
+pub(super) fn write_scalar(
     scalar: &Scalar<'_>,
     out: &mut Writer<'_>,
     spec: &Spec<'_>,

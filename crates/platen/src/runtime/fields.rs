@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use platen_syntax::{ArgRef, Dialect, Field, ParseError, Piece, Pieces, brace, printf};
+use platen_syntax::{ArgRef, Dialect, Field, ParseError, Piece, Pieces, brace, printf, standard};
 
 use super::Template;
 
@@ -65,12 +65,13 @@ pub(super) fn parse(
     text: &str,
     dialect: Dialect,
 ) -> impl Iterator<Item = Result<Field<'_>, ParseError>> {
-    let (braces, percents) = if dialect == Dialect::Printf { ("", text) } else { (text, "") };
-    brace::Parser::new(braces).chain(printf::Parser::new(percents)).filter_map(
-        |piece| match piece {
-            Ok(Piece::Text(_)) => None,
-            Ok(Piece::Field(field)) => Some(Ok(field)),
-            Err(error) => Some(Err(error)),
-        },
-    )
+    let only = |own| if dialect == own { text } else { "" };
+    let pieces = brace::Parser::new(only(Dialect::Brace))
+        .chain(printf::Parser::new(only(Dialect::Printf)))
+        .chain(standard::Parser::new(only(Dialect::Std)));
+    pieces.filter_map(|piece| match piece {
+        Ok(Piece::Text(_)) => None,
+        Ok(Piece::Field(field)) => Some(Ok(field)),
+        Err(error) => Some(Err(error)),
+    })
 }

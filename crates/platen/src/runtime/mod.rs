@@ -13,6 +13,8 @@ mod maps;
 mod missing;
 #[cfg(feature = "serde")]
 mod serde;
+#[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "only a template writes with it"))]
+mod standard;
 #[cfg(feature = "alloc")]
 mod store;
 #[cfg(feature = "alloc")]

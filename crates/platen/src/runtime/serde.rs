@@ -30,12 +30,16 @@ impl de::Visitor<'_> for Visitor {
 }
 
 /// As a string of the brace dialect, so that it reads back: one of printf goes through
-/// [`to_braces`](printf::to_braces), and fails where that does.
+/// [`to_braces`](printf::to_braces), and fails where that does. One in std's syntax fails.
 impl Serialize for Template {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        if self.dialect != Dialect::Printf {
-            return serializer.serialize_str(self.as_str());
+        match self.dialect {
+            Dialect::Brace => serializer.serialize_str(self.as_str()),
+            Dialect::Printf => serializer
+                .serialize_str(&printf::to_braces(self.as_str()).map_err(ser::Error::custom)?),
+            Dialect::Std => {
+                Err(ser::Error::custom("a template in std's syntax would not read back"))
+            }
         }
-        serializer.serialize_str(&printf::to_braces(self.as_str()).map_err(ser::Error::custom)?)
     }
 }

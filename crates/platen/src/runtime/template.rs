@@ -10,7 +10,7 @@ use core::{fmt, mem};
 use platen_syntax::{ArgRef, Dialect, Field, Piece, Pieces, brace, printf};
 
 use super::bound::{Bound, Parsed};
-use super::{ArgList, field};
+use super::{ArgList, field, standard};
 use crate::destination::{self, Destination, growable};
 use crate::{Error, Result, Spec, Writer};
 
@@ -69,6 +69,25 @@ impl Template {
     /// As [`parse`](Self::parse).
     pub fn parse_printf(text: &str) -> Result<Self> {
         Self::read::<printf::Parser<'_>>(text)
+    }
+
+    /// Parses a string in the syntax of `std::fmt`, to give what `std::format!` would.
+    ///
+    /// Integers, floats, strings, `char` and `bool` give std's bytes. Any other value is padded as
+    /// a whole, and to the left by default: stable Rust cannot hand an impl a fill from run time.
+    ///
+    /// ```
+    /// let row = platen::Template::parse_std("{name:<width$}{:.2} {:#x}")?;
+    /// let args = platen::args![3.5, -1i8, name = "tea", width = 6];
+    /// assert_eq!(row.format(args)?, "tea   3.50 0xff");
+    /// # Ok::<(), platen::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As [`parse`](Self::parse).
+    pub fn parse_std(text: &str) -> Result<Self> {
+        Self::read::<platen_syntax::standard::Parser<'_>>(text)
     }
 
     /// The string that it was parsed from.
@@ -145,7 +164,7 @@ impl Step {
             arg: OwnedRef::new(field.arg),
             head: Spec::from_parts(bits, fill, ""),
             words: words.into(),
-            is_simple: counts.is_empty() && words.is_empty(),
+            is_simple: counts.is_empty() && words.is_empty() && standard::is_simple(&field.spec),
             counts,
             place: field.place,
         }
@@ -164,6 +183,8 @@ impl Step {
     fn write(&self, out: &mut Writer<'_>, args: &ArgList<'_>) -> Result {
         if self.is_simple {
             field::write(out, args, self.arg.borrow(), &self.head)
+        } else if self.head.dialect() == Dialect::Std {
+            standard::write(out, args, self.arg.borrow(), &self.spec(), self.counts())
         } else {
             field::write_any(out, args, self.arg.borrow(), &self.spec(), self.counts())
         }

@@ -65,7 +65,7 @@ fn write_checked(scalar: Scalar<'_>, out: &mut Writer<'_>, spec: &Spec<'_>) -> R
         };
     }
     by_variant! {
-        I32(i32) U32(u32) I64(i64) U64(u64) I128(i128) U128(u128) F32(f32) F64(f64)
+        I8(i8) I16(i16) I32(i32) U32(u32) I64(i64) U64(u64) I128(i128) U128(u128) F32(f32) F64(f64)
         Str(&str) Char(char) Bool(bool) Pointer(usize)
     }
 }

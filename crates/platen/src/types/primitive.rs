@@ -56,7 +56,8 @@ macro_rules! scalars {
 }
 
 scalars! {
-    for i8, i16: Integer, |value| Scalar::I32(i32::from(*value));
+    for i8: Integer, |value| Scalar::I8(*value);
+    for i16: Integer, |value| Scalar::I16(*value);
     for i32: Integer, |value| Scalar::I32(*value);
     for u8, u16: Integer, |value| Scalar::U32(u32::from(*value));
     for u32: Integer, |value| Scalar::U32(*value);
@@ -66,7 +67,9 @@ scalars! {
     for u128: Integer, |value| Scalar::U128(*value);
     for isize: Integer, |value| signed_size(*value);
     for usize: Integer, |value| size(*value);
-    for NonZeroI8, NonZeroI16, NonZeroI32: Integer, |value| Scalar::I32(NonZeroI32::from(*value).get());
+    for NonZeroI8: Integer, |value| Scalar::I8(value.get());
+    for NonZeroI16: Integer, |value| Scalar::I16(value.get());
+    for NonZeroI32: Integer, |value| Scalar::I32(value.get());
     for NonZeroU8, NonZeroU16, NonZeroU32: Integer, |value| Scalar::U32(NonZeroU32::from(*value).get());
     for NonZeroI64: Integer, |value| Scalar::I64(value.get());
     for NonZeroU64: Integer, |value| Scalar::U64(value.get());

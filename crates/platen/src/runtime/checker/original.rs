@@ -4,7 +4,7 @@ use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
 use platen_syntax::time::TimeParts;
-use platen_syntax::{ArgRef, Class, Fault, Field, Via, printf};
+use platen_syntax::{ArgRef, Class, Fault, Field, Via, printf, standard};
 
 use crate::runtime::missing::{self, OnOffer};
 use crate::runtime::{Template, fields};
@@ -124,5 +124,6 @@ impl Usage<'_> {
 
 /// The part of `spec` that only some types take.
 fn bare<'a>(spec: &Spec<'a>) -> Spec<'a> {
-    if printf::fits_text(spec) { Spec::EMPTY } else { spec.without_padding() }
+    let bare = spec.without_padding();
+    if printf::fits_text(spec) || bare == standard::PLAIN { Spec::EMPTY } else { bare }
 }

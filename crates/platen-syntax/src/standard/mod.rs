@@ -7,6 +7,8 @@
 //! trait = "?" | "x?" | "X?" | "x" | "X" | "o" | "b" | "e" | "E" | "p"
 //! ```
 
+pub(crate) mod rules;
+
 use crate::brace::{alignment, find_brace, is_name_char};
 use crate::text::{char_at, number, peek};
 use crate::{ArgRef, Counts, Dialect, Fault, Field, ParseError, Piece, Pieces, Sign, Spec};
@@ -93,7 +95,9 @@ impl<'a> Parser<'a> {
     fn spec(&mut self) -> Result<(Spec<'static>, Counts<'a>), Fault> {
         let mut spec = self.flags();
         let (mut width, mut precision) = (None, None);
-        match self.count()? {
+        let count = self.count()?;
+        let has_width = count.is_some();
+        match count {
             Some(Count::Given(count)) => spec = spec.with_width(count),
             Some(Count::Taken(arg)) => (spec, width) = (spec.with_pending_width(), Some(arg)),
             None => {}
@@ -113,6 +117,10 @@ impl<'a> Parser<'a> {
             .find(|rest| self.unread().starts_with(rest))
             .unwrap_or_default();
         self.at += rest.len();
+        if has_width && spec.alternate() && matches!(rest, "p" | "?" | "x?" | "X?") {
+            // A pointer tells a width of 0 from none, and a spec does not.
+            spec = spec.with_width(spec.width().max(1));
+        }
         Ok((spec.with_rest(rest), Counts::Listed(width, precision)))
     }
 
