@@ -12,6 +12,7 @@ macro_rules! workload {
         || {
             Calls::new($input)
                 .rust(STD, |out, $x| std::write!(out, $($call)+).unwrap())
+                .rust(COMPAT, |out, $x| platen_compat::write!(out, $($call)+).unwrap())
                 .done()
         }
     };
@@ -56,6 +57,13 @@ fn string() -> Workload {
     Calls::new(inputs::inbox)
         .rust(STD, |out, x| {
             *out = std::format!("user {} has {} new messages in the inbox", x.user.get(), x.unread);
+        })
+        .rust(COMPAT, |out, x| {
+            *out = platen_compat::format!(
+                "user {} has {} new messages in the inbox",
+                x.user.get(),
+                x.unread
+            );
         })
         .done()
 }

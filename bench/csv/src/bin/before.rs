@@ -1,0 +1,3 @@
+//! The report, with std's macros.
+
+include!("../report.rs");
