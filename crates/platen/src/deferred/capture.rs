@@ -16,8 +16,7 @@ pub struct CapturedText {
 impl CapturedText {
     /// For a constant.
     pub const fn new(text: &'static str) -> Self {
-        let checksum = Checksum::NEW.number(Tag::Text, text.len() as u128).text(text.as_bytes());
-        Self { text, checksum }
+        Self { text, checksum: Checksum::NEW.text(text.as_bytes()) }
     }
 }
 
@@ -98,8 +97,7 @@ impl<V: Values> Captured<V> {
         unsafe {
             let cursor = Cursor { at: start, checksum }
                 .bytes(&header(size as u32))
-                .bytes(&[Tag::Text as u8])
-                .bytes(&(text.len() as u32).to_le_bytes())
+                .text_head(text)
                 .bytes(text.as_bytes());
             let cursor = self.1.write(cursor);
             cursor.bytes(&cursor.checksum.finish());
@@ -132,13 +130,32 @@ impl Cursor {
         unsafe { cursor.bytes(&[tag as u8]).bytes(&number.to_le_bytes()[..tag.number_size()]) }
     }
 
-    /// One copy serves every call site.
+    #[inline(always)]
+    unsafe fn text_head(self, text: &str) -> Self {
+        // SAFETY: the caller's promise.
+        unsafe { self.bytes(&[Tag::Text as u8]).bytes(&(text.len() as u32).to_le_bytes()) }
+    }
+
+    /// One copy serves every call site. For a word it has no loop, and saves no register.
     #[inline(never)]
     unsafe fn text(self, text: &str) -> Self {
+        #[inline(never)]
+        unsafe fn other(cursor: Cursor, text: &str) -> Cursor {
+            // SAFETY: the caller's promise.
+            unsafe { cursor.any_text(text) }
+        }
         // SAFETY: the caller's promise.
         unsafe {
-            let Self { at, checksum } = self.number(Value::text(text));
-            let checksum = checksum.text(text.as_bytes());
+            if matches!(text.len(), 4..=16) { self.any_text(text) } else { other(self, text) }
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn any_text(self, text: &str) -> Self {
+        let checksum = self.checksum.text(text.as_bytes());
+        // SAFETY: the caller's promise.
+        unsafe {
+            let at = self.text_head(text).at;
             copy(text.as_bytes(), at);
             Self { at: at.add(text.len()), checksum }
         }

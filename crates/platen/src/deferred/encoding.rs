@@ -66,26 +66,24 @@ impl Checksum {
         Self(self.0.wrapping_add(tag as u64)).block(number as u64, (number >> 64) as u64)
     }
 
-    /// Words at the end overlap, so text of 4 to 16 bytes takes no branch on its length.
     #[inline(always)]
-    pub(super) const fn text(mut self, text: &[u8]) -> Self {
-        let len = text.len();
-        if len < 4 {
-            return match len.checked_sub(1) {
-                Some(last) => self.block(byte(text, 0) | byte(text, len / 2) | byte(text, last), 0),
-                None => self,
-            };
+    pub(super) const fn text(self, mut text: &[u8]) -> Self {
+        let mut sum = Self(self.0.wrapping_add(Tag::Text as u64 | (text.len() as u64) << 8));
+        while let Some((piece, others @ [_, ..])) = text.split_first_chunk::<16>() {
+            let block = u128::from_le_bytes(*piece);
+            (sum, text) = (sum.block(block as u64, (block >> 64) as u64), others);
         }
-        let mut unread = text;
-        while let Some((block, others @ [_, ..])) = unread.split_first_chunk() {
-            let block = u128::from_le_bytes(*block);
-            (self, unread) = (self.block(block as u64, (block >> 64) as u64), others);
+        match text.len() {
+            0 => sum,
+            len @ 1..4 => sum.block(byte(text, 0) | byte(text, len / 2) | byte(text, len - 1), 0),
+            // These overlap, so they take no branch on the length, and they serve the copy too.
+            // SAFETY: `middle` is at most `last`, so no word starts after the last one.
+            len => unsafe {
+                let (middle, last) = (len / 8 * 4, len - 4);
+                let (second, third) = (word(text, last - middle), word(text, middle));
+                sum.block(word(text, 0) | second << 32, third | word(text, last) << 32)
+            },
         }
-        let at = len - unread.len();
-        self.block(
-            word(text, at) | word(text, at + 4) << 32,
-            word(text, at + 8) | word(text, at + 12) << 32,
-        )
     }
 
     #[inline(always)]
@@ -111,12 +109,12 @@ const fn byte(text: &[u8], at: usize) -> u64 {
     (text[at] as u64) << (8 * at)
 }
 
-/// The four bytes at `at`, or the last four if those would pass the end.
+/// # Safety
+///
+/// The four bytes at `at` are inside `text`.
 #[inline(always)]
-const fn word(text: &[u8], at: usize) -> u64 {
-    let last = text.len() - 4;
-    match text.split_at(if at < last { at } else { last }).1.first_chunk() {
-        Some(word) => u32::from_le_bytes(*word) as u64,
-        None => 0,
-    }
+const unsafe fn word(text: &[u8], at: usize) -> u64 {
+    debug_assert!(at + 4 <= text.len());
+    // SAFETY: the caller's promise.
+    u32::from_le_bytes(unsafe { text.as_ptr().add(at).cast::<[u8; 4]>().read() }) as u64
 }

@@ -108,8 +108,9 @@ fn split(bytes: &[u8]) -> Result<(&str, Values<'_>, &[u8]), Fault> {
 fn verify(record: &[u8]) -> Option<(&str, Values<'_>)> {
     let (body, stored) = record.get(HEADER_SIZE..)?.split_last_chunk()?;
     let mut values = Values(body);
-    let checksum = values.by_ref().fold(Checksum::NEW, |checksum, value| {
-        checksum.number(value.tag, value.number).text(value.text.as_bytes())
+    let checksum = values.by_ref().fold(Checksum::NEW, |checksum, value| match value.tag {
+        Tag::Text => checksum.text(value.text.as_bytes()),
+        tag => checksum.number(tag, value.number),
     });
     if !values.is_empty() || checksum.finish() != *stored {
         return None;

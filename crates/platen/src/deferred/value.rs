@@ -1,6 +1,7 @@
 //! The types that a record can hold.
 
 use core::num::{NonZero, Saturating, Wrapping};
+use core::ptr::NonNull;
 
 use super::encoding::Tag;
 
@@ -76,6 +77,7 @@ captures! {
     [] str: |this| Value::text(this);
     [T] *const T: |this| Value::number(Tag::Pointer, this.addr() as u128);
     [T] *mut T: |this| Value::number(Tag::Pointer, this.addr() as u128);
+    [T] NonNull<T>: |this| Value::number(Tag::Pointer, this.addr().get() as u128);
     [T: Capture + ?Sized] &T: |this| T::value(this);
     [T: Capture + ?Sized] &mut T: |this| T::value(this);
 }

@@ -21,19 +21,18 @@ fn encode(values: &[Value<'_>]) -> Vec<u8> {
         body.extend(&number.to_le_bytes()[..1 << (tag & 15)]);
         body.extend(text);
 
-        let mut blocks = vec![number];
-        for start in (0..text.len()).step_by(16) {
-            blocks.push(match text.len().checked_sub(4) {
-                None => little_endian(text),
-                Some(last) => {
-                    let words = [0, 4, 8, 12].map(|at| &text[last.min(start + at)..][..4]);
-                    little_endian(&words.concat())
-                }
-            });
+        let block = |piece: &[u8]| match piece.len() {
+            ..4 => little_endian(piece),
+            n => {
+                let starts = [0, n - 4 - n / 8 * 4, n / 8 * 4, n - 4];
+                little_endian(&starts.map(|at| &piece[at..at + 4]).concat())
+            }
+        };
+        let blocks = if tag == 0x72 { text.chunks(16).map(block).collect() } else { vec![number] };
+        sum = sum.wrapping_add(u64::from(tag) + 256 * text.len() as u64);
+        for block in blocks {
+            sum = mix(sum ^ block as u64 ^ mix((block >> 64) as u64));
         }
-        sum = blocks.iter().fold(sum.wrapping_add(tag.into()), |sum, &block| {
-            mix(sum ^ block as u64 ^ mix((block >> 64) as u64))
-        });
     }
     let size = (body.len() as u32 + 12).to_le_bytes();
     let start = [0xf9, 1, size[0] ^ size[2], size[1] ^ size[3]];

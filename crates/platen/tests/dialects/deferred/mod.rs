@@ -49,6 +49,7 @@ fn every_type_formats_as_it_would_have() {
         &&"'"
     );
     same!("{} {:>4} {:?}", NonZero::<u8>::MAX, Wrapping(-3i16), Box::new(1.0));
+    same!("{0} {0:#?}", std::ptr::NonNull::<u32>::dangling());
 }
 
 #[test]
