@@ -1,5 +1,8 @@
 //! The log line by other routes: printf, a parsed template, and a record to be formatted later.
 
+use platen::deferred::Records;
+use platen::printf::fprintf;
+
 use super::Suite;
 use crate::inputs::{self, LogLine};
 use crate::names::*;
@@ -35,6 +38,18 @@ fn braces() -> Calls<LogLine> {
 fn printf() -> Workload {
     Calls::new(inputs::log_line)
         .cpp("log")
+        .rust(PLATEN, |out, x| {
+            let (level, user) = (x.level.get(), x.user.get());
+            fprintf!(
+                out,
+                "[%s] request %u from %s took %.3f ms\n",
+                level,
+                x.request,
+                user,
+                x.millis
+            )
+            .unwrap();
+        })
         .rust("fish-printf", |out, x| {
             let text = "[%s] request %u from %s took %.3f ms\n";
             fish_printf::sprintf!(=> out, text, x.level.get(), x.request, x.user.get(), x.millis);
@@ -59,5 +74,18 @@ fn template() -> Workload {
 }
 
 fn capture() -> Workload {
-    braces().done()
+    let call = |out: &mut Vec<u8>, x: &LogLine| {
+        let (level, user) = (x.level.get(), x.user.get());
+        platen::capture!(
+            out,
+            "[{}] request {} from {} took {:.3f} ms\n",
+            level,
+            x.request,
+            user,
+            x.millis
+        );
+    };
+    let read =
+        |bytes: &Vec<u8>| Records::new(bytes).map(|record| record.unwrap().to_string()).collect();
+    braces().encoded(CAPTURE, call, read).done()
 }
