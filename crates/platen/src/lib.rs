@@ -98,6 +98,9 @@ mod manual {
 
     pages! {
         #[cfg(all(feature = "std", feature = "derive"))] custom_types: "docs/custom-types.md",
+        #[cfg(feature = "std")] deferred: "docs/deferred.md",
+        #[cfg(feature = "std")] printf: "docs/printf.md",
+        #[cfg(feature = "std")] templates: "docs/templates.md",
         #[cfg(feature = "std")] types: "docs/types.md",
         no_std: "docs/no-std.md",
         #[cfg(feature = "std")]
