@@ -253,6 +253,11 @@ impl Syntax {
         }
     }
 
+    /// Whether `{}` is the same in every dialect.
+    pub const fn has_one_plain_form(&self) -> bool {
+        matches!(self.grammar, Grammar::Foreign(_) | Grammar::Collection(_))
+    }
+
     /// Whether a collection's `{:.2?}` or `{:02?}` passes this element by, as it does in std.
     pub const fn is_wordlike(&self) -> bool {
         matches!(self.class(), Some(Class::Text | Class::Char | Class::Bool))

@@ -77,6 +77,8 @@ impl Writer<'_> {
             return scalar.format(route, self, spec);
         }
         if matches!(route, Route::Plain) {
+            // Given a constant, the optimiser drops the code for every other spec.
+            let spec = if const { T::SYNTAX.has_one_plain_form() } { &Spec::EMPTY } else { spec };
             return value.format(self, spec);
         }
         let (padding, inner) = T::SYNTAX.split(spec);

@@ -101,3 +101,14 @@ fn a_new_string_takes_one_allocation() {
     assert_eq!(allocations(|| platen::format!("<{long}> {}", 1)), 1);
     assert_eq!(allocations(|| platen::vformat("{} {}", args![1, 2])), 1);
 }
+
+#[test]
+fn collections_joins_and_foreign_types_allocate_nothing() {
+    let (list, mut bytes) = (vec![Some("word"); 300], [0; 64]);
+    let run = || {
+        let (joined, foreign) = (platen::join(0..1000, ", "), 'é'.escape_default());
+        let message = platen::format_args!("{list:>9} {joined:03} {foreign:^9}");
+        platen::format_to_n!(&mut bytes, "{message:<40}").1
+    };
+    assert_eq!(allocations(run), 0);
+}

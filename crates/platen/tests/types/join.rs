@@ -18,6 +18,14 @@ fn takes_whatever_a_loop_does() {
 }
 
 #[test]
+fn separators_of_every_length_agree_with_std() {
+    let words = vec!["a"; 300];
+    for separator in (0..12).flat_map(|len| ["-".repeat(len), "é".repeat(len)]) {
+        check!(words.join(&separator), "{}", join(&words, &separator));
+    }
+}
+
+#[test]
 fn the_whole_spec_is_for_each_item() {
     check!("0a:ff", "{:02x}", join([10, 255], ":"));
     check!("*a*|*b*", "{:*^3}", join(["a", "b"], "|"));

@@ -10,7 +10,11 @@ use crate::{Result, Writer};
 
 pub(crate) fn write_quoted_str(text: &str, out: &mut Writer<'_>, dialect: Dialect) -> Result {
     out.write_char('"')?;
-    write_escaped_str(text, out, dialect)?;
+    if scan::is_short_and_quotable(text) {
+        out.write_str(text)?;
+    } else {
+        write_escaped_str(text, out, dialect)?;
+    }
     out.write_char('"')
 }
 

@@ -13,6 +13,12 @@ pub(super) fn is_short_and_plain(text: &str) -> bool {
     BY_BLOCKS && gather(text.as_bytes()).is_some_and(|block| leading::<false>(block) == BLOCK)
 }
 
+/// Whether `text` can stand between double quotes as it is, if that can be told without a loop.
+#[inline(always)]
+pub(super) fn is_short_and_quotable(text: &str) -> bool {
+    BY_BLOCKS && gather(text.as_bytes()).is_some_and(|block| leading::<true>(block) == BLOCK)
+}
+
 /// How many plain bytes `bytes` starts with.
 #[inline]
 pub(super) fn plain_len(bytes: &[u8]) -> usize {
