@@ -84,7 +84,7 @@ pub fn report() -> Result {
         ("platen", "platen::write", platen(&[])),
         ("platen, small", "platen::write", platen(&["small"])),
         // Here the tables are compiled, and only the choice of entry points keeps them out.
-        ("platen, unicode", "platen::write", platen(&["unicode"])),
+        ("platen, locales and unicode", "platen::write", platen(&["locales", "unicode"])),
     ];
 
     println!("## Firmware for {TARGET}\n\nBytes of flash.\n");
