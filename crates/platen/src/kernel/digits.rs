@@ -4,10 +4,8 @@
 #![allow(dead_code)]
 
 pub(crate) use super::sixteen::Sixteen;
+pub(crate) use crate::writer::COMPACT;
 use crate::writer::Room;
-
-/// Whether integers take the least code rather than the least time.
-pub(crate) const COMPACT: bool = cfg!(any(feature = "small", target_os = "none"));
 
 pub(crate) const E8: u64 = 10u64.pow(8);
 pub(crate) const E16: u64 = 10u64.pow(16);
@@ -25,7 +23,7 @@ pub(crate) fn pow10(exponent: usize) -> u64 {
         }
         powers
     };
-    if cfg!(feature = "small") { 10u64.pow(exponent as u32) } else { POWERS[exponent % 32] }
+    if COMPACT { 10u64.pow(exponent as u32) } else { POWERS[exponent % 32] }
 }
 
 /// How many decimal digits `value` has. Zero has one.

@@ -93,15 +93,12 @@ pub(super) fn open(
     columns: usize,
 ) -> Result<usize> {
     let gap = spec.width().saturating_sub(prefix.len() + columns);
-    if pads_with_zeros(spec) {
-        prefix.write(out)?;
-        out.fill('0', gap)?;
-        return Ok(0);
-    }
-    let before = share_before(gap, spec);
-    out.fill(spec.fill(), before)?;
+    let zeros = if pads_with_zeros(spec) { gap } else { 0 };
+    let before = share_before(gap - zeros, spec);
+    fill(out, spec.fill(), before)?;
     prefix.write(out)?;
-    Ok(gap - before)
+    fill(out, '0', zeros)?;
+    Ok(gap - zeros - before)
 }
 
 /// The same, but it measures only if there is a width.
@@ -121,13 +118,17 @@ pub(super) fn open_lazily(
 /// Writes the padding that follows a number.
 #[inline(always)]
 pub(super) fn close(out: &mut Writer<'_>, spec: &Spec<'_>, count: usize) -> Result {
-    if count == 0 { Ok(()) } else { fill(out, spec.fill(), count) }
+    fill(out, spec.fill(), count)
 }
 
-/// One copy of [`Writer::fill`] for the paths where a call does not show.
-#[inline(never)]
+/// One copy of [`Writer::fill`], for the paths where a call does not show.
+#[inline(always)]
 pub(super) fn fill(out: &mut Writer<'_>, fill: char, count: usize) -> Result {
-    out.fill(fill, count)
+    #[inline(never)]
+    fn shared(out: &mut Writer<'_>, fill: char, count: usize) -> Result {
+        out.fill(fill, count)
+    }
+    if count == 0 && !COMPACT { Ok(()) } else { shared(out, fill, count) }
 }
 
 /// Writes `digits`, then zeros up to `len` characters in all.
@@ -135,7 +136,7 @@ pub(super) fn fill(out: &mut Writer<'_>, fill: char, count: usize) -> Result {
 pub(super) fn write_digits(out: &mut Writer<'_>, digits: Ascii<'_>, len: usize) -> Result {
     let digits = digits.split(len).0;
     out.write_str(digits.as_str())?;
-    if len == digits.len() { Ok(()) } else { fill(out, '0', len - digits.len()) }
+    fill(out, '0', len - digits.len())
 }
 
 /// Writes a whole field whose text is at hand.

@@ -27,6 +27,9 @@ pub(crate) use self::styling::Audience;
 pub(crate) use self::styling::Styling;
 use crate::Result;
 
+/// Whether to take the least code rather than the least time.
+pub(crate) const COMPACT: bool = cfg!(any(feature = "small", target_os = "none"));
+
 /// The size of the stage. Firmware has little stack.
 pub(crate) const STAGE: usize = if usize::BITS > 32 { 512 } else { MAX_ROOM };
 
@@ -80,7 +83,7 @@ impl Writer<'_> {
     #[inline]
     pub(crate) fn fill(&mut self, fill: char, count: usize) -> Result {
         const RUN: usize = 32;
-        if !fill.is_ascii() || count > RUN {
+        if COMPACT || !fill.is_ascii() || count > RUN {
             return self.fill_long(fill, count);
         }
         let mut room = self.room::<RUN>()?;
@@ -91,7 +94,7 @@ impl Writer<'_> {
     }
 
     fn fill_long(&mut self, fill: char, mut count: usize) -> Result {
-        while fill.is_ascii() && count > 32 {
+        while !COMPACT && fill.is_ascii() && count > 32 {
             self.fill(fill, 32)?;
             count -= 32;
         }

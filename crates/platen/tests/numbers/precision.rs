@@ -58,6 +58,35 @@ fn halfway_cases() {
     }
 }
 
+/// A decimal that ends in 5 is seldom a float, so the floats around it are as near a tie as can be.
+#[test]
+fn all_but_halfway_cases() {
+    let mut random = Random(7);
+    for _ in 0..1000 {
+        let (digits, decimals) = (random.integer(50).to_string(), random.below(20));
+        for (place, precision) in
+            [(-1 - decimals as i32, decimals), (random.below(590) as i32 - 300, digits.len() - 1)]
+        {
+            let near: f64 = format!("{digits}5e{place}").parse().unwrap();
+            for step in [-1, 0, 1] {
+                check(f64::from_bits(near.to_bits().wrapping_add_signed(step)), precision);
+            }
+        }
+    }
+}
+
+#[test]
+fn at_the_limits_of_the_fast_paths() {
+    for exponent in [-77, -76, -75, -65, -64, -63, -12, -11, 31, 32, 52, 53, 63, 64] {
+        let power = 2f64.powi(exponent).to_bits();
+        for value in [power - 1, power, power + 1].map(f64::from_bits) {
+            [0, 2, 15, 16, 17, 32, 64, 65]
+                .into_iter()
+                .for_each(|precision| check(value, precision));
+        }
+    }
+}
+
 #[test]
 fn carries_and_integer_ties() {
     for exponent in -25..25 {

@@ -147,7 +147,6 @@ impl Big {
     }
 
     /// The leading 128 bits of `10^exponent`.
-    #[cfg(any(feature = "small", test))]
     pub(super) fn leading_bits_of_pow10(exponent: i32) -> u128 {
         let steps = exponent.div_euclid(16);
         // Three limbs must be left at the end.

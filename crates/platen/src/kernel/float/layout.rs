@@ -3,7 +3,6 @@
 use platen_syntax::Dialect;
 
 use super::decimal::{Decimal, Positional, Scientific};
-use super::rounded::Words;
 use super::suffix::Suffix;
 use crate::kernel::digits::{Ascii, Sixteen};
 use crate::kernel::field::{self, Prefix};
@@ -116,9 +115,7 @@ impl Layout<'_> {
         if point {
             out.write_str(punctuation.map_or(".", Punctuation::point))?;
             let zeros = ((-1 - place).max(0) as usize).min(shape.decimals);
-            if zeros > 0 {
-                field::fill(out, '0', zeros)?;
-            }
+            field::fill(out, '0', zeros)?;
             field::write_digits(out, fraction, shape.decimals - zeros)?;
         }
         place::bare(out, Prefix::NONE, suffix)?;
@@ -130,22 +127,23 @@ impl Layout<'_> {
     pub(super) fn write_words(
         &self,
         out: &mut Writer<'_>,
-        words: &Words,
+        (integer, words): (u64, &[u64]),
         decimals: usize,
     ) -> Result {
-        let (integer, point) = (words.integer, has_point(decimals, self.spec));
-        let len = integer.len();
+        let (len, point) = (integer.len(), has_point(decimals, self.spec));
         let percent = self.spec.letter() == b'%';
         let after = self.open(out, len, point, decimals + usize::from(percent))?;
         match self.punctuation {
             Some(punctuation) => punctuation.write_word(out, integer, len)?,
             None => place::bare(out, Prefix::NONE, integer)?,
         }
-        if point {
-            out.write_str(self.punctuation.map_or(".", Punctuation::point))?;
+        match self.punctuation {
+            Some(punctuation) if point => out.write_str(punctuation.point())?,
+            None if point => out.write_str(".")?,
+            _ => {}
         }
-        for (chunk, done) in words.decimals.iter().zip((0..decimals).step_by(16)) {
-            place::bare(out, Prefix::NONE, Leading(Sixteen::new(*chunk), decimals - done))?;
+        for (nth, &word) in words.iter().enumerate() {
+            place::bare(out, Prefix::NONE, Leading(Sixteen::new(word), decimals - 16 * nth))?;
         }
         if percent {
             place::bare(out, Prefix::NONE, Suffix::PERCENT)?;

@@ -5,7 +5,7 @@
 //! [`fixed_point`] is a short cut past all that for everyday `f` and `e`.
 //!
 //! The common specs have a function that tries the quickest way and falls back on a general one.
-//! The feature `small` keeps only [`shortest`], [`exact`] and [`layout`].
+//! Firmware and the feature `small` keep only [`shortest`], [`exact`] and [`layout`].
 
 mod binary;
 mod decimal;
@@ -33,7 +33,7 @@ use super::grouping::{self, Punctuation};
 use super::place;
 use crate::{Result, Spec, Writer};
 
-const FAST: bool = !cfg!(feature = "small");
+const FAST: bool = !super::digits::COMPACT;
 
 /// The least power of ten that `{}`, `?` and `g` write without an exponent.
 const LEAST_PLACE: i32 = -4;
@@ -50,6 +50,7 @@ pub(crate) fn format<F: Float>(
 ) -> Result {
     match route {
         Route::Plain => value.plain(out, spec),
+        Route::Padded if FAST && spec.width() == 0 && !spec.alternate() => value.plain(out, spec),
         Route::Padded => value.shortest(out, spec, None),
         Route::Fixed => fixed(value.widen(), out, spec),
         Route::Exponent => value.exponent(out, spec),
@@ -158,7 +159,7 @@ fn any<F: Float>(value: F, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
     }
 }
 
-/// `{}`.
+/// `{}`, perhaps with a sign.
 #[inline(always)]
 fn plain<F: Float + Ieee>(value: F, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
     if !FAST || !place::has_room(out) || !shortest::is_ordinary(value) {
@@ -166,7 +167,7 @@ fn plain<F: Float + Ieee>(value: F, out: &mut Writer<'_>, spec: &Spec<'_>) -> Re
     }
     let in_std = spec.dialect() == Dialect::Std;
     let digits = shortest::of_ordinary(value, if in_std { Tie::Up } else { Tie::ToEven });
-    let (len, sign) = (digits.trimmed_len(), Prefix::minus(value.is_negative()));
+    let (len, sign) = (digits.trimmed_len(), Prefix::sign(value.is_negative(), spec));
     match Positional::new(digits, len, false) {
         Some(body) if (LEAST_PLACE..F::EXPONENT_FROM).contains(&digits.exponent) => {
             place::bare(out, sign, body)
@@ -254,8 +255,10 @@ fn general_fixed(
         return layout.write_not_finite(out, value.is_nan());
     }
     let (value, decimals) = (Binary::of(value), layout::precision(spec));
-    if let Some(words) = FAST.then(|| rounded::to_decimals(value, decimals)).flatten() {
-        return layout.write_words(out, &words, decimals);
+    if FAST {
+        if let Some(words) = rounded::to_decimals(value, decimals, &mut Default::default()) {
+            return layout.write_words(out, words, decimals);
+        }
     }
     let mut buffer = exact::BUFFER;
     let (digits, exponent) = exact::expand(value, Cut::Decimals(decimals), &mut buffer);

@@ -1,6 +1,5 @@
 //! The leading 128 bits of each power of ten: one table for every conversion.
 
-#[cfg(any(feature = "small", test))]
 use super::exact::Big;
 
 /// `floor(log10(2^exponent))`, for any exponent that a float has.
@@ -28,13 +27,12 @@ pub(super) struct Power(u128);
 impl Power {
     #[inline(always)]
     pub(super) fn of_ten(exponent: i32) -> Self {
-        #[cfg(feature = "small")]
-        return Self::compute(exponent);
-        #[cfg(not(feature = "small"))]
-        return table::POWERS[(exponent - table::LEAST) as usize];
+        match super::FAST {
+            true => table::POWERS[(exponent - table::LEAST) as usize],
+            false => Self::compute(exponent),
+        }
     }
 
-    #[cfg(any(feature = "small", test))]
     fn compute(exponent: i32) -> Self {
         Self(Big::leading_bits_of_pow10(exponent))
     }
@@ -53,7 +51,6 @@ impl Power {
     }
 }
 
-#[cfg(not(feature = "small"))]
 mod table {
     use super::Power;
 
@@ -95,7 +92,7 @@ mod table {
     #[test]
     fn equals_exact_arithmetic() {
         for exponent in LEAST..=GREATEST {
-            assert_eq!(Power::of_ten(exponent), Power::compute(exponent), "{exponent}");
+            assert_eq!(POWERS[(exponent - LEAST) as usize], Power::compute(exponent), "{exponent}");
         }
     }
 }

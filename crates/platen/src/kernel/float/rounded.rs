@@ -9,16 +9,17 @@ use crate::kernel::digits::{E16, pow10, select};
 
 const HALF: u64 = 1 << 63;
 
-/// An integer and up to 64 decimals.
-pub(super) struct Words {
-    pub(super) integer: u64,
-    /// Sixteen in each, and zeros after the last.
-    pub(super) decimals: [u64; 4],
-}
+/// Sixteen decimals in each word, and zeros after the last.
+pub(super) type Words = [u64; 4];
 
-/// The value rounded to `decimals`, if it has at most 64 bits before its point and 128 after it.
+/// Rounds the value to `decimals`, if it has at most 64 bits before its point and 128 after it.
+/// Returns the integer and the words that the decimals take.
 #[inline(always)]
-pub(super) fn to_decimals(value: Binary, decimals: usize) -> Option<Words> {
+pub(super) fn to_decimals(
+    value: Binary,
+    decimals: usize,
+    words: &mut Words,
+) -> Option<(u64, &[u64])> {
     let Binary { significand, exponent } = value;
     let (integer, mut fraction) = match exponent {
         0..=11 => (significand << exponent, 0),
@@ -29,8 +30,7 @@ pub(super) fn to_decimals(value: Binary, decimals: usize) -> Option<Words> {
         _ if significand == 0 => (0, 0),
         _ => return None,
     };
-    let mut words = Words { integer, decimals: [0; 4] };
-    let chunks = words.decimals.get_mut(..decimals.div_ceil(16))?;
+    let chunks = words.get_mut(..decimals.div_ceil(16))?;
 
     let (mut last, mut unit) = (integer, 1);
     for (nth, chunk) in chunks.iter_mut().enumerate() {
@@ -46,12 +46,11 @@ pub(super) fn to_decimals(value: Binary, decimals: usize) -> Option<Words> {
     for chunk in chunks.iter_mut().rev() {
         *chunk += carry;
         if *chunk < E16 {
-            return Some(words);
+            return Some((integer, chunks));
         }
         (*chunk, carry) = (0, 1);
     }
-    words.integer += carry;
-    Some(words)
+    Some((integer + carry, chunks))
 }
 
 /// The value rounded to `len` significant digits, one or more.

@@ -174,9 +174,7 @@ pub(super) fn write(
     let zeros = least.saturating_sub(len);
     let columns = || zeros + punctuation.map_or(len, |marks| marks.columns(len, false));
     let after = field::open_lazily(out, spec, prefix, columns)?;
-    if zeros > 0 {
-        field::fill(out, '0', zeros)?;
-    }
+    field::fill(out, '0', zeros)?;
     match punctuation {
         Some(punctuation) => punctuation.write_integer(out, digits, len)?,
         None => out.write_str(digits.as_str())?,

@@ -7,18 +7,17 @@ use crate::{Result, Writer};
 
 /// `u32`, `u64` or `u128`. As a [`Body`] it is decimal.
 pub(in crate::kernel) trait Magnitude: Body + Into<u128> {
-    /// The most decimal digits that the type has.
-    const DIGITS: usize;
-
-    /// Takes off the last digit.
-    fn pop(&mut self, radix: u8) -> u8;
+    /// The value without its last digit in `radix`, which is 10 or a power of two.
+    fn shorten(self, radix: u8) -> Self;
 
     /// Spells the value at the end of `buffer`, digit by digit. `ten` is the letter for ten.
     #[inline(always)]
     fn spell(mut self, radix: u8, ten: u8, buffer: &mut [u8]) -> Ascii<'_> {
         let mut len = 0;
         for place in buffer.iter_mut().rev() {
-            let digit = self.pop(radix);
+            let low = self.into() as u8;
+            self = self.shorten(radix);
+            let digit = low.wrapping_sub((self.into() as u8).wrapping_mul(radix));
             *place = (digit + if digit < 10 { b'0' } else { ten - 10 }) & 0x7f;
             len += 1;
             if self.into() == 0 {
@@ -30,30 +29,35 @@ pub(in crate::kernel) trait Magnitude: Body + Into<u128> {
     }
 }
 
-macro_rules! pop {
-    () => {
-        #[inline(always)]
-        fn pop(&mut self, radix: u8) -> u8 {
-            let whole = *self;
-            *self = if radix == 10 { whole / 10 } else { whole >> radix.trailing_zeros() };
-            (whole as u8).wrapping_sub((*self as u8).wrapping_mul(radix))
-        }
-    };
-}
-
 impl Magnitude for u32 {
-    const DIGITS: usize = 10;
-    pop!();
+    #[inline(always)]
+    fn shorten(self, radix: u8) -> Self {
+        if radix == 10 { self / 10 } else { self >> radix.trailing_zeros() }
+    }
 }
 
 impl Magnitude for u64 {
-    const DIGITS: usize = 20;
-    pop!();
+    #[inline(always)]
+    fn shorten(self, radix: u8) -> Self {
+        if radix != 10 {
+            return self >> radix.trailing_zeros();
+        }
+        if usize::BITS >= 64 {
+            return self / 10;
+        }
+        // Long division, which is much less code than the compiler's routine for 64 bits.
+        let (high, low) = ((self >> 32) as u32, self as u32);
+        let middle = (high % 10) << 16 | low >> 16;
+        let last = (middle % 10) << 16 | low & 0xffff;
+        u64::from(high / 10) << 32 | u64::from((middle / 10) << 16 | (last / 10))
+    }
 }
 
 impl Magnitude for u128 {
-    const DIGITS: usize = 39;
-    pop!();
+    #[inline(always)]
+    fn shorten(self, radix: u8) -> Self {
+        if radix == 10 { self / 10 } else { self >> radix.trailing_zeros() }
+    }
 }
 
 /// Stores up to five `pairs` that start with the `len` digits of `value`.
@@ -147,7 +151,7 @@ unsafe impl Body for u128 {
         let (rest, low) = digits::divide_by_e16(high % E16, self as u64);
         let (top, middle) = digits::divide_by_e16(high / E16, rest);
 
-        let len = self.len().min(Self::DIGITS);
+        let len = self.len().min(39);
         let (middle_at, low_at) = (len.saturating_sub(32), len.saturating_sub(16));
         let leftmost = |part: u64, len: usize| Sixteen::new(part * pow10(16 - len)).ascii();
         put_pairs_of(top, middle_at, 4, room, at);

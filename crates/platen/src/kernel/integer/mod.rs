@@ -146,7 +146,7 @@ integers! {
 #[inline(always)]
 fn plain<M: Magnitude>(value: M, out: &mut Writer<'_>, sign: Prefix) -> Result {
     if COMPACT {
-        compact_plain(value, out, sign)
+        compact(value, out, &Spec::EMPTY, sign, 10, b'a')
     } else if place::has_room(out) {
         place::bare(out, sign, value)
     } else {
@@ -199,13 +199,8 @@ fn filled_hex<M: Magnitude>(
     place::any(out, spec, prefix, Hex { value, upper: spec.letter() == b'X' })
 }
 
-#[inline(never)]
-fn compact_plain<M: Magnitude>(value: M, out: &mut Writer<'_>, sign: Prefix) -> Result {
-    sign.write(out)?;
-    out.write_str(value.spell(10, b'a', &mut [0; 39][..M::DIGITS]).as_str())
-}
-
-#[inline(never)]
+/// All sizes up to 64 bits share one function.
+#[inline(always)]
 fn compact<M: Magnitude>(
     value: M,
     out: &mut Writer<'_>,
@@ -214,7 +209,21 @@ fn compact<M: Magnitude>(
     radix: u8,
     ten: u8,
 ) -> Result {
-    field::write(out, spec, prefix, value.spell(radix, ten, &mut [0; 39][..M::DIGITS]).as_str())
+    #[inline(never)]
+    fn shared<M: Magnitude, const DIGITS: usize>(
+        value: M,
+        out: &mut Writer<'_>,
+        spec: &Spec<'_>,
+        prefix: Prefix,
+        radix: u8,
+        ten: u8,
+    ) -> Result {
+        field::write(out, spec, prefix, value.spell(radix, ten, &mut [0; DIGITS]).as_str())
+    }
+    match size_of::<M>() {
+        ..=8 => shared::<u64, 20>(value.into() as u64, out, spec, prefix, radix, ten),
+        _ => shared::<u128, 39>(value.into(), out, spec, prefix, radix, ten),
+    }
 }
 
 #[cfg(target_pointer_width = "64")]

@@ -1,0 +1,81 @@
+//! [`Sixteen`] for x86-64. The portable version documents the methods.
+
+use core::arch::x86_64::*;
+use core::mem::transmute;
+
+use super::portable::letter_offset;
+
+/// One digit's ASCII in each byte.
+#[derive(Clone, Copy)]
+pub(crate) struct Sixteen(__m128i);
+
+impl Sixteen {
+    /// Halves every lane three times: 2 lanes of 8 digits, 4 of 4, 8 of 2, 16 of 1.
+    #[inline(always)]
+    pub(crate) fn of_halves(high: u32, low: u32) -> Self {
+        // SAFETY: the target has SSE2, and nothing here touches memory.
+        unsafe {
+            let eights = _mm_set_epi64x(low.into(), high.into());
+            let high = _mm_srli_epi64(_mm_mul_epu32(eights, _mm_set1_epi64x(109_951_163)), 40);
+            // high × 2^32 + low, and then each of those twice, with the high one first.
+            let fours = _mm_add_epi64(eights, _mm_mul_epu32(high, _mm_set1_epi32(-10_000)));
+            let fours = _mm_shufflehi_epi16(_mm_shufflelo_epi16(fours, 0b1010), 0b1010);
+
+            // The hundreds, and then the whole less 100 times the hundreds.
+            let high = _mm_srli_epi16(_mm_mulhi_epu16(fours, _mm_set1_epi16(5243)), 3);
+            let high = _mm_mullo_epi16(high, _mm_set1_epi32(-100 << 16 | 1));
+            let twos = _mm_add_epi16(high, _mm_and_si128(fours, _mm_set1_epi32(-1 << 16)));
+
+            // tens + (ones << 8) is (two << 8) - tens × 2559.
+            let tens = _mm_mulhi_epu16(twos, _mm_set1_epi16(6554));
+            let shifted = _mm_add_epi8(_mm_slli_epi16(twos, 8), vector([b'0'; 16]));
+            Self(_mm_sub_epi16(shifted, _mm_mullo_epi16(tens, _mm_set1_epi16(2559))))
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn hex(value: u64, upper: bool) -> Self {
+        const TO_LETTER: &[[u8; 16]; 2] = &[[letter_offset(false); 16], [letter_offset(true); 16]];
+        // SAFETY: the target has SSE2, and nothing here touches memory.
+        unsafe {
+            let bytes = _mm_cvtsi64_si128(value.swap_bytes() as i64);
+            let nibbles = _mm_unpacklo_epi8(_mm_srli_epi64(bytes, 4), bytes);
+            let nibbles = _mm_and_si128(nibbles, _mm_set1_epi8(15));
+            let letters = _mm_cmpgt_epi8(nibbles, _mm_set1_epi8(9));
+            let offsets = _mm_and_si128(letters, vector(TO_LETTER[usize::from(upper)]));
+            Self(_mm_add_epi8(_mm_or_si128(nibbles, _mm_set1_epi8(b'0' as i8)), offsets))
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn ascii(self) -> [u8; 16] {
+        // SAFETY: both types are sixteen plain bytes.
+        unsafe { transmute(self.0) }
+    }
+
+    #[inline(always)]
+    pub(crate) fn trimmed_len(self) -> usize {
+        // SAFETY: the target has SSE2, and nothing here touches memory.
+        let nonzero = unsafe { _mm_movemask_epi8(_mm_cmpgt_epi8(self.0, vector([b'0'; 16]))) };
+        (nonzero | 1).ilog2() as usize + 1
+    }
+
+    #[inline(always)]
+    pub(crate) fn with_gap(self, kept: i32) -> [u8; 16] {
+        const WINDOW: [[u8; 16]; 3] = [[0xff; 16], [0; 16], [0; 16]];
+        let mut stay = [0; 16];
+        stay.copy_from_slice(&WINDOW.as_flattened()[(16 - kept) as usize..][..16]);
+        // SAFETY: the target has SSE2, and nothing here touches memory.
+        let gapped = unsafe {
+            let moved = _mm_or_si128(_mm_slli_si128(self.0, 1), _mm_cvtsi32_si128(0x30));
+            _mm_xor_si128(moved, _mm_and_si128(_mm_xor_si128(moved, self.0), vector(stay)))
+        };
+        Self(gapped).ascii()
+    }
+}
+
+#[inline(always)]
+fn vector(bytes: [u8; 16]) -> __m128i {
+    // SAFETY: both types are sixteen plain bytes.
+    unsafe { transmute(bytes) }
+}
