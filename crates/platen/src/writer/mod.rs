@@ -93,6 +93,31 @@ impl Writer<'_> {
         Ok(())
     }
 
+    /// Writes `text` and `gap` times `fill`, `before` of them first, if that takes no call. Says
+    /// whether it did.
+    #[inline(always)]
+    pub(crate) fn try_write_filled(
+        &mut self,
+        text: &str,
+        fill: char,
+        before: usize,
+        gap: usize,
+    ) -> bool {
+        let len = text.len().saturating_add(gap);
+        let is_small = fill.is_ascii() && text.len() <= 32 && len <= LEAST_LOAN && before <= gap;
+        if usize::BITS < 64 || !is_small || self.spare() < LEAST_LOAN {
+            return false;
+        }
+        // SAFETY: the window has room for the run of ASCII, and `text` goes within `len` of it.
+        unsafe {
+            let at = self.cursor;
+            self.cursor = at.add(len);
+            at.cast::<[u8; LEAST_LOAN]>().write([fill as u8; LEAST_LOAN]);
+            copy::copy(text.as_bytes(), at.add(before));
+        }
+        true
+    }
+
     fn fill_long(&mut self, fill: char, mut count: usize) -> Result {
         while !COMPACT && fill.is_ascii() && count > 32 {
             self.fill(fill, 32)?;

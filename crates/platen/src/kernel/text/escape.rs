@@ -44,23 +44,38 @@ pub(crate) fn write_escaped_char(character: char, out: &mut Writer<'_>) -> Resul
 }
 
 fn write_escaped_str(mut text: &str, out: &mut Writer<'_>, dialect: Dialect) -> Result {
-    let mut clean = 0;
-    loop {
-        clean += scan::quotable_len(&text.as_bytes()[clean..]);
-        let mut characters = text[clean..].chars();
-        // Other scripts come in runs, with single spaces between their words.
-        loop {
-            let Some(character) = characters.next() else { return out.write_str(text) };
-            if needs_escape('"', character, dialect) {
-                out.write_str(&text[..clean])?;
+    while !text.is_empty() {
+        text = scan::write_quotable(text, out)?;
+        let mut characters = text.chars();
+        text = match characters.next() {
+            Some(character @ '\0'..='\x7f') => {
                 write_escape(character, out, dialect)?;
-                (text, clean) = (characters.as_str(), 0);
-                break;
+                characters.as_str()
             }
-            clean += character.len_utf8();
-            if characters.as_str().as_bytes().first_chunk::<2>().is_some_and(|two| two.is_ascii()) {
-                break;
-            }
+            Some(_) => write_other_script(text, out, dialect)?,
+            None => break,
+        };
+    }
+    Ok(())
+}
+
+/// Writes as far as the next escape or run of ASCII, and gives the rest.
+#[inline(never)]
+fn write_other_script<'t>(
+    text: &'t str,
+    out: &mut Writer<'_>,
+    dialect: Dialect,
+) -> Result<&'t str> {
+    let mut characters = text.chars();
+    loop {
+        let rest = characters.as_str();
+        // A lone ASCII character is most likely the space between two words.
+        let is_over = rest.as_bytes().first_chunk::<2>().is_some_and(|two| two.is_ascii());
+        let next = if is_over { None } else { characters.next() };
+        if next.is_none_or(|character| needs_escape('"', character, dialect)) {
+            out.write_str(text.get(..text.len() - rest.len()).unwrap_or_default())?;
+            next.map_or(Ok(()), |character| write_escape(character, out, dialect))?;
+            return Ok(characters.as_str());
         }
     }
 }
@@ -109,18 +124,26 @@ fn is_escaped_by_table(character: char, dialect: Dialect) -> bool {
     core::str::from_utf8(&pair[..len]).is_ok_and(|pair| pair.escape_debug().nth(1) == Some('\\'))
 }
 
-#[inline]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
 fn write_escape(character: char, out: &mut Writer<'_>, dialect: Dialect) -> Result {
-    let letter = match character {
-        '\n' => 'n',
-        '\r' => 'r',
-        '\t' => 't',
-        '"' | '\'' | '\\' => character,
-        '\0' if dialect == Dialect::Std => '0',
-        _ => return write_numeric_escape(character.into(), out, dialect),
+    // A table, because which escape comes next cannot be predicted.
+    const LETTERS: [u8; 128] = {
+        let mut letters = [0; 128];
+        (letters[0x09], letters[0x0a], letters[0x0d]) = (b't', b'n', b'r');
+        (letters[0x22], letters[0x27], letters[0x5c]) = (b'"', b'\'', b'\\');
+        letters
     };
-    out.write_char('\\')?;
-    out.write_char(letter)
+    match LETTERS.get(character as usize) {
+        Some(&letter @ 1..=0x7f) => {
+            let mut room = out.room::<2>()?;
+            room.put(0, [b'\\', letter]);
+            // SAFETY: both bytes are ASCII.
+            unsafe { room.commit(2) };
+            Ok(())
+        }
+        _ if character == '\0' && dialect == Dialect::Std => out.write_str("\\0"),
+        _ => write_numeric_escape(character.into(), out, dialect),
+    }
 }
 
 pub(crate) fn write_numeric_escape(code: u32, out: &mut Writer<'_>, dialect: Dialect) -> Result {

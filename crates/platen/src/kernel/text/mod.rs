@@ -150,10 +150,18 @@ fn truncated(text: &str, precision: usize, out: &mut Writer<'_>, spec: &Spec<'_>
 
 #[cfg_attr(target_pointer_width = "64", inline(always))]
 fn write_with_gap(text: &str, gap: usize, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-    let before = fill_before(gap, spec);
-    out.fill(spec.fill(), before)?;
+    let (fill, before) = (spec.fill(), fill_before(gap, spec));
+    if out.try_write_filled(text, fill, before, gap) {
+        return Ok(());
+    }
+    write_in_steps(text, fill, (before, gap - before), out)
+}
+
+#[inline(never)]
+fn write_in_steps(text: &str, fill: char, gaps: (usize, usize), out: &mut Writer<'_>) -> Result {
+    out.fill(fill, gaps.0)?;
     out.write_str(text)?;
-    out.fill(spec.fill(), gap - before)
+    out.fill(fill, gaps.1)
 }
 
 /// How much of `gap` goes before text, which is aligned left unless `spec` says otherwise.

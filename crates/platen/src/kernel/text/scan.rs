@@ -1,6 +1,7 @@
 //! Finding the end of plain text, which is printable ASCII, many bytes at a time.
 
 use self::native::leading;
+use crate::{Result, Writer};
 
 const BLOCK: usize = 16;
 
@@ -25,10 +26,25 @@ pub(super) fn plain_len(bytes: &[u8]) -> usize {
     run::<false>(bytes)
 }
 
-/// How many bytes at the start of `bytes` can stand between double quotes as they are, for sure.
-#[inline]
-pub(super) fn quotable_len(bytes: &[u8]) -> usize {
-    run::<true>(bytes)
+/// Writes the plain start of `text`, up to any `"` or `\`, and gives the rest.
+#[inline(always)]
+pub(super) fn write_quotable<'t>(mut text: &'t str, out: &mut Writer<'_>) -> Result<&'t str> {
+    // Storing each block before it is judged saves a copy of a length that cannot be predicted.
+    while let Some(&block) = text.as_bytes().first_chunk().filter(|_| BY_BLOCKS) {
+        let mut room = out.room::<BLOCK>()?;
+        room.put(0, block);
+        // SAFETY: the first `len` bytes of the block, and so of `text`, are ASCII.
+        let keep = |len: usize| unsafe {
+            room.commit(len);
+            text.get_unchecked(len..)
+        };
+        match leading::<true>(block) {
+            BLOCK => text = keep(BLOCK),
+            len => return Ok(keep(len)),
+        }
+    }
+    let (plain, rest) = text.split_at_checked(run::<true>(text.as_bytes())).unwrap_or((text, ""));
+    out.write_str(plain).map(|()| rest)
 }
 
 #[inline(always)]

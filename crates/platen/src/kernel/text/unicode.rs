@@ -48,7 +48,24 @@ pub(super) fn standalone_columns(character: char) -> Option<usize> {
 /// The columns of `text` if they are simply those of its characters, as in nearly all text.
 #[inline]
 pub(super) fn summed_columns(text: &str) -> Option<usize> {
-    text.chars().try_fold(0, |sum, character| Some(sum + fixed_columns(character)?))
+    // Two bytes tell an ideograph or a Hangul syllable, which need not be decoded.
+    let (mut bytes, mut sum) = (text.as_bytes(), 0);
+    while let [first, second, _, rest @ ..] = bytes {
+        if !matches!(u16::from_be_bytes([*first, *second]), 0xe4b8..=0xe9bf | 0xeab0..=0xed9d) {
+            break;
+        }
+        (bytes, sum) = (rest, sum + 2);
+    }
+    if bytes.is_empty() {
+        Some(sum)
+    } else {
+        sum_of_decoded(text.get(text.len() - bytes.len()..)?, sum)
+    }
+}
+
+#[inline(never)]
+fn sum_of_decoded(text: &str, start: usize) -> Option<usize> {
+    text.chars().try_fold(start, |sum, character| Some(sum + fixed_columns(character)?))
 }
 
 /// The columns that a character adds to any cluster, unless it is a control character or may
@@ -83,6 +100,8 @@ mod tests {
         for character in '\0'..=char::MAX {
             let Some(columns) = standalone_columns(character) else { continue };
             assert_eq!(character.width(), Some(columns), "{character:?}");
+            let sum = summed_columns(character.encode_utf8(&mut [0; 4]));
+            assert!(sum.is_none_or(|sum| sum == columns), "{character:?}");
         }
         for c in characters().filter(|&c| standalone_columns(c).is_some()) {
             let text = format!("a{c}{c}가{c}각{c}😀{c}a");
