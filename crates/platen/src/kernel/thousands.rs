@@ -5,13 +5,13 @@ use super::field::Prefix;
 use crate::locale::Numeric;
 use crate::{Result, Writer};
 
-/// The three digits of each value below 1,000, with the first in the lowest byte.
+/// The three digits of each value below 1,000, above a byte that is left for a separator.
 static TRIPLES: [u32; 1000] = {
     let mut triples = [0; 1000];
     let mut value = 0;
     while value < 1000 {
         let digits = (value / 100) | (value / 10 % 10) << 8 | (value % 10) << 16;
-        triples[value as usize] = digits | u32::from_le_bytes(*b"000\0");
+        triples[value as usize] = digits << 8 | u32::from_le_bytes(*b"\x00000");
         value += 1;
     }
     triples
@@ -62,16 +62,16 @@ fn separated<const GAP: usize, const ROOM: usize>(
     let others = len.wrapping_sub(1).min(19);
     let (separators, first) = (others / 3, others % 3 + 1);
     room.put(0, prefix.bytes());
-    room.put(prefix.len(), (groups[separators] >> (8 * (3 - first))).to_le_bytes());
+    room.put(prefix.len(), (groups[separators] >> (8 * (4 - first))).to_le_bytes());
     let (start, span) = (prefix.len() + first, separators * stride);
     for nth in (0..6).rev() {
         let at = start + span.wrapping_sub((nth + 1) * stride) % wrap;
         if GAP == 1 {
-            room.put(at, (separator | groups[nth] << 8).to_le_bytes());
+            room.put(at, (separator | groups[nth]).to_le_bytes());
         } else {
             room.put(
                 at,
-                (u64::from(separator) | u64::from(groups[nth]) << (8 * GAP)).to_le_bytes(),
+                (u64::from(separator) | u64::from(groups[nth]) << (8 * (GAP - 1))).to_le_bytes(),
             );
         }
     }

@@ -42,6 +42,8 @@ fn only_l_reads_the_locale() {
 fn a_zone_that_a_value_lacks_is_left_out_with_its_space() {
     let offset = sample().with_offset(3600).unwrap();
     check!("za 9-3-2024 om 14:05:06| 2.05 nm", locale: &DUTCH, "{:L%c|%r}", sample());
+    let bracketed = Locale::C.with_time_pattern("%R\u{a0}(%Ez) %%Z");
+    check!("14:05 %Z", locale: &bracketed, "{:L%X}", sample());
     check!("14:05:06 +01:00", locale: &DUTCH, "{:L%X}", offset);
     check!("14:05:06 CET|CET  2.05 nm", locale: &DUTCH, "{:L%X|%r}", offset.with_zone("CET"));
 }
@@ -58,6 +60,35 @@ fn groups_and_separators() {
     check!(" 1，2345", locale: &grouped("，", &[4]), "{:8L}", 12345);
     assert_eq!(grouped(",", &[3, 3, 3]), grouped(",", &[3]));
     assert_eq!(Locale::C.with_am_pm("AM", "PM"), Locale::default());
+}
+
+#[test]
+fn thousands_of_every_length() {
+    for separator in [",", "\u{a0}", "\u{202f}"] {
+        let locale = Locale::C.with_grouping(separator, &[3]);
+        let values = (0..20).map(|cut| 12_345_678_901_234_567_890 / 10_i128.pow(cut));
+        for value in values.chain([0, 999, 1000, u64::MAX.into(), 1 << 64]) {
+            let digits = value.to_string();
+            let groups = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy);
+            let expected = groups.collect::<Vec<_>>().join(separator);
+            check!(expected, locale: &locale, "{:L}", value);
+            check!(format!("+{expected}"), locale: &locale, "{:+L}", value);
+            if value > 0 {
+                check!(format!("-{expected}"), locale: &locale, "{:L}", -value);
+            }
+        }
+    }
+}
+
+#[test]
+fn every_macro_takes_a_locale() {
+    let mut text = platen::format!(locale: &DUTCH, "no fields ");
+    platen::format_to!(&mut text, locale: &DUTCH, "{:L} ", 1000);
+    platen::writeln!(text, locale: &DUTCH, "{:L}", 2000).unwrap();
+    platen::compiled::writeln!(text, locale: &DUTCH, "{:L}", 3000).unwrap();
+    platen::format_to!(&mut text, "{}", platen::format_args!(locale: &DUTCH, "{:L}", 4000));
+    assert_eq!(text, "no fields 1.000 2.000\n3.000\n4.000");
+    assert_eq!(platen::formatted_size!(locale: &DUTCH, "{:L}", 1000), 5);
 }
 
 #[test]

@@ -9,22 +9,13 @@ use crate::{Result, Writer};
 impl Printer<'_> {
     /// Writes a pattern of the locale. None holds itself, so this ends.
     ///
-    /// Many name the zone. For a value with none that is left out, with the space beside it.
+    /// Many name the zone. For a value with none that is left out, with what sets it apart.
     #[inline(never)]
-    pub(super) fn expand(self, out: &mut Writer<'_>, mut pattern: &str) -> Result {
-        if self.moment.offset.is_none() {
-            for zone in ["%Z", "%z"] {
-                pattern = pattern.strip_prefix(zone).map_or(pattern, trim_start);
-            }
-        }
-        let mut items = items(pattern).peekable();
-        while let Some((item, text)) = items.next() {
-            let before_zone = matches!(items.peek(), Some((_, "%Z" | "%z")));
+    pub(super) fn expand(self, out: &mut Writer<'_>, pattern: &str) -> Result {
+        let parts = if self.moment.offset.is_none() { around_zone(pattern) } else { None };
+        for (item, text) in parts.unwrap_or([pattern, ""]).into_iter().flat_map(items) {
             match item {
                 Item::Conversion(conversion) => self.convert(out, conversion)?,
-                _ if before_zone && self.moment.offset.is_none() => {
-                    write_text(out, text.strip_suffix(' ').unwrap_or(text))?;
-                }
                 _ => write_text(out, text)?,
             }
         }
@@ -92,6 +83,20 @@ impl Printer<'_> {
     }
 }
 
-fn trim_start(text: &str) -> &str {
-    text.strip_prefix(' ').unwrap_or(text)
+/// What stands before and after the zone in `pattern`, without the marks that set the zone apart.
+fn around_zone(pattern: &str) -> Option<[&str; 2]> {
+    // A space, a no-break space and the space of Ethiopic.
+    const SPACES: [char; 3] = [' ', '\u{a0}', '፡'];
+    let mut end = 0;
+    let (_, zone) = items(pattern).find(|(item, text)| {
+        end += text.len();
+        matches!(item, Item::Conversion(Conversion { letter: b'z' | b'Z', .. }))
+    })?;
+    let (before, after) = (pattern.get(..end - zone.len())?, pattern.get(end..)?);
+    let (before, after) =
+        before.strip_suffix('(').zip(after.strip_prefix(')')).unwrap_or((before, after));
+    Some(match before {
+        "" => [before, after.strip_prefix(SPACES).unwrap_or(after)],
+        _ => [before.strip_suffix(SPACES).unwrap_or(before), after],
+    })
 }
