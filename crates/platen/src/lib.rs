@@ -107,5 +107,6 @@ mod manual {
         output: "docs/output.md",
         #[cfg(feature = "std")] locale: "docs/locale.md",
         #[cfg(feature = "std")] time: "docs/time.md",
+        #[cfg(feature = "std")] migrating: "docs/migrating.md",
     }
 }
