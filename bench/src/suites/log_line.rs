@@ -60,7 +60,12 @@ fn printf() -> Workload {
 /// formatx cannot append: each of its calls returns a new string.
 fn template() -> Workload {
     let parsed = formatx::Template::new(STD_SYNTAX).unwrap();
+    let ours = platen::Template::parse("[{}] request {} from {} took {:.3f} ms\n").unwrap();
     braces()
+        .rust(TEMPLATE, move |out, x| {
+            let (level, user) = (x.level.get(), x.user.get());
+            ours.format_to(out, platen::args![level, x.request, user, x.millis]).unwrap();
+        })
         .rust("formatx", |out, x| {
             let (level, user) = (x.level.get(), x.user.get());
             *out = formatx::formatx!(STD_SYNTAX, level, x.request, user, x.millis).unwrap();

@@ -6,7 +6,7 @@
 //! This is an inner part of platen, with no stable interface of its own. Depend on `platen`.
 
 #![no_std]
-#![forbid(unsafe_code)]
+#![deny(unsafe_code)]
 
 pub mod brace;
 mod excerpt;
@@ -16,6 +16,7 @@ mod piece;
 pub mod printf;
 pub mod program;
 mod rules;
+mod scan;
 mod spec;
 pub mod standard;
 mod syntax;

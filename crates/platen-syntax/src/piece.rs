@@ -61,7 +61,7 @@ impl<'a> Iterator for Counts<'a> {
 }
 
 /// The parser of one dialect. After an error it goes on behind the faulty field.
-pub trait Pieces<'a>: Iterator<Item = Result<Piece<'a>, ParseError>> {
+pub trait Pieces<'a>: Clone + Iterator<Item = Result<Piece<'a>, ParseError>> {
     /// The dialect that it reads.
     const DIALECT: Dialect;
 
@@ -70,18 +70,24 @@ pub trait Pieces<'a>: Iterator<Item = Result<Piece<'a>, ParseError>> {
 
     /// Reads the plain text that comes next, which may be none, or says that the string has ended.
     ///
-    /// This and `short_field` are short cuts for a caller in a hurry, since a `Piece` is too large
+    /// This and the next two are short cuts for a caller in a hurry, since a `Piece` is too large
     /// for registers. What they leave is for `next`.
+    fn text(&mut self) -> Option<&'a str>;
+
+    /// If the next piece is a field that says nothing, as `{}`, reads it and gives its index.
     #[inline]
-    fn text(&mut self) -> Option<&'a str> {
-        Some("")
+    fn bare_field(&mut self) -> Option<usize> {
+        None
     }
+
+    /// How many bytes have been read.
+    fn offset(&self) -> usize;
 
     /// If the next piece is a sound field with no counts, reads it and hands its parts to `then`.
     #[inline]
     fn short_field<R>(
         &mut self,
-        then: impl FnOnce(ArgRef<'a>, &Spec<'a>, Range<usize>) -> R,
+        then: impl FnOnce(ArgRef<'a>, &Spec<'a>) -> R,
     ) -> Option<R> {
         let _ = then;
         None

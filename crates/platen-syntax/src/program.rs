@@ -2,7 +2,7 @@
 //!
 //! A program holds no pointers, so it needs no relocations. It is a row of steps. A step is a
 //! header byte, `len << OP_BITS | op`, then `len` bytes of text, then the operands of `op`, in
-//! little-endian order. Fields take their arguments in turn, a field's counts before its value.
+//! little-endian order. Fields take their arguments in turn.
 
 /// How many bits of a header are the operation.
 pub const OP_BITS: u32 = 2;
@@ -10,8 +10,8 @@ pub const OP_BITS: u32 = 2;
 /// Those bits.
 pub const OP_MASK: u8 = (1 << OP_BITS) - 1;
 
-/// The most text that a header can announce.
-pub const MAX_TEXT: usize = (u8::MAX >> OP_BITS) as usize;
+/// As a header's `len`, it says that the true length (`u32`) comes before the text.
+pub const LONG_TEXT: usize = (u8::MAX >> OP_BITS) as usize;
 
 /// Text before a field is read in moves of this size. The program is padded so that they stay in it.
 pub const MOVE: usize = 8;
@@ -26,8 +26,5 @@ pub const PLAIN: u8 = 1;
 pub const SIMPLE: u8 = 2;
 
 /// Any other field: bits (`u64`), fill (`u32`), how many counts (`u8`), the length of the rest
-/// (`u32`) and the rest. Or, if the bits are `LONG_TEXT`, a length (`u32`) and that much text.
+/// (`u32`) and the rest.
 pub const FULL: u8 = PLAIN | SIMPLE;
-
-/// Bits that no spec has.
-pub const LONG_TEXT: u64 = u64::MAX;

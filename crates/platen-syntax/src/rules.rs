@@ -2,7 +2,7 @@
 
 use crate::brace::{RangeSpec, Shape};
 use crate::syntax::{Grammar, Parts};
-use crate::{Class, Dialect, Fault, MAX_DEPTH, Misfit, Sign, Spec, Syntax, printf, standard, text};
+use crate::{Class, Dialect, Fault, MAX_DEPTH, Misfit, Route, Sign, Spec, Syntax, printf, standard, text};
 
 type Verdict<'a> = Result<(), Misfit<'a>>;
 
@@ -20,6 +20,7 @@ impl Syntax {
         match self.grammar {
             _ if spec.only_pads() => Ok(()),
             Grammar::Scalar(class) if class.takes(spec) => Ok(()),
+            Grammar::Time(parts) if spec.only_has_words() => parts.check(self.noun, spec),
             _ => self.check_const(spec).and_then(|()| self.ask_parsers(spec)),
         }
     }
@@ -115,6 +116,24 @@ impl Class {
             (_, Some(takes)) => Parts::of(spec).without(takes).is_empty(),
             (_, None) => false,
         }
+    }
+
+    /// A route for `spec`, if it is one of the commonest that this class takes: a short cut past
+    /// [`takes`](Self::takes) and [`Spec::route`].
+    #[inline(always)]
+    pub const fn everyday_route(self, spec: &Spec<'_>) -> Option<Route> {
+        let whole = spec.precision().is_none();
+        Some(match (self, spec.letter()) {
+            _ if !spec.is_everyday() => return None,
+            (Self::Integer, 0 | b'd') | (Self::Float, 0) if whole => Route::Padded,
+            (Self::Integer, b'x' | b'X') if whole => Route::Hex,
+            (Self::Float, b'f') => Route::Fixed,
+            (Self::Float, b'e') => Route::Exponent,
+            (Self::Float, b'g') => Route::Any,
+            (Self::Text, 0) if whole && spec.flags() == 0 => Route::Padded,
+            (Self::Text, b'?') if spec.flags() == 0 => Route::Any,
+            _ => return None,
+        })
     }
 
     const fn check<'a>(self, noun: &'static str, spec: &Spec<'a>) -> Verdict<'a> {
@@ -224,4 +243,27 @@ const fn is_listed(word: &str, mut words: &[&str]) -> bool {
         words = others;
     }
     false
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_short_cut_agrees_with_the_rules() {
+        let mut found = 0;
+        for (flags, letter) in (0..1 << 12).flat_map(|flags| b"\0dxXfegsc?".map(|it| (flags, it))) {
+            let spec = Spec::from_bits(flags << 48).with_letter(letter);
+            for spec in [spec, spec.with_precision(Some(2)), spec.with_rest("x?")] {
+                for class in Class::ALL {
+                    let Some(route) = class.everyday_route(&spec) else { continue };
+                    assert!(class.takes(&spec), "{class:?} {spec:?}");
+                    let is_plain = spec.route() == Route::Plain && route == Route::Padded;
+                    assert!(is_plain || route == spec.route(), "{class:?} {spec:?}");
+                    found += 1;
+                }
+            }
+        }
+        assert!(found > 500);
+    }
 }

@@ -361,6 +361,18 @@ impl<'a> Spec<'a> {
         self.bits & !PADDING == 0 && self.rest.is_empty()
     }
 
+    /// Whether this is at most padding, and a rest that is more than a letter.
+    #[inline]
+    pub const fn only_has_words(&self) -> bool {
+        self.bits & !PADDING == 0 && !self.rest.is_empty()
+    }
+
+    /// Whether this is of the brace dialect, with no grouping and at most a letter as its rest.
+    #[inline]
+    pub const fn is_everyday(&self) -> bool {
+        self.bits >> GROUPING.shift == 0 && self.rest.is_empty()
+    }
+
     /// Whether this is a grouping and nothing else.
     #[inline]
     pub const fn only_groups(&self) -> bool {

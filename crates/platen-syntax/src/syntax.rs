@@ -270,7 +270,7 @@ impl Syntax {
 
     /// Splits `spec` into the padding that goes around a value, its alignment filled in, and the
     /// spec that the value sees.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn split<'a>(&self, spec: &Spec<'a>) -> (Spec<'static>, Spec<'a>) {
         let mut inner = *spec;
         if self.pads_itself {

@@ -129,11 +129,6 @@ impl Error {
         Self::new(error.fault).at(text, error.place)
     }
 
-    #[inline]
-    pub(crate) fn is(&self, fault: Fault) -> bool {
-        self.summary == Summary::new(fault)
-    }
-
     pub(crate) fn fault(&self) -> Fault {
         self.summary.fault()
     }

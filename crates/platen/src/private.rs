@@ -3,11 +3,13 @@
 pub use platen_macros::{arg_list, brace, printf};
 pub use platen_syntax::Via;
 
-pub use crate::call::arg::{Arg, Sole};
+pub use crate::call::arg::Arg;
 pub use crate::call::check::{Literal, LiteralField, Parts, Precision, Site, count};
+pub use crate::call::erased::{Call, Stored, place};
 pub use crate::call::probe::Printable;
 pub use crate::call::probe::aliases::*;
-pub use crate::call::program::{Call, Program, Stored};
+pub use crate::call::program::Program;
+pub use crate::call::sole::{Line, Sole};
 pub use crate::call::{Inline, resolve, without_braces};
 pub use crate::deferred::buffer::RecordBuffer;
 pub use crate::deferred::capture::{Captured, CapturedText, capturable};
@@ -19,7 +21,7 @@ pub use crate::destination::print::{eprint, print};
 pub use crate::destination::sized::{format_to_n, formatted_size};
 pub use crate::foreign::fmt;
 pub use crate::format::Pattern;
-pub use crate::runtime::args::{Entry, Source};
+pub use crate::runtime::args::Entry;
 pub use crate::runtime::view::Held;
 pub use crate::scalar::Scalar;
 #[cfg(feature = "std")]
@@ -51,8 +53,9 @@ pub mod write {
 pub mod compat {
     pub use platen_macros::compat as expand;
 
+    pub use crate::call::program::Program;
     pub use crate::compat::arg::{Sole, arg, count, debug, display};
     #[cfg(feature = "alloc")]
     pub use crate::compat::call::format;
-    pub use crate::compat::call::{Call, Program};
+    pub use crate::compat::call::Call;
 }

@@ -1,10 +1,11 @@
 //! Writing the code of a call in std's dialect.
 
-use platen_syntax::standard::{self, PLAIN};
+use platen_syntax::standard::PLAIN;
 use platen_syntax::{Spec, Via};
 use proc_macro::Literal;
 
 use crate::code::{Code, Tokens};
+use crate::expand::program;
 use crate::input::Input;
 use crate::plan::{Plan, Step};
 
@@ -26,7 +27,8 @@ pub(super) fn for_std(input: &Input, plan: &Plan<'_>) -> Tokens {
     }
 }
 
-/// A `Call`. As in std, the arguments are evaluated once, left to right and by reference.
+/// A `Call`. As in std, the arguments are evaluated once, left to right and by reference. A field's
+/// value comes before its counts, so that the runner sees at once whether it has a kernel.
 pub(super) fn call(input: &Input, plan: &Plan<'_>) -> Tokens {
     let code = &input.code;
     let (mut values, mut args) = (Tokens::new(), Tokens::new());
@@ -43,7 +45,7 @@ pub(super) fn call(input: &Input, plan: &Plan<'_>) -> Tokens {
             args.append(&mut code.quote("$::compat::count(args.@),", [index]));
         }
     }
-    let program = code.literal(Literal::byte_string(&encode(plan)));
+    let program = code.literal(Literal::byte_string(&program::encode(plan, &PLAIN)));
     let template =
         "match (@) { args => $::compat::Call::new(unsafe { $::compat::Program::new(@) }, [@]) }";
     code.quote(template, [values, program, args])
@@ -106,29 +108,4 @@ fn field_text(input: &Input, step: &Step<'_>) -> String {
         None => (head, ""),
     };
     format!("{{:{head}{width}{precision}{}}}", spec.rest())
-}
-
-/// The bytes that [`standard::program`] describes.
-fn encode(plan: &Plan<'_>) -> Vec<u8> {
-    use standard::program::{END, LONG_TEXT, OP_BITS, PLAIN as BARE, SPEC};
-
-    let mut bytes = Vec::new();
-    let mut step = |text: &str, op: u8, operands: &[&[u8]]| {
-        bytes.push((text.len().min(LONG_TEXT) as u8) << OP_BITS | op);
-        if text.len() >= LONG_TEXT {
-            let len = u32::try_from(text.len()).expect("no source file has 4 GiB");
-            bytes.extend_from_slice(&len.to_le_bytes());
-        }
-        bytes.extend_from_slice(text.as_bytes());
-        operands.iter().for_each(|operand| bytes.extend_from_slice(operand));
-    };
-    for Step { text, spec, .. } in &plan.steps {
-        let (bits, fill, _) = spec.parts();
-        match *spec == PLAIN {
-            true => step(text, BARE, &[]),
-            false => step(text, SPEC, &[&bits.to_le_bytes(), &u32::from(fill).to_le_bytes()]),
-        }
-    }
-    step(&plan.tail, END, &[]);
-    bytes
 }

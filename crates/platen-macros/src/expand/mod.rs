@@ -5,7 +5,7 @@
 
 mod capture;
 mod check;
-mod program;
+pub(crate) mod program;
 
 use platen_syntax::{Spec, Via, printf};
 use proc_macro::{Literal, TokenStream};
@@ -23,22 +23,21 @@ pub(crate) fn call(input: &Input, plan: &Plan<'_>) -> TokenStream {
     stream(match input.form {
         Form::Erased | Form::Inline if plan.steps.is_empty() => code.string(&plan.tail),
         Form::Erased => match sole_spec(plan) {
-            Some(bits) => {
-                let arg = erased_field(input, plan, &plan.steps[0]);
-                code.quote(
-                    "match (@) { args => $::Sole::new(@, @) }",
-                    [values, arg, code.number(bits)],
-                )
-            }
+            Some(bits) if plan.tail.is_empty() => sole(input, plan, bits, values),
+            Some(bits) => code.quote("$::Line(@)", [sole(input, plan, bits, values)]),
             None => {
-                let (program, args) = erased(input, plan);
-                code.quote("$::Call::new(@, &match (@) { args => [@] })", [program, values, args])
+                let (program, mut args) = erased(input, plan);
+                let (first, place) = (args.remove(0), code.number(plan.values.len() as u64));
+                code.quote(
+                    "match (@ &mut $::place(),) { args => $::Call::new(@, @ [@], args.@) }",
+                    [values, program, first, args.concat(), place],
+                )
             }
         },
         Form::Stored => {
             let (program, args) = erased(input, plan);
             let template = "$::Arguments { call: &match (@) { args => $::Stored::new(@, [@]) } }";
-            code.quote(template, [values, program, args])
+            code.quote(template, [values, program, args.concat()])
         }
         Form::Captured => capture::call(input, plan, values),
         Form::Inline => code.quote(
@@ -48,15 +47,24 @@ pub(crate) fn call(input: &Input, plan: &Plan<'_>) -> TokenStream {
     })
 }
 
-/// If the call is one field and no text, the bits that are all the spec it needs.
+/// If the call is one field and no text but perhaps a newline, the bits that are all its spec.
 fn sole_spec(plan: &Plan<'_>) -> Option<u64> {
-    let [step] = &plan.steps[..] else { return None };
+    let ([step], "" | "\n") = (&plan.steps[..], &*plan.tail) else { return None };
     match step.spec.parts() {
-        _ if !(step.text.is_empty() && plan.tail.is_empty() && step.counts.is_empty()) => None,
+        _ if !(step.text.is_empty() && step.counts.is_empty()) => None,
         _ if step.has_pattern() => Some(0),
         (bits, ' ', "") => Some(bits),
         _ => None,
     }
+}
+
+fn sole(input: &Input, plan: &Plan<'_>, bits: u64, values: Tokens) -> Tokens {
+    let (code, step) = (&input.code, &plan.steps[0]);
+    let call = match step.spec.is_empty() {
+        true => field(input, plan, step, "@.alone()", Tokens::new()),
+        false => code.quote("$::Sole::new(@, @)", [erased_field(input, plan, step), code.number(bits)]),
+    };
+    code.quote("match (@) { args => @ }", [values, call])
 }
 
 fn erased_field(input: &Input, plan: &Plan<'_>, step: &Step<'_>) -> Tokens {
@@ -67,18 +75,18 @@ fn erased_field(input: &Input, plan: &Plan<'_>, step: &Step<'_>) -> Tokens {
     field(input, plan, step, erase, Tokens::new())
 }
 
-/// The program, and the erased arguments that it takes.
-fn erased(input: &Input, plan: &Plan<'_>) -> (Tokens, Tokens) {
+/// The program, and the erased arguments that it takes, each with its comma. A field's counts come
+/// before its value.
+fn erased(input: &Input, plan: &Plan<'_>) -> (Tokens, Vec<Tokens>) {
     let code = &input.code;
-    let mut args = Tokens::new();
+    let mut args = Vec::new();
     for step in &plan.steps {
         for count in &step.counts {
-            args.append(&mut code.quote("$::Arg::count(@),", [count_of(code, plan, count)]));
+            args.push(code.quote("$::Arg::count(@),", [count_of(code, plan, count)]));
         }
-        args.append(&mut erased_field(input, plan, step));
-        args.append(&mut code.quote(",", []));
+        args.push(code.quote("@,", [erased_field(input, plan, step)]));
     }
-    let bytes = code.literal(Literal::byte_string(&program::encode(plan)));
+    let bytes = code.literal(Literal::byte_string(&program::encode(plan, &Spec::EMPTY)));
     (code.quote("unsafe { $::Program::new(@) }", [bytes]), args)
 }
 

@@ -17,8 +17,21 @@ macro_rules! attempt {
 pub(super) use attempt;
 
 /// Reads the standard parts at `at`, and says where the rest starts.
+pub(super) const fn parse(text: &str, at: usize) -> Result<(Spec<'static>, usize), Fault> {
+    read::<true>(text, at)
+}
+
+/// The same, unless there is a fault or a count. That needs no call.
 #[inline(always)]
-pub(super) const fn parse(text: &str, mut at: usize) -> Result<(Spec<'static>, usize), Fault> {
+pub(super) fn parse_without_counts(text: &str, at: usize) -> Option<(Spec<'static>, usize)> {
+    read::<false>(text, at).ok()
+}
+
+#[inline(always)]
+const fn read<const COUNTS: bool>(
+    text: &str,
+    mut at: usize,
+) -> Result<(Spec<'static>, usize), Fault> {
     let mut spec = Spec::EMPTY;
     let mut byte = peek(text, at);
     /// Takes a part into the spec, and goes on at `$next`.
@@ -29,9 +42,13 @@ pub(super) const fn parse(text: &str, mut at: usize) -> Result<(Spec<'static>, u
         }};
     }
 
-    let after_fill = at + if byte.is_ascii() { 1 } else { byte.leading_ones() as usize };
-    if let (Some(align), false) = (alignment(peek(text, after_fill)), matches!(byte, b'{' | b'}')) {
-        take!(spec.with_fill(char_at(text, at)).with_align(align), after_fill + 1);
+    if !byte.is_ascii() {
+        let after_fill = at + byte.leading_ones() as usize;
+        if let Some(align) = alignment(peek(text, after_fill)) {
+            take!(spec.with_fill(char_at(text, at)).with_align(align), after_fill + 1);
+        }
+    } else if let (Some(align), false) = (alignment(peek(text, at + 1)), matches!(byte, b'{' | b'}')) {
+        take!(spec.with_fill(byte as char).with_align(align), at + 2);
     } else if let Some(align) = alignment(byte) {
         take!(spec.with_align(align), at + 1);
     }
@@ -51,7 +68,7 @@ pub(super) const fn parse(text: &str, mut at: usize) -> Result<(Spec<'static>, u
     if byte.is_ascii_digit() {
         let (width, end) = attempt!(count(text, at));
         take!(spec.with_width(width), end);
-    } else if byte == b'{' {
+    } else if COUNTS && byte == b'{' {
         take!(spec.with_pending_width(), attempt!(skip_count(text, at)));
     }
 
@@ -67,6 +84,7 @@ pub(super) const fn parse(text: &str, mut at: usize) -> Result<(Spec<'static>, u
                 let (precision, end) = attempt!(count(text, at + 1));
                 take!(spec.with_precision(Some(precision)), end);
             }
+            _ if !COUNTS => return Err(Fault::MissingPrecision),
             b'{' => take!(spec.with_pending_precision(), attempt!(skip_count(text, at + 1))),
             _ => return Err(missing_precision(text, at + 1)),
         }

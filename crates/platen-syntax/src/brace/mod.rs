@@ -15,11 +15,10 @@ pub use reference::Nested;
 pub use typo::typo;
 pub(crate) use {head::alignment, reference::is_name_char};
 
-use core::ops::Range;
-
 use self::reference::Numbering;
+use crate::scan::{find_brace, text_before};
 use crate::text::peek;
-use crate::{ArgRef, Counts, Dialect, Fault, Field, MAX_COUNTS, ParseError, Piece, Pieces, Spec};
+use crate::{ArgRef, Dialect, Fault, Field, MAX_COUNTS, ParseError, Piece, Pieces, Spec};
 
 /// Reads a string of the brace dialect.
 #[derive(Clone, Debug)]
@@ -39,26 +38,44 @@ impl<'a> Pieces<'a> for Parser<'a> {
 
     #[inline(always)]
     fn text(&mut self) -> Option<&'a str> {
-        let start = self.at;
-        if matches!(self.text.as_bytes().get(start)?, b'{' | b'}') {
-            return Some("");
+        text_before::<b'{', b'}'>(self.text, self.at).inspect(|text| self.at += text.len())
+    }
+
+    #[inline]
+    fn offset(&self) -> usize {
+        self.at
+    }
+
+    #[inline(always)]
+    fn bare_field(&mut self) -> Option<usize> {
+        if self.text.as_bytes().get(self.at..self.at + 2)? != b"{}" {
+            return None;
         }
-        self.at = find_brace(self.text.as_bytes(), start + 1);
-        self.text.get(start..self.at)
+        self.numbering.automatic().ok().inspect(|_| self.at += 2)
     }
 
     #[inline(always)]
     fn short_field<R>(
         &mut self,
-        then: impl FnOnce(ArgRef<'a>, &Spec<'a>, Range<usize>) -> R,
+        then: impl FnOnce(ArgRef<'a>, &Spec<'a>) -> R,
     ) -> Option<R> {
-        let start = self.at;
-        if self.text.as_bytes().get(start..)?.first_chunk()? != b"{}" {
-            return self.filled_field(then);
+        let (text, start, mut numbering) = (self.text, self.at, self.numbering);
+        if peek(text, start) != b'{' {
+            return None;
         }
-        let arg = self.numbering.automatic().ok()?;
-        self.at = start + 2;
-        Some(then(arg, &Spec::EMPTY, start..start + 2))
+        let (arg, at) = numbering.read(text, start + 1).ok()?;
+        let mut read;
+        let (spec, end) = match peek(text, at) {
+            b'}' => (&Spec::EMPTY, at + 1),
+            b':' => {
+                read = Spec::EMPTY;
+                let end = read_short_spec(text, at + 1, &mut read)?;
+                (&read, end)
+            }
+            _ => return None,
+        };
+        (self.at, self.numbering) = (end, numbering);
+        Some(then(arg, spec))
     }
 }
 
@@ -89,64 +106,56 @@ impl<'a> Iterator for Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
-    /// `short_field`, for one with something between its braces.
-    #[inline(never)]
-    fn filled_field<R>(
-        &mut self,
-        then: impl FnOnce(ArgRef<'a>, &Spec<'a>, Range<usize>) -> R,
-    ) -> Option<R> {
-        let (text, start, mut numbering) = (self.text, self.at, self.numbering);
-        if peek(text, start) != b'{' {
-            return None;
-        }
-        let (arg, spec, end) = read_field(text, start, &mut numbering).ok()?;
-        if spec.has_pending_counts() || spec.words().as_bytes().contains(&b'{') {
-            return None;
-        }
-        (self.at, self.numbering) = (end, numbering);
-        Some(then(arg, &spec, start..end))
-    }
-
     fn field(&mut self) -> Result<Field<'a>, Fault> {
         let (text, start) = (self.text, self.at);
-        let (arg, spec, end) = read_field(text, start, &mut self.numbering)?;
-        let counts = self.numbering.read_nested(&text[start + 1..end])?;
+        let (arg, at) = self.numbering.read(text, start + 1)?;
+        let (spec, end) = match peek(text, at) {
+            b'}' => (Spec::EMPTY, at + 1),
+            b':' => read_spec(text, at + 1)?,
+            _ => return Err(Fault::BadArgument),
+        };
+        let counts = self.numbering.read_nested(&text[at..end])?;
         self.at = end;
         Ok(Field { arg, spec, counts, place: start..end })
     }
 }
 
-/// Reads the field at `start`, but for its counts, and says where it ends.
-#[inline(always)]
-fn read_field<'a>(
-    text: &'a str,
-    start: usize,
-    numbering: &mut Numbering,
-) -> Result<(ArgRef<'a>, Spec<'a>, usize), Fault> {
-    let (arg, at) = numbering.read(text, start + 1)?;
-    match peek(text, at) {
-        b'}' => return Ok((arg, Spec::EMPTY, at + 1)),
-        b':' => {}
-        _ => return Err(Fault::BadArgument),
+/// Reads the spec at `at`, but for its counts, and says where its field ends.
+fn read_spec(text: &str, at: usize) -> Result<(Spec<'_>, usize), Fault> {
+    let (head, at) = head::parse(text, at)?;
+    let end = rest_end(text, at)?;
+    Ok((head.with_rest(&text[at..end]), end + 1))
+}
+
+/// The same for a sound spec with no counts. Its result fits in registers.
+#[inline(never)]
+fn read_short_spec<'a>(text: &'a str, at: usize, spec: &mut Spec<'a>) -> Option<usize> {
+    #[inline(never)]
+    fn read_words<'a>(text: &'a str, at: usize, spec: &mut Spec<'a>) -> Option<usize> {
+        let words = text_before::<b'{', b'}'>(text, at)?;
+        *spec = spec.with_rest(words);
+        let end = at + words.len();
+        (peek(text, end) == b'}' && !is_std_count(words)).then_some(end + 1)
     }
-    let (head, at) = head::parse(text, at + 1)?;
-    match peek(text, at) {
-        b'}' => Ok((arg, head, at + 1)),
-        letter @ b'?'..=b'z' if peek(text, at + 1) == b'}' => {
-            Ok((arg, head.with_letter(letter), at + 2))
-        }
+
+    let (head, at) = head::parse_without_counts(text, at)?;
+    let (letter, end) = match peek(text, at) {
+        b'}' => (0, at + 1),
+        letter @ b'?'..=b'z' if peek(text, at + 1) == b'}' => (letter, at + 2),
         _ => {
-            let end = rest_end(text, at)?;
-            Ok((arg, head.with_rest(&text[at..end]), end + 1))
+            *spec = head;
+            return read_words(text, at, spec);
         }
-    }
+    };
+    *spec = head.with_letter(letter);
+    Some(end)
 }
 
 /// Where the field ends whose rest starts at `start`.
 fn rest_end(text: &str, start: usize) -> Result<usize, Fault> {
     let mut at = start;
     for _ in 0..=MAX_COUNTS {
-        at = find_brace(text.as_bytes(), at);
+        at = find_brace(text, at);
         match peek(text, at) {
             b'{' => at = head::skip_count(text, at)?,
             b'}' if is_std_count(&text[start..at]) => return Err(Fault::StdCount),
@@ -158,33 +167,9 @@ fn rest_end(text: &str, start: usize) -> Result<usize, Fault> {
 }
 
 /// Whether `rest` is what is left of std's `{:width$}` or `{:1$.2}`.
-fn is_std_count(rest: &str) -> bool {
-    rest.trim_start_matches(reference::is_name_char).starts_with('$')
-}
-
-/// The index of the first brace from `at` on, or the length. Tests eight bytes at a time.
 #[inline]
-pub(crate) fn find_brace(bytes: &[u8], mut at: usize) -> usize {
-    let Some(&last) = bytes.last_chunk::<8>() else {
-        return (at..bytes.len())
-            .find(|&at| matches!(bytes[at], b'{' | b'}'))
-            .unwrap_or(bytes.len());
-    };
-    while at < bytes.len() {
-        let word = match bytes[at..].first_chunk() {
-            Some(&chunk) => u64::from_le_bytes(chunk),
-            None => u64::from_le_bytes(last) >> (8 * (at + 8 - bytes.len())),
-        };
-        const ONES: u64 = u64::MAX / 0xff;
-        let (open, close) = (word ^ (ONES * b'{' as u64), word ^ (ONES * b'}' as u64));
-        // A borrow can flag bytes after a true zero, but never one before it.
-        let zeros = (open.wrapping_sub(ONES) | close.wrapping_sub(ONES)) & !word & (ONES << 7);
-        if zeros != 0 {
-            return at + zeros.trailing_zeros() as usize / 8;
-        }
-        at += 8;
-    }
-    bytes.len()
+fn is_std_count(rest: &str) -> bool {
+    !rest.starts_with('%') && rest.trim_start_matches(reference::is_name_char).starts_with('$')
 }
 
 /// Finds the extent of the faulty field at `start`, and a likelier cause if there is one.

@@ -21,7 +21,7 @@ impl Numbering {
         at: usize,
     ) -> Result<(ArgRef<'a>, usize), Fault> {
         match peek(text, at) {
-            b'}' | b':' => Ok((self.automatic()?, at)),
+            b'}' | b':' => Ok((ArgRef::Index(self.automatic()?), at)),
             first @ b'0'..=b'9' => {
                 let (index, end) = number(text, at);
                 if first == b'0' && end > at + 1 {
@@ -34,20 +34,20 @@ impl Numbering {
                 Ok((ArgRef::Index(index), end))
             }
             _ => {
-                let name = name(text.get(at..).unwrap_or_default())?;
+                let name = name(text, at).ok_or(Fault::BadArgument)?;
                 Ok((ArgRef::Name(name), at + name.len()))
             }
         }
     }
 
-    /// The argument of the next `{}`.
+    /// The index of the next `{}`.
     #[inline(always)]
-    pub(super) fn automatic(&mut self) -> Result<ArgRef<'static>, Fault> {
+    pub(super) fn automatic(&mut self) -> Result<usize, Fault> {
         if self.manual {
             return Err(Fault::MixedNumbering);
         }
         self.next += 1;
-        Ok(ArgRef::Index(self.next - 1))
+        Ok(self.next - 1)
     }
 
     /// Checks and numbers the counts in `spec`, whose braces are known to pair up.
@@ -96,17 +96,19 @@ impl<'a> Iterator for Nested<'a> {
     }
 }
 
-/// The name that `text` starts with: words joined by dots, as in `user.name` or `point.0`.
-#[inline]
-fn name(text: &str) -> Result<&str, Fault> {
+/// The name at `at`: words joined by dots, as in `user.name` or `point.0`.
+#[inline(never)]
+fn name(text: &str, at: usize) -> Option<&str> {
+    let text = text.get(at..)?;
     let is_word = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';
     match text.bytes().position(|byte| !is_word(&byte)).and_then(|len| text.split_at_checked(len)) {
-        Some((word, after)) if !word.is_empty() && after.starts_with(['}', ':']) => Ok(word),
+        Some((word, after)) if !word.is_empty() && after.starts_with(['}', ':']) => Some(word),
         _ => any_name(text),
     }
 }
 
-fn any_name(text: &str) -> Result<&str, Fault> {
+#[inline(never)]
+fn any_name(text: &str) -> Option<&str> {
     let mut previous = '.';
     for (at, found) in text.char_indices() {
         if !is_name_char(found) {
@@ -114,12 +116,12 @@ fn any_name(text: &str) -> Result<&str, Fault> {
                 break;
             }
             if found != '.' {
-                return Ok(&text[..at]);
+                return Some(&text[..at]);
             }
         }
         previous = found;
     }
-    Err(Fault::BadArgument)
+    None
 }
 
 /// Beyond ASCII this admits nearly everything, which needs no table: a name only has to match.

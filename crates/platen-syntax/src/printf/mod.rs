@@ -13,6 +13,7 @@ pub(crate) mod rules;
 
 pub use braces::Braced;
 
+use crate::scan::text_before;
 use crate::text::{number, peek};
 use crate::{
     Align, ArgRef, Counts, Dialect, Fault, Field, Grouping, MAX_COUNT, Narrowing, ParseError,
@@ -44,6 +45,16 @@ impl<'a> Pieces<'a> for Parser<'a> {
     fn new(text: &'a str) -> Self {
         Self { text, at: 0, next: 0, positional: false }
     }
+
+    #[inline(always)]
+    fn text(&mut self) -> Option<&'a str> {
+        text_before::<b'%', b'%'>(self.text, self.at).inspect(|text| self.at += text.len())
+    }
+
+    #[inline]
+    fn offset(&self) -> usize {
+        self.at
+    }
 }
 
 impl<'a> Iterator for Parser<'a> {
@@ -52,10 +63,9 @@ impl<'a> Iterator for Parser<'a> {
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         let start = self.at;
-        let unread = self.text.as_bytes().get(start..).filter(|unread| !unread.is_empty())?;
-        if unread[0] != b'%' {
-            self.at += unread.iter().position(|&byte| byte == b'%').unwrap_or(unread.len());
-            return Some(Ok(Piece::Text(self.text.get(start..self.at)?)));
+        let text = self.text()?;
+        if !text.is_empty() {
+            return Some(Ok(Piece::Text(text)));
         }
         self.at += 1;
         if self.eat(b'%') {

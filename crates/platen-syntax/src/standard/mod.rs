@@ -9,7 +9,8 @@
 
 pub(crate) mod rules;
 
-use crate::brace::{alignment, find_brace, is_name_char};
+use crate::brace::{alignment, is_name_char};
+use crate::scan::{find_brace, text_before};
 use crate::text::{char_at, number, peek};
 use crate::{ArgRef, Counts, Dialect, Fault, Field, ParseError, Piece, Pieces, Sign, Spec};
 
@@ -18,23 +19,6 @@ pub const MAX_COUNT: usize = u16::MAX as usize;
 
 /// The spec of `{}`.
 pub const PLAIN: Spec<'static> = Spec::EMPTY.with_dialect(Dialect::Std);
-
-/// The bytes that platen-compat's macros make of a literal.
-///
-/// A step is a header byte, `len << OP_BITS | op`, then the text, then the operands of `op`, in
-/// little-endian order. Fields take their arguments in turn, a field's value before its counts.
-pub mod program {
-    /// How many bits of a header are the operation.
-    pub const OP_BITS: u32 = 2;
-    /// As a header's `len`, it says that the true length (`u32`) follows.
-    pub const LONG_TEXT: usize = (u8::MAX >> OP_BITS) as usize;
-    /// The last step.
-    pub const END: u8 = 0;
-    /// A field with no spec.
-    pub const PLAIN: u8 = 1;
-    /// A field with a spec: its bits (`u64`) and its fill (`u32`).
-    pub const SPEC: u8 = 2;
-}
 
 /// Reads a string of std's dialect.
 #[derive(Clone, Debug)]
@@ -56,6 +40,15 @@ impl<'a> Pieces<'a> for Parser<'a> {
     fn new(text: &'a str) -> Self {
         Self { text, at: 0, next: 0 }
     }
+
+    fn text(&mut self) -> Option<&'a str> {
+        text_before::<b'{', b'}'>(self.text, self.at).inspect(|text| self.at += text.len())
+    }
+
+    #[inline]
+    fn offset(&self) -> usize {
+        self.at
+    }
 }
 
 impl<'a> Iterator for Parser<'a> {
@@ -63,16 +56,16 @@ impl<'a> Iterator for Parser<'a> {
 
     fn next(&mut self) -> Option<Self::Item> {
         let start = self.at;
-        let first = *self.text.as_bytes().get(start)?;
+        let text = self.text()?;
+        if !text.is_empty() {
+            return Some(Ok(Piece::Text(text)));
+        }
+        let brace = peek(self.text, start);
         self.at += 1;
-        Some(match first {
-            b'{' | b'}' if self.eat(first) => Ok(Piece::Text(&self.text[start..=start])),
+        Some(match brace {
+            _ if self.eat(brace) => Ok(Piece::Text(&self.text[start..=start])),
             b'{' => self.field(start).map(Piece::Field).map_err(|fault| self.skip(start, fault)),
-            b'}' => Err(ParseError { fault: Fault::UnopenedBrace, place: start..self.at }),
-            _ => {
-                self.at = find_brace(self.text.as_bytes(), self.at);
-                Ok(Piece::Text(&self.text[start..self.at]))
-            }
+            _ => Err(ParseError { fault: Fault::UnopenedBrace, place: start..self.at }),
         })
     }
 }
@@ -199,7 +192,7 @@ impl<'a> Parser<'a> {
     /// Moves behind the faulty field at `start`.
     #[cold]
     fn skip(&mut self, start: usize, fault: Fault) -> ParseError {
-        self.at = find_brace(self.text.as_bytes(), self.at);
+        self.at = find_brace(self.text, self.at);
         let is_cut_short = !self.eat(b'}') && self.unread().is_empty();
         let fault = if is_cut_short { Fault::UnclosedField } else { fault };
         ParseError { fault, place: start..self.at }

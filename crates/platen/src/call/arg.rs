@@ -5,15 +5,14 @@ use core::mem::MaybeUninit;
 
 use platen_syntax::Route;
 
-use super::Render;
 use crate::format::Pattern;
 use crate::scalar::Scalar;
 use crate::{Format, Result, Spec, Writer};
 
-type Word = MaybeUninit<*const ()>;
+pub(super) type Word = MaybeUninit<*const ()>;
 
 /// The second word comes last, so that a kernel finds `(value, out, spec)` already in place.
-type Thunk = unsafe fn(Word, &mut Writer<'_>, &Spec<'_>, Word) -> Result;
+pub(super) type Thunk = unsafe fn(Word, &mut Writer<'_>, &Spec<'_>, Word) -> Result;
 
 /// A built-in value, or a reference to any other, and the function that formats it.
 ///
@@ -74,6 +73,20 @@ impl<'a> Arg<'a> {
         unsafe { (self.thunk)(self.words[0], out, spec, self.words[1]) }
     }
 
+    /// The parts, which a call can pass in registers.
+    #[inline(always)]
+    pub(super) fn split(self) -> ((Word, Word), Thunk) {
+        (self.words.into(), self.thunk)
+    }
+
+    /// # Safety
+    ///
+    /// The parts come from `split` of an `Arg<'a>`.
+    #[inline(always)]
+    pub(super) unsafe fn join(words: (Word, Word), thunk: Thunk) -> Self {
+        Self { words: words.into(), thunk, borrow: PhantomData }
+    }
+
     /// The value that `count` was given. Of any other argument it is some number.
     #[inline]
     pub(crate) fn as_count(&self) -> i32 {
@@ -92,44 +105,6 @@ impl<'a> Arg<'a> {
         // SAFETY: the words are large enough.
         unsafe { words.as_mut_ptr().cast::<V>().write_unaligned(value) };
         Self { words, thunk, borrow: PhantomData }
-    }
-}
-
-/// A call that is one field and no text. It needs no program, and travels in registers.
-#[derive(Clone, Copy)]
-pub struct Sole<'a> {
-    arg: Arg<'a>,
-    /// The bits of a spec that has no other part.
-    spec: u64,
-}
-
-impl<'a> Sole<'a> {
-    #[inline]
-    pub fn new(arg: Arg<'a>, spec: u64) -> Self {
-        Self { arg, spec }
-    }
-}
-
-impl Render for Sole<'_> {
-    #[inline(always)]
-    fn render(self, out: &mut Writer<'_>) -> Result {
-        self.arg.format(out, &Spec::from_bits(self.spec))
-    }
-
-    #[inline]
-    fn enter<D, T>(self, destination: D, body: impl FnOnce(D, Self) -> T) -> T {
-        #[inline(never)]
-        fn shared<'a, D, T>(
-            destination: D,
-            (first, second): (Word, Word),
-            (thunk, spec): (Thunk, u64),
-            body: impl FnOnce(D, Sole<'a>) -> T,
-        ) -> T {
-            let arg = Arg { words: [first, second], thunk, borrow: PhantomData };
-            body(destination, Sole { arg, spec })
-        }
-        let Arg { words: [first, second], thunk, .. } = self.arg;
-        shared(destination, (first, second), (thunk, self.spec), body)
     }
 }
 

@@ -4,7 +4,7 @@ use core::fmt;
 
 use super::Render;
 use super::arg::Arg;
-use super::program::Stored;
+use super::erased::Stored;
 use crate::locale::Locale;
 use crate::{Format, Result, Spec, Writer, foreign};
 
@@ -29,7 +29,7 @@ pub struct Arguments<'a> {
 
 impl Format for Arguments<'_> {
     fn format(&self, out: &mut Writer<'_>, _: &Spec<'_>) -> Result {
-        self.call.call().render(out)
+        self.call.write(out)
     }
 }
 
@@ -69,6 +69,6 @@ impl<R: Render> Render for Localized<'_, R> {
     #[inline(always)]
     fn enter<D, T>(self, destination: D, body: impl FnOnce(D, Self) -> T) -> T {
         let Self(locale, call) = self;
-        call.enter(destination, move |destination, call| body(destination, Self(locale, call)))
+        call.enter(destination, #[inline(always)] move |destination, call| body(destination, Self(locale, call)))
     }
 }

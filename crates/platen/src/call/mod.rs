@@ -3,8 +3,10 @@
 pub(crate) mod arg;
 pub(crate) mod arguments;
 pub(crate) mod check;
+pub(crate) mod erased;
 pub(crate) mod probe;
 pub(crate) mod program;
+pub(crate) mod sole;
 
 use crate::{Error, Result, Spec, Writer};
 

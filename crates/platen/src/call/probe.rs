@@ -11,6 +11,7 @@ use core::ops::Deref;
 use platen_syntax::{Route, Via};
 
 use super::arg::Arg;
+use super::sole::Sole;
 use crate::foreign::{Bridged, Foreign};
 use crate::format::Pattern;
 use crate::printf::text::AsText;
@@ -100,6 +101,13 @@ macro_rules! rung {
                 Arg::new::<_, ROUTE>($formatted)
             }
 
+            /// For a call that is just `{}`.
+            #[inline]
+            pub fn alone(self: $this) -> Sole<'a> {
+                let $value = self.0;
+                Sole::plain(Arg::new::<_, ROUTE>($formatted), Format::scalar($formatted))
+            }
+
             /// For `%.3s`.
             #[inline]
             pub fn erase_as_text(self: $this) -> Arg<'a> {
@@ -153,6 +161,13 @@ impl<'a, T: ?Sized, const VIA: u8, const ROUTE: u8> Neither<'a, T, VIA, ROUTE> {
         T: Format,
     {
         Fallback::<T, VIA, ROUTE>(self.0).erase()
+    }
+
+    pub fn alone(&self) -> Sole<'a>
+    where
+        T: Format,
+    {
+        Sole::new(self.erase(), 0)
     }
 
     pub fn erase_as_text(&self) -> Arg<'a>

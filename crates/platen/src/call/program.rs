@@ -1,159 +1,82 @@
-//! Running the bytes that a macro made of a literal: see [`platen_syntax::program`].
+//! Reading the bytes that a macro made of a literal: see [`platen_syntax::program`].
 
-use core::marker::PhantomData;
 use core::ptr::NonNull;
 use core::{slice, str};
 
-use platen_syntax::MAX_COUNTS;
-use platen_syntax::program::{END, LONG_TEXT, MOVE, OP_BITS, OP_MASK, PLAIN, SIMPLE};
+use platen_syntax::program::{LONG_TEXT, MOVE, OP_BITS, OP_MASK};
 
-use super::arg::Arg;
-use super::{Render, resolve};
+use crate::writer::COMPACT;
 use crate::{Result, Spec, Writer};
 
-/// The start of a program.
+/// What is left of a program.
 #[derive(Clone, Copy)]
 pub struct Program(NonNull<u8>);
 
 // SAFETY: it is a `&'static [u8]` without the length. It is alive while arguments are awaited.
 unsafe impl Send for Program {}
 
+/// Each function that reads needs its part to be next in the program.
 impl Program {
     /// # Safety
     ///
-    /// `bytes` is a well-formed program, and is joined only with as many arguments as it takes.
+    /// `bytes` is a well-formed program, and is joined only with the arguments that it takes.
     #[inline]
     pub unsafe fn new(bytes: &'static [u8]) -> Self {
         Self(NonNull::from(bytes).cast())
     }
-}
 
-/// What is left of a program, and of its arguments. It travels in two registers.
-#[derive(Clone, Copy)]
-pub struct Call<'a> {
-    code: NonNull<u8>,
-    args: NonNull<Arg<'a>>,
-    borrow: PhantomData<&'a [Arg<'a>]>,
-}
-
-/// A call that owns its arguments.
-pub struct Stored<A: ?Sized> {
-    code: NonNull<u8>,
-    args: A,
-}
-
-impl<'a, const N: usize> Stored<[Arg<'a>; N]> {
-    #[inline]
-    pub fn new(program: Program, args: [Arg<'a>; N]) -> Self {
-        Self { code: program.0, args }
-    }
-}
-
-impl Stored<[Arg<'_>]> {
-    #[inline]
-    pub(crate) fn call(&self) -> Call<'_> {
-        Call { code: self.code, args: NonNull::from(&self.args).cast(), borrow: PhantomData }
-    }
-}
-
-impl Render for Call<'_> {
+    /// The `len` and the operation of a step.
     #[inline(always)]
-    fn render(mut self, out: &mut Writer<'_>) -> Result {
-        // SAFETY: the program is well-formed and has as many arguments as it takes, so each read
-        // finds what the encoding says is there.
+    pub(crate) unsafe fn header(&mut self) -> (usize, u8) {
+        // SAFETY: the caller's promise.
+        let [header] = unsafe { self.bytes() };
+        (usize::from(header >> OP_BITS), header & OP_MASK)
+    }
+
+    /// The text of a step whose header has this `len`.
+    #[inline(always)]
+    pub(crate) unsafe fn text(&mut self, len: usize) -> &'static str {
+        // SAFETY: the caller's promise.
+        unsafe { if len == LONG_TEXT { self.counted_text() } else { self.take(len) } }
+    }
+
+    /// Writes the text of a step that has a field, and whose `len` is not 0.
+    #[inline(always)]
+    pub(crate) unsafe fn write_text(&mut self, len: usize, out: &mut Writer<'_>) -> Result {
+        // SAFETY: the caller's promise. The program is padded for the first move, and the second
+        // ends with the text, so together they copy it all.
         unsafe {
-            loop {
-                let [mut header] = self.bytes();
-                if header > OP_MASK {
-                    let (start, len) = (self.code, usize::from(header >> OP_BITS));
-                    let text = self.text(len);
-                    header &= OP_MASK;
-                    if header == END {
-                        return out.write_str(text);
-                    } else if len <= 2 * MOVE && usize::BITS == 64 {
-                        let mut room = out.room::<{ 2 * MOVE }>()?;
-                        for at in [0, len.saturating_sub(MOVE)] {
-                            room.put(at, start.add(at).cast::<[u8; MOVE]>().read());
-                        }
-                        room.commit(len);
-                    } else {
-                        out.write_str(text)?;
-                    }
-                }
-                // Tests of single bits, which the compiler does not turn into a jump table.
-                match (header & PLAIN != 0, header & SIMPLE != 0) {
-                    (true, false) => self.arg().format(out, &Spec::EMPTY)?,
-                    (false, true) => {
-                        let spec = Spec::from_bits(u64::from_le_bytes(self.bytes()));
-                        self.arg().format(out, &spec)?;
-                    }
-                    (true, true) => {
-                        let mut rest = self;
-                        rest.full_step(out)?;
-                        self = rest;
-                    }
-                    (false, false) => return Ok(()),
-                }
+            if COMPACT || len > 2 * MOVE {
+                return out.write_str(self.text(len));
             }
+            let mut room = out.room(2 * MOVE)?;
+            let last = len.saturating_sub(MOVE);
+            core::hint::assert_unchecked(last <= MOVE);
+            for at in [0, last] {
+                room.put(at, self.0.add(at).cast::<[u8; MOVE]>().read());
+            }
+            self.0 = self.0.add(len);
+            room.commit(len);
         }
-    }
-}
-
-/// Each unsafe function needs what it reads to be next in the program, or among the arguments.
-impl<'a> Call<'a> {
-    #[inline]
-    pub fn new<const N: usize>(program: Program, args: &'a [Arg<'a>; N]) -> Self {
-        Self { code: program.0, args: NonNull::from(args).cast(), borrow: PhantomData }
+        Ok(())
     }
 
-    #[inline(never)]
-    unsafe fn full_step(&mut self, out: &mut Writer<'_>) -> Result {
-        // SAFETY: these are the operands of `FULL`, in order.
+    /// The operands of `SIMPLE`.
+    #[inline(always)]
+    pub(crate) unsafe fn simple_spec(&mut self) -> Spec<'static> {
+        // SAFETY: the caller's promise.
+        Spec::from_bits(u64::from_le_bytes(unsafe { self.bytes() }))
+    }
+
+    /// The operands of `FULL`: a spec, and how many counts it takes.
+    #[inline(always)]
+    pub(crate) unsafe fn full_spec(&mut self) -> (Spec<'static>, usize) {
+        // SAFETY: the caller's promise.
         unsafe {
             let bits = u64::from_le_bytes(self.bytes());
-            if bits == LONG_TEXT {
-                return out.write_str(self.counted_text());
-            }
             let fill = char::from_u32_unchecked(u32::from_le_bytes(self.bytes()));
-            let [len] = self.bytes();
-            let spec = Spec::from_parts(bits, fill, self.counted_text());
-            if len == 0 {
-                return self.arg().format(out, &spec);
-            }
-            let mut counts = [0; MAX_COUNTS];
-            let counts = counts.get_unchecked_mut(..len.into());
-            counts.fill_with(|| self.arg().as_count());
-            self.arg().format(out, &resolve(spec, counts)?)
-        }
-    }
-
-    #[inline(always)]
-    unsafe fn arg(&mut self) -> &'a Arg<'a> {
-        let arg = self.args;
-        // SAFETY: the caller's promise.
-        unsafe {
-            self.args = arg.add(1);
-            arg.as_ref()
-        }
-    }
-
-    #[inline(always)]
-    unsafe fn bytes<const K: usize>(&mut self) -> [u8; K] {
-        let start = self.code;
-        // SAFETY: the caller's promise.
-        unsafe {
-            self.code = start.add(K);
-            start.cast().read()
-        }
-    }
-
-    #[inline(always)]
-    unsafe fn text(&mut self, len: usize) -> &'static str {
-        let start = self.code;
-        // SAFETY: the caller's promise.
-        unsafe {
-            self.code = start.add(len);
-            str::from_utf8_unchecked(slice::from_raw_parts(start.as_ptr(), len))
+            let [counts] = self.bytes();
+            (Spec::from_parts(bits, fill, self.counted_text()), counts.into())
         }
     }
 
@@ -162,7 +85,27 @@ impl<'a> Call<'a> {
         // SAFETY: the caller's promise.
         unsafe {
             let len = u32::from_le_bytes(self.bytes());
-            self.text(len as usize)
+            self.take(len as usize)
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn take(&mut self, len: usize) -> &'static str {
+        let start = self.0;
+        // SAFETY: the caller's promise.
+        unsafe {
+            self.0 = start.add(len);
+            str::from_utf8_unchecked(slice::from_raw_parts(start.as_ptr(), len))
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn bytes<const K: usize>(&mut self) -> [u8; K] {
+        let start = self.0;
+        // SAFETY: the caller's promise.
+        unsafe {
+            self.0 = start.add(K);
+            start.cast().read()
         }
     }
 }

@@ -8,9 +8,12 @@ use platen_syntax::standard::{MAX_COUNT, PLAIN};
 use platen_syntax::{Class, Dialect, Route};
 
 use super::identity;
-use crate::Spec;
+use crate::call::{Render, sole};
+use crate::scalar::Scalar;
+use crate::{Result, Spec, Writer};
 use crate::call::arg::Arg as Kernel;
 use crate::destination::stream;
+use crate::writer::Context;
 
 pub enum Arg<'a> {
     /// A built-in value, or a count.
@@ -140,11 +143,13 @@ macro_rules! sole {
     ($($trait:ident)*) => {$(
         impl<T: fmt::$trait, const BITS: u64, const FILL: char> fmt::$trait for Sole<T, BITS, FILL> {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                match kernel::<T, BITS>(&self.0) {
-                    Some(kernel) if !is_copied::<T, BITS>(&self.0) => {
-                        write_one(&kernel, f, const { &Spec::from_parts(BITS, FILL, "") })
-                    }
-                    _ => self.0.fmt(f),
+                let scalar = identity::scalar(&self.0).filter(|_| BITS == const { PLAIN.parts().0 });
+                match (kernel::<T, BITS>(&self.0), scalar.map(Scalar::class)) {
+                    // std hands text on with no need of a stage.
+                    (None, _) | (_, Some(Class::Text | Class::Char | Class::Bool)) => self.0.fmt(f),
+                    (Some(kernel), Some(Class::Integer)) => write(f, sole::Sole::plain(kernel, scalar)),
+                    (Some(kernel), _) if FILL == ' ' => write(f, sole::Sole::new(kernel, BITS)),
+                    (Some(kernel), _) => write_filled(f, &kernel, const { &Spec::from_parts(BITS, FILL, "") }),
                 }
             }
         }
@@ -153,15 +158,20 @@ macro_rules! sole {
 
 sole!(Display Debug LowerHex UpperHex Octal Binary LowerExp UpperExp Pointer);
 
-/// Whether it is text with no spec, which std hands on with no need of a stage.
-#[inline(always)]
-fn is_copied<T, const BITS: u64>(value: &T) -> bool {
-    BITS == const { PLAIN.parts().0 }
-        && identity::scalar(value)
-            .is_some_and(|scalar| matches!(scalar.class(), Class::Text | Class::Char | Class::Bool))
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn write(f: &mut fmt::Formatter<'_>, call: sole::Sole<'_>) -> fmt::Result {
+    call.enter(f, #[inline(always)] |f, call| to_formatter(f, #[inline(always)] |out| call.render(out)))
 }
 
-#[inline(never)]
-fn write_one(kernel: &Kernel<'_>, f: &mut fmt::Formatter<'_>, spec: &Spec<'_>) -> fmt::Result {
-    stream::to_fmt(f, |out| kernel.format(out, spec))
+fn write_filled(f: &mut fmt::Formatter<'_>, kernel: &Kernel<'_>, spec: &Spec<'_>) -> fmt::Result {
+    to_formatter(f, |out| kernel.format(out, spec))
+}
+
+/// Kernels have no use for the styling that a formatter is lent.
+#[inline(always)]
+pub(super) fn to_formatter(
+    f: &mut fmt::Formatter<'_>,
+    render: impl FnOnce(&mut Writer<'_>) -> Result,
+) -> fmt::Result {
+    stream::stream(|text| f.write_str(text), Context::DEFAULT, render)
 }

@@ -1,29 +1,17 @@
-//! Running the bytes that a macro made of a literal: see [`platen_syntax::standard::program`].
+//! Running a program whose arguments may need a `fmt::Formatter`.
 
 #[cfg(feature = "alloc")]
 use alloc::string::String;
+use core::fmt;
 use core::marker::PhantomData;
 use core::ptr::NonNull;
-use core::{fmt, slice, str};
 
+use platen_syntax::program::{END, FULL, PLAIN, SIMPLE};
 use platen_syntax::standard;
-use platen_syntax::standard::program::{END, LONG_TEXT, OP_BITS, PLAIN};
 
-use super::arg::{Arg, Counts};
-use crate::destination::stream;
+use super::arg::{Arg, Counts, to_formatter};
+use crate::call::program::Program;
 use crate::{Result, Spec, Writer};
-
-pub struct Program(NonNull<u8>);
-
-impl Program {
-    /// # Safety
-    ///
-    /// `bytes` is a well-formed program, and goes into a `Call` with the arguments that it takes.
-    #[inline(always)]
-    pub unsafe fn new(bytes: &'static [u8]) -> Self {
-        Self(NonNull::from(bytes).cast())
-    }
-}
 
 /// A program and its arguments. As a `Display` it needs a formatter with no options.
 pub struct Call<'a, const N: usize> {
@@ -39,7 +27,7 @@ impl<'a, const N: usize> Call<'a, N> {
 
     #[inline(always)]
     fn steps(&self) -> Steps<'_> {
-        Steps { code: self.program.0, args: NonNull::from(&self.args).cast(), borrow: PhantomData }
+        Steps { program: self.program, args: NonNull::from(&self.args).cast(), borrow: PhantomData }
     }
 }
 
@@ -61,7 +49,7 @@ pub fn format<const N: usize>(call: &Call<'_, N>) -> String {
 /// What is left of a program, and of its arguments.
 #[derive(Clone, Copy)]
 struct Steps<'a> {
-    code: NonNull<u8>,
+    program: Program,
     args: NonNull<Arg<'a>>,
     borrow: PhantomData<&'a [Arg<'a>]>,
 }
@@ -129,7 +117,8 @@ impl<'a> Steps<'a> {
     unsafe fn stage(&mut self, f: &mut fmt::Formatter<'_>) -> Result<u8, fmt::Error> {
         let (mut steps, mut op) = (*self, END);
         // SAFETY: the caller's promise.
-        stream::to_fmt(f, |out| unsafe { steps.run(out) }.map(|last| op = last))?;
+        let run = |out: &mut Writer<'_>| unsafe { steps.run(out) }.map(|last| op = last);
+        to_formatter(f, run)?;
         *self = steps;
         Ok(op)
     }
@@ -140,18 +129,19 @@ impl<'a> Steps<'a> {
         // SAFETY: these are the parts of a step, in order.
         unsafe {
             loop {
-                let (text, op) = self.text();
-                if !text.is_empty() {
-                    out.write_str(text)?;
-                }
+                let (len, op) = self.program.header();
                 if op == END {
-                    return Ok(op);
+                    return out.write_str(self.program.text(len)).map(|()| op);
+                }
+                if len != 0 {
+                    self.program.write_text(len, out)?;
                 }
                 let Arg::Kernel(kernel) = self.args.as_ref() else { return Ok(op) };
                 self.arg();
                 match op {
                     PLAIN => kernel.format(out, &standard::PLAIN)?,
-                    _ => kernel.format(out, &self.spec().0)?,
+                    SIMPLE => kernel.format(out, &self.program.simple_spec())?,
+                    _ => kernel.format(out, &self.full_spec().0)?,
                 }
             }
         }
@@ -164,8 +154,13 @@ impl<'a> Steps<'a> {
         op: u8,
     ) -> impl Fn(&mut fmt::Formatter<'_>) -> fmt::Result + use<'a> {
         // SAFETY: the caller's promise.
-        let (arg, counts) =
-            unsafe { (self.arg(), if op == PLAIN { Counts::default() } else { self.spec().1 }) };
+        let (arg, counts) = unsafe {
+            let arg = self.arg();
+            if op == SIMPLE {
+                self.program.simple_spec();
+            }
+            (arg, if op == FULL { self.full_spec().1 } else { Counts::default() })
+        };
         move |f| match arg {
             Arg::Foreign(value) => value.fmt(f, counts),
             Arg::Kernel(_) => Err(fmt::Error),
@@ -176,7 +171,8 @@ impl<'a> Steps<'a> {
     unsafe fn starts_with_kernel(&self) -> bool {
         // SAFETY: every step has a header, and all but the last an argument.
         unsafe {
-            self.code.read() % (1 << OP_BITS) != END && matches!(self.args.as_ref(), Arg::Kernel(_))
+            let mut ahead = self.program;
+            ahead.header().1 != END && matches!(self.args.as_ref(), Arg::Kernel(_))
         }
     }
 
@@ -185,34 +181,24 @@ impl<'a> Steps<'a> {
     unsafe fn text(&mut self) -> (&'static str, u8) {
         // SAFETY: the caller's promise.
         unsafe {
-            let [header] = *self.bytes();
-            let len = match usize::from(header >> OP_BITS) {
-                LONG_TEXT => u32::from_le_bytes(*self.bytes()) as usize,
-                len => len,
-            };
-            let text = slice::from_raw_parts(self.code.as_ptr(), len);
-            self.code = self.code.add(len);
-            (str::from_utf8_unchecked(text), header % (1 << OP_BITS))
+            let (len, op) = self.program.header();
+            (self.program.text(len), op)
         }
     }
 
-    /// The operands of `SPEC`, and the counts that follow its value.
+    /// The operands of `FULL`, and the counts that follow its value.
     #[inline(always)]
-    unsafe fn spec(&mut self) -> (Spec<'static>, Counts) {
+    unsafe fn full_spec(&mut self) -> (Spec<'static>, Counts) {
         // SAFETY: the caller's promise.
         unsafe {
-            let bits = u64::from_le_bytes(*self.bytes());
-            let fill = char::from_u32_unchecked(u32::from_le_bytes(*self.bytes()));
-            let (mut spec, mut counts) = (Spec::from_parts(bits, fill, ""), Counts::default());
-            if spec.width_is_pending() || spec.precision_is_pending() {
-                if spec.width_is_pending() {
-                    counts.width = self.count();
-                    spec = spec.with_width(counts.width);
-                }
-                if spec.precision_is_pending() {
-                    counts.precision = self.count();
-                    spec = spec.with_precision(Some(counts.precision));
-                }
+            let (mut spec, mut counts) = (self.program.full_spec().0, Counts::default());
+            if spec.width_is_pending() {
+                counts.width = self.count();
+                spec = spec.with_width(counts.width);
+            }
+            if spec.precision_is_pending() {
+                counts.precision = self.count();
+                spec = spec.with_precision(Some(counts.precision));
             }
             (spec, counts)
         }
@@ -234,16 +220,6 @@ impl<'a> Steps<'a> {
         unsafe {
             self.args = arg.add(1);
             arg.as_ref()
-        }
-    }
-
-    #[inline(always)]
-    unsafe fn bytes<const K: usize>(&mut self) -> &'static [u8; K] {
-        let bytes = self.code.cast();
-        // SAFETY: the caller's promise.
-        unsafe {
-            self.code = self.code.add(K);
-            bytes.as_ref()
         }
     }
 }

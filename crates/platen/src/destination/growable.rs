@@ -127,21 +127,23 @@ rewind_by_length!(String, Vec<u8>);
 #[inline(always)]
 pub(crate) fn collect(write: impl FnOnce(&mut Writer<'_>) -> Result) -> Result<String> {
     let mut string = String::new();
-    Writer::scope_with(&mut string, Context::DEFAULT, write, |string, staged| {
-        if string.capacity() == 0 {
-            *string = String::with_capacity(staged.len());
-        }
-        string.take(staged)
+    let whole = Writer::scope_with(&mut string, Context::DEFAULT, write, |string, staged| {
+        Ok(if string.capacity() == 0 { String::from(staged) } else { ended(string, staged) })
     })?;
-    Ok(string)
+    Ok(whole.unwrap_or(string))
+}
+
+#[cold]
+fn ended(start: &mut String, end: &str) -> String {
+    core::mem::take(start) + end
 }
 
 /// `format!`.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 #[must_use]
 pub fn format(call: impl Render) -> String {
     if let Some(text) = call.as_text() {
         return text.into();
     }
-    call.enter((), |(), call| collect(|out| call.render(out)).unwrap_or_else(|error| error.raise()))
+    call.enter((), #[inline(always)] |(), call| collect(#[inline(always)] |out| call.render(out)).unwrap_or_else(|error| error.raise()))
 }

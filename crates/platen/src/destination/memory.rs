@@ -79,9 +79,9 @@ impl<const N: usize> MemoryBuffer<N> {
 
     /// `write!` for a buffer. An inherent method comes before those of the traits.
     #[doc(hidden)]
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __platen_write(&mut self, call: impl Render) -> fmt::Result {
-        call.enter(self, |this, call| Ok(super::append(this, |out| call.render(out))?))
+        call.enter(self, #[inline(always)] |this, call| Ok(super::append(this, #[inline(always)] |out| call.render(out))?))
     }
 }
 

@@ -37,8 +37,14 @@ pub(crate) fn append<D: Destination>(
     destination: &mut D,
     write: impl FnOnce(&mut Writer<'_>) -> Result,
 ) -> Result {
+    /// Out of line, so that a call that writes in place has fewer registers to save.
+    #[inline(never)]
+    fn take<D: Destination>(destination: &mut D, staged: &str) -> Result {
+        destination.take(staged)
+    }
+
     let mark = destination.mark();
-    let result = Writer::scope(destination, Context::DEFAULT, write);
+    let result = Writer::scope_with(destination, Context::DEFAULT, write, take).map(drop);
     if result.is_err() {
         destination.rewind(mark);
     }
@@ -47,14 +53,14 @@ pub(crate) fn append<D: Destination>(
 
 /// `format_to!`, as a method, so that an argument may read the destination.
 pub trait FormatTo: Destination + Sized {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[doc(hidden)]
     fn __platen_format_to(&mut self, call: impl Render) {
         if let Some(text) = call.as_text() {
             return self.take(text).unwrap_or_else(|error| error.raise());
         }
-        call.enter(self, |this, call| {
-            append(this, |out| call.render(out)).unwrap_or_else(|error| error.raise())
+        call.enter(self, #[inline(always)] |this, call| {
+            append(this, #[inline(always)] |out| call.render(out)).unwrap_or_else(|error| error.raise())
         });
     }
 }

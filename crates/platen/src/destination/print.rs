@@ -10,13 +10,13 @@ use crate::writer::{Audience, Context};
 use crate::{Result, Writer};
 
 /// `print!` and `println!`.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn print(call: impl Render + Copy) {
     call.enter((), |(), call| to_stdout(&|out| call.render(out)));
 }
 
 /// `eprint!` and `eprintln!`.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn eprint(call: impl Render + Copy) {
     call.enter((), |(), call| to_stderr(&|out| call.render(out)));
 }

@@ -67,11 +67,11 @@ fn fit(text: &[u8], mut room: usize) -> &[u8] {
 }
 
 /// `format_to_n!`.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn format_to_n(bytes: &mut [u8], call: impl Render) -> (&str, usize) {
-    call.enter(bytes, |bytes, call| {
+    call.enter(bytes, #[inline(always)] |bytes, call| {
         let mut sink = Truncating { bytes, len: 0, size: 0 };
-        Writer::scope(&mut sink, Context::DEFAULT, |out| call.render(out))
+        Writer::scope(&mut sink, Context::DEFAULT, #[inline(always)] |out| call.render(out))
             .unwrap_or_else(|error| error.raise());
         let text = sink.bytes.get(..sink.len).unwrap_or_default();
         // SAFETY: the sink keeps whole characters only.
@@ -80,7 +80,7 @@ pub fn format_to_n(bytes: &mut [u8], call: impl Render) -> (&str, usize) {
 }
 
 /// `formatted_size!`.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 #[must_use]
 pub fn formatted_size(call: impl Render) -> usize {
     format_to_n(&mut [], call).1

@@ -81,12 +81,12 @@ pub(crate) fn to_io<W: io::Write + ?Sized>(
 
 /// `write!` for a `fmt::Write`. As a method it borrows and dereferences as std's `write_fmt` does.
 pub trait WriteFmt: fmt::Write {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[doc(hidden)]
     fn __platen_write(&mut self, call: impl Render) -> fmt::Result {
         match call.as_text() {
             Some(text) => self.write_str(text),
-            None => call.enter(self, |this, call| to_fmt(this, |out| call.render(out))),
+            None => call.enter(self, #[inline(always)] |this, call| to_fmt(this, #[inline(always)] |out| call.render(out))),
         }
     }
 }
@@ -96,12 +96,12 @@ impl<W: fmt::Write + ?Sized> WriteFmt for W {}
 /// `write!` for an `io::Write`.
 #[cfg(feature = "std")]
 pub trait WriteIo: io::Write {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[doc(hidden)]
     fn __platen_write(&mut self, call: impl Render) -> io::Result<()> {
         match call.as_text() {
             Some(text) => self.write_all(text.as_bytes()),
-            None => call.enter(self, |this, call| to_io(this, |out| call.render(out))),
+            None => call.enter(self, #[inline(always)] |this, call| to_io(this, #[inline(always)] |out| call.render(out))),
         }
     }
 }
@@ -112,9 +112,9 @@ impl<W: io::Write + ?Sized> WriteIo for W {}
 impl Writer<'_> {
     /// `write!` for a writer. An inherent method comes before those of the traits.
     #[doc(hidden)]
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __platen_write(&mut self, call: impl Render) -> Result {
-        call.enter(self, |this, call| call.render(this))
+        call.enter(self, #[inline(always)] |this, call| call.render(this))
     }
 }
 

@@ -81,10 +81,10 @@ pub(crate) fn eight(value: u32) -> [u8; 8] {
 
 /// Stores the first `2 × pairs` decimals of `fraction / 2^64`, and returns the fraction behind them.
 #[inline(always)]
-pub(super) fn put_pairs<const N: usize>(
+pub(super) fn put_pairs(
     mut fraction: u64,
     pairs: usize,
-    room: &mut Room<'_, N>,
+    room: &mut Room<'_>,
     at: usize,
 ) -> u64 {
     for nth in 0..pairs {

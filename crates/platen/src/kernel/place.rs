@@ -5,12 +5,8 @@ use super::field::{self, Prefix};
 use crate::writer::Room;
 use crate::{Result, Spec, Writer};
 
-/// How far the stores of a [`Body`] reach.
-const SPAN: usize = 40;
 /// The widest field that one store pads.
 const RUN: usize = 32;
-const BARE: usize = Prefix::SIZE + SPAN;
-const PADDED: usize = RUN + BARE;
 
 /// A number without its prefix and padding.
 ///
@@ -18,29 +14,31 @@ const PADDED: usize = RUN + BARE;
 ///
 /// `put` stores ASCII in the `len` bytes from `at`, and nothing before them.
 pub(super) unsafe trait Body: Copy {
+    /// How far `put` may scribble.
+    const SPAN: usize = 32;
+
     fn len(self) -> usize;
 
-    /// May scribble on up to [`SPAN`] bytes.
-    fn put<const N: usize>(self, room: &mut Room<'_, N>, at: usize);
+    fn put(self, room: &mut Room<'_>, at: usize);
 }
 
 /// Whether [`bare`] needs no call. A kernel that asks first, and otherwise leaves by a jump, has no
 /// registers to save.
 #[inline(always)]
-pub(super) fn has_room(out: &Writer<'_>) -> bool {
-    out.has_room::<BARE>()
+pub(super) fn has_room<B: Body>(out: &Writer<'_>) -> bool {
+    out.has_room(Prefix::SIZE + B::SPAN)
 }
 
 /// The same, and whether the spec leaves a number as it is: no width, sign or `#`.
 #[inline(always)]
-pub(super) fn is_bare(out: &Writer<'_>, spec: &Spec<'_>) -> bool {
-    (spec.width() == 0) & spec.sign().is_none() & !spec.alternate() && has_room(out)
+pub(super) fn is_bare<B: Body>(out: &Writer<'_>, spec: &Spec<'_>) -> bool {
+    (spec.width() == 0) & spec.sign().is_none() & !spec.alternate() && has_room::<B>(out)
 }
 
 /// Writes a number with no padding.
 #[inline(always)]
-pub(super) fn bare(out: &mut Writer<'_>, prefix: Prefix, body: impl Body) -> Result {
-    let mut room = out.room::<BARE>()?;
+pub(super) fn bare<B: Body>(out: &mut Writer<'_>, prefix: Prefix, body: B) -> Result {
+    let mut room = out.room(Prefix::SIZE + B::SPAN)?;
     room.put(0, prefix.bytes());
     body.put(&mut room, prefix.len());
     // SAFETY: the prefix and the body are there.
@@ -50,20 +48,20 @@ pub(super) fn bare(out: &mut Writer<'_>, prefix: Prefix, body: impl Body) -> Res
 
 /// Whether [`padded`] serves the spec, and needs no call.
 #[inline(always)]
-pub(super) fn can_pad(out: &Writer<'_>, spec: &Spec<'_>) -> bool {
-    spec.width() < RUN && spec.fill().is_ascii() && out.has_room::<PADDED>()
+pub(super) fn can_pad<B: Body>(out: &Writer<'_>, spec: &Spec<'_>) -> bool {
+    spec.width() < RUN && spec.fill().is_ascii() && out.has_room(RUN + B::SPAN)
 }
 
 /// Writes a whole field that passes [`can_pad`].
 #[inline(always)]
-pub(super) fn padded(
+pub(super) fn padded<B: Body>(
     out: &mut Writer<'_>,
     spec: &Spec<'_>,
     prefix: Prefix,
-    body: impl Body,
+    body: B,
 ) -> Result {
     let (width, fill) = (spec.width() % RUN, spec.fill() as u8 & 0x7f);
-    let mut room = out.room::<PADDED>()?;
+    let mut room = out.room(RUN + B::SPAN)?;
     let (mut at, mut after) = (prefix.len(), 0);
     room.put(0, prefix.bytes());
     if width > 0 {
@@ -78,13 +76,13 @@ pub(super) fn padded(
             (at, after) = (at + before, gap - before);
         }
     }
-    body.put(&mut room, at);
+    body.put(&mut room, at % RUN);
     let end = at + body.len();
     if after > 0 {
         room.put(end % RUN, [fill; RUN]);
     }
-    // SAFETY: the stores are ASCII, and each starts within or right after what came before. With
-    // padding after it the body ends within the width, so the remainder changes nothing.
+    // SAFETY: the stores are ASCII, and each starts within or right after what came before. What is
+    // padded lies within the width, so the remainders change nothing.
     unsafe { room.commit(end + after) };
     Ok(())
 }
@@ -114,7 +112,7 @@ unsafe impl Body for Leading {
     }
 
     #[inline(always)]
-    fn put<const N: usize>(self, room: &mut Room<'_, N>, at: usize) {
+    fn put(self, room: &mut Room<'_>, at: usize) {
         room.put(at, self.0.ascii());
     }
 }

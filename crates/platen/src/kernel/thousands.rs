@@ -51,7 +51,7 @@ fn separated<const GAP: usize, const ROOM: usize>(
 ) -> Result {
     const E9: u64 = 1_000_000_000;
     let (stride, wrap) = const { (GAP + 3, (6 * (GAP + 3) + 1).next_power_of_two()) };
-    let mut room = out.room::<ROOM>()?;
+    let mut room = out.room(ROOM)?;
 
     let triple = |group: u32| TRIPLES[group as usize];
     let three =

@@ -107,7 +107,8 @@ macro_rules! formatted_size {
 macro_rules! args {
     ($($arg:expr),* $(,)?) => {
         $crate::ArgList {
-            source: $crate::__private::Source::Listed { entries: $crate::__private::arg_list!($crate $($arg)*) },
+            entries: $crate::__private::arg_list!($crate $($arg)*),
+            table: ::core::option::Option::None,
             locale: ::core::option::Option::None,
             limit: ::core::primitive::usize::MAX,
         }

@@ -16,19 +16,15 @@ use crate::{Locale, Result, Writer};
 pub struct ArgList<'a> {
     /// Public because only a struct literal lets a `let` keep the arguments alive.
     #[doc(hidden)]
-    pub source: Source<'a>,
+    pub entries: &'a [Entry<'a>],
+    /// It stands in for the entries.
+    #[doc(hidden)]
+    pub table: Option<&'a dyn Table>,
     #[doc(hidden)]
     pub locale: Option<&'a Locale>,
     /// `usize::MAX` for none.
     #[doc(hidden)]
     pub limit: usize,
-}
-
-#[derive(Clone, Copy)]
-#[allow(missing_docs)]
-pub enum Source<'a> {
-    Listed { entries: &'a [Entry<'a>] },
-    Table(&'a dyn Table),
 }
 
 #[allow(missing_docs)]
@@ -72,25 +68,41 @@ impl<'a> ArgList<'a> {
 
     #[cfg(feature = "alloc")]
     pub(super) fn of_table(table: &'a dyn Table) -> Self {
-        Self { source: Source::Table(table), locale: None, limit: usize::MAX }
+        Self { entries: &[], table: Some(table), locale: None, limit: usize::MAX }
+    }
+
+    /// `find`, with its argument in a register.
+    #[inline(never)]
+    pub(super) fn by_index(&self, index: usize) -> Result<&'a dyn Dynamic> {
+        self.find(ArgRef::Index(index))
+    }
+
+    /// `find`, with its argument in registers.
+    #[inline(never)]
+    pub(super) fn by_name(&self, name: &str) -> Result<&'a dyn Dynamic> {
+        self.find(ArgRef::Name(name))
+    }
+
+    #[inline]
+    pub(super) fn find(&self, arg: ArgRef<'_>) -> Result<&'a dyn Dynamic> {
+        self.get(arg).ok_or_else(|| super::missing::among(self, arg))
     }
 
     #[inline]
     pub(crate) fn get(&self, arg: ArgRef<'_>) -> Option<&'a dyn Dynamic> {
-        match (self.source, arg) {
-            (Source::Listed { entries }, ArgRef::Index(index)) => Some(entries.get(index)?.value),
-            (Source::Listed { entries }, ArgRef::Name(name)) => {
-                Some(entries.iter().find(|entry| is_same(entry.name, name))?.value)
-            }
-            (Source::Table(table), _) => table.get(arg),
-        }
+        let entry = match (self.table, arg) {
+            (Some(table), _) => return table.get(arg),
+            (None, ArgRef::Index(index)) => self.entries.get(index),
+            (None, ArgRef::Name(name)) => self.entries.iter().find(|it| is_same(it.name, name)),
+        };
+        Some(entry?.value)
     }
 
     /// Calls `each` with the name of each argument, which is empty if it has none.
     pub(crate) fn names(&self, each: &mut dyn FnMut(&str)) {
-        match self.source {
-            Source::Listed { entries } => entries.iter().for_each(|entry| each(entry.name)),
-            Source::Table(table) => table.names(each),
+        match self.table {
+            Some(table) => table.names(each),
+            None => self.entries.iter().for_each(|entry| each(entry.name)),
         }
     }
 

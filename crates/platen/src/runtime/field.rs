@@ -3,7 +3,7 @@
 use platen_syntax::{ArgRef, Fault, MAX_COUNTS, Misfit, Route, Via, printf};
 
 use super::ArgList;
-use super::view::View;
+use super::view::{Dynamic, View};
 use crate::destination::sized::rehearse;
 use crate::scalar::Scalar;
 use crate::{Error, Result, Spec, Writer, pad};
@@ -16,11 +16,30 @@ pub(super) fn write(
     arg: ArgRef<'_>,
     spec: &Spec<'_>,
 ) -> Result {
-    match args.get(arg).map(|value| value.write_scalar(out, spec)) {
-        Some(Ok(())) => Ok(()),
-        Some(Err(error)) if !error.is(Fault::Misfit) => Err(error),
-        _ => write_any(out, args, arg, spec, core::iter::empty()),
-    }
+    let value = match arg {
+        ArgRef::Index(index) if index < args.entries.len() => args.entries[index].value,
+        ArgRef::Index(index) => args.by_index(index)?,
+        ArgRef::Name(name) => args.by_name(name)?,
+    };
+    value.write(out, spec).map_err(|error| match arg {
+        ArgRef::Index(index) => explained(error, args, spec, ArgRef::Index(index)),
+        ArgRef::Name(name) => explained(error, args, spec, ArgRef::Name(name)),
+    })
+}
+
+/// Gives words to an error of [`Dynamic::write`] that is the spec's fault.
+#[cold]
+fn explained(error: Error, args: &ArgList<'_>, spec: &Spec<'_>, arg: ArgRef<'_>) -> Error {
+    let checked = with_checked(args, arg, Via::of(spec), spec, core::iter::empty(), |_, _| Ok(()));
+    checked.err().unwrap_or(error)
+}
+
+/// [`Dynamic::write`] for any value and spec.
+#[inline(never)]
+pub(super) fn write_checked(value: &dyn Dynamic, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+    let view = value.view(Via::of(spec));
+    check_view(&view, spec).map_err(|_| Error::new(Fault::Misfit))?;
+    write_view(out, &view, spec)
 }
 
 #[inline(never)]
@@ -60,7 +79,7 @@ pub(super) fn with_checked<'a>(
     mut counts: impl Iterator<Item = ArgRef<'a>>,
     then: impl FnOnce(&View<'_>, &Spec<'_>) -> Result,
 ) -> Result {
-    let view = find(args, arg, via)?;
+    let view = args.find(arg)?.view(via);
     let (mut values, resolved);
     let mut spec = spec;
     if let Some(first) = counts.next() {
@@ -68,19 +87,8 @@ pub(super) fn with_checked<'a>(
         resolved = resolve(args, spec, &mut core::iter::once(first).chain(counts), &mut values)?;
         spec = &resolved;
     }
-    match &view {
-        View::Scalar(scalar) if spec.only_pads() || scalar.class().takes(spec) => {}
-        _ => check_view(&view, spec).map_err(|misfit| mismatch(arg, &misfit))?,
-    }
+    check_view(&view, spec).map_err(|misfit| mismatch(arg, &misfit))?;
     then(&view, spec)
-}
-
-#[inline(always)]
-fn find<'a>(args: &ArgList<'a>, arg: ArgRef<'_>, via: Via) -> Result<View<'a>> {
-    match args.get(arg) {
-        Some(value) => Ok(value.view(via)),
-        None => Err(super::missing::among(args, arg)),
-    }
 }
 
 fn resolve<'a>(
@@ -91,7 +99,7 @@ fn resolve<'a>(
 ) -> Result<Spec<'a>> {
     let mut len = 0;
     for (value, count) in values.iter_mut().zip(counts) {
-        let view = find(args, count, Via::Display)?;
+        let view = args.find(count)?.view(Via::Display);
         *value = match view {
             View::Scalar(scalar) => scalar.count(),
             _ => None,
@@ -102,6 +110,7 @@ fn resolve<'a>(
     crate::call::resolve(*spec, &values[..len])
 }
 
+#[inline]
 fn check_view<'a>(view: &View<'_>, spec: &Spec<'a>) -> Result<(), Misfit<'a>> {
     match view {
         View::Other(..) if printf::fits_text(spec) => Ok(()),

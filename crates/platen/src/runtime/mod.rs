@@ -24,7 +24,7 @@ pub(crate) mod view;
 #[cfg(feature = "alloc")]
 use alloc::string::String;
 
-use platen_syntax::{Counts, Field, Piece, Pieces, brace};
+use platen_syntax::{ArgRef, Counts, Field, Piece, Pieces, brace};
 
 pub use self::args::ArgList;
 pub use self::bound::{Bound, runtime};
@@ -36,7 +36,7 @@ pub use self::{
     template::Template,
 };
 use crate::destination::{self, Destination};
-use crate::{Error, Result, Writer};
+use crate::{Error, Result, Spec, Writer};
 
 /// Formats with a string that the compiler has not seen.
 ///
@@ -82,8 +82,17 @@ pub fn vformat_to(destination: &mut impl Destination, text: &str, args: ArgList<
     destination::append(destination, |out| write_brace(out, text, &args))
 }
 
+#[inline(always)]
 fn write_brace(out: &mut Writer<'_>, text: &str, args: &ArgList<'_>) -> Result {
-    write::<brace::Parser<'_>>(out, text, args)
+    #[inline(never)]
+    fn any(out: &mut Writer<'_>, text: &str, args: &ArgList<'_>) -> Result {
+        write::<brace::Parser<'_>>(out, text, args)
+    }
+    // As in {fmt}, the commonest string of all is spared the loop.
+    if text != "{}" || args.has_settings() {
+        return any(out, text, args);
+    }
+    field::write(out, args, ArgRef::Index(0), &Spec::EMPTY).map_err(|error| error.at("{}", 0..2))
 }
 
 /// Parses `text` and writes it, in one pass.
@@ -100,19 +109,20 @@ pub(crate) fn write<'a, P: Pieces<'a>>(
         if !literal.is_empty() {
             out.write_str(literal)?;
         }
-        let written = pieces.short_field(
-            #[inline(always)]
-            |arg, spec, place| {
-                field::write(out, args, arg, spec).map_err(|error| error.at(text, place))
-            },
-        );
-        match written {
-            Some(written) => written?,
-            None if !literal.is_empty() => {}
-            None => match write_next(out, text, args, &mut pieces) {
-                Some(written) => written?,
-                None => break,
-            },
+        if let Some(index) = pieces.bare_field() {
+            field::write(out, args, ArgRef::Index(index), &Spec::EMPTY)
+                .map_err(|error| error.at(text, pieces.offset() - "{}".len()..pieces.offset()))?;
+            continue;
+        }
+        let start = pieces.offset();
+        let written = pieces.short_field(#[inline(always)] |arg, spec| field::write(out, args, arg, spec));
+        if let Some(written) = written {
+            written.map_err(|error| error.at(text, start..pieces.offset()))?;
+        } else if start < text.len() {
+            // With a copy, the parser's own state can stay in registers.
+            let mut ahead = pieces.clone();
+            write_next(out, text, args, &mut ahead)?;
+            pieces = ahead;
         }
     }
     Ok(())
@@ -124,16 +134,17 @@ fn write_next<'a>(
     text: &'a str,
     args: &ArgList<'_>,
     pieces: &mut impl Pieces<'a>,
-) -> Option<Result> {
-    Some(match pieces.next()? {
-        Ok(Piece::Text(literal)) => out.write_str(literal),
-        Ok(Piece::Field(Field { arg, spec, counts, place })) => match counts {
+) -> Result {
+    match pieces.next() {
+        None => Ok(()),
+        Some(Ok(Piece::Text(literal))) => out.write_str(literal),
+        Some(Ok(Piece::Field(Field { arg, spec, counts, place }))) => match counts {
             Counts::None => field::write(out, args, arg, &spec),
             counts => field::write_any(out, args, arg, &spec, counts),
         }
         .map_err(|error| error.at(text, place)),
-        Err(error) => Err(Error::parsing(text, error)),
-    })
+        Some(Err(error)) => Err(Error::parsing(text, error)),
+    }
 }
 
 /// Finds the first fault that writing `text` would meet, but for a failure of a value's own impl.

@@ -12,6 +12,7 @@ use platen_syntax::{ArgRef, Dialect, Field, Piece, Pieces, brace, printf};
 use super::bound::{Bound, Parsed};
 use super::{ArgList, field, standard};
 use crate::destination::{self, Destination, growable};
+use crate::writer::Snippet;
 use crate::{Error, Result, Spec, Writer};
 
 /// A format string that is parsed once and used often.
@@ -28,14 +29,14 @@ pub struct Template {
     text: Box<str>,
     steps: Box<[Step]>,
     /// The text after the last field.
-    tail: Box<str>,
+    tail: Literal,
     pub(super) dialect: Dialect,
 }
 
 /// Text, then a field that owns its parts.
 #[derive(Clone)]
 struct Step {
-    text: Box<str>,
+    text: Literal,
     arg: OwnedRef,
     /// All of the spec but a rest that is more than a letter.
     head: Spec<'static>,
@@ -44,6 +45,12 @@ struct Step {
     place: Range<usize>,
     /// Whether `head` is the whole spec.
     is_simple: bool,
+}
+
+#[derive(Clone)]
+enum Literal {
+    Short(Snippet<16>),
+    Long(Box<str>),
 }
 
 #[derive(Clone)]
@@ -138,7 +145,7 @@ impl Template {
         Ok(Self {
             text: text.into(),
             steps: steps.into(),
-            tail: literal.into(),
+            tail: Literal::new(literal),
             dialect: P::DIALECT,
         })
     }
@@ -148,10 +155,10 @@ impl Template {
             return args.apply(out, &|out, args| self.write(out, args));
         }
         for step in &self.steps {
-            out.write_str(&step.text)?;
+            step.text.write(out)?;
             step.write(out, args).map_err(|error| error.at(&self.text, step.place.clone()))?;
         }
-        out.write_str(&self.tail)
+        self.tail.write(out)
     }
 }
 
@@ -160,7 +167,7 @@ impl Step {
         let (bits, fill, words) = field.spec.parts();
         let counts: Box<[_]> = field.counts.map(OwnedRef::new).collect();
         Self {
-            text: text.into(),
+            text: Literal::new(text),
             arg: OwnedRef::new(field.arg),
             head: Spec::from_parts(bits, fill, ""),
             words: words.into(),
@@ -181,12 +188,32 @@ impl Step {
 
     #[inline(always)]
     fn write(&self, out: &mut Writer<'_>, args: &ArgList<'_>) -> Result {
-        if self.is_simple {
-            field::write(out, args, self.arg.borrow(), &self.head)
-        } else if self.head.dialect() == Dialect::Std {
+        match self.is_simple {
+            true => field::write(out, args, self.arg.borrow(), &self.head),
+            false => self.write_any(out, args),
+        }
+    }
+
+    #[inline(never)]
+    fn write_any(&self, out: &mut Writer<'_>, args: &ArgList<'_>) -> Result {
+        if self.head.dialect() == Dialect::Std {
             standard::write(out, args, self.arg.borrow(), &self.spec(), self.counts())
         } else {
             field::write_any(out, args, self.arg.borrow(), &self.spec(), self.counts())
+        }
+    }
+}
+
+impl Literal {
+    fn new(text: String) -> Self {
+        Snippet::new(&text).map_or_else(|| Self::Long(text.into()), Self::Short)
+    }
+
+    #[inline(always)]
+    fn write(&self, out: &mut Writer<'_>) -> Result {
+        match self {
+            Self::Short(snippet) => snippet.write(out),
+            Self::Long(text) => out.write_str(text),
         }
     }
 }

@@ -1,26 +1,20 @@
 //! An argument whose spec is not known until run time.
 
-use platen_syntax::{Fault, Route, Via, printf};
+use platen_syntax::{Route, Via};
 
+use super::field;
 use crate::call::arg::Arg;
 use crate::scalar::Scalar;
-use crate::{Error, Format, Result, Spec, Syntax, Writer};
+use crate::writer::COMPACT;
+use crate::{Format, Result, Spec, Syntax, Writer};
 
 /// A value that can be asked for each of the ways to format it.
 pub trait Dynamic {
     /// The value as a spec that asks for `via` would format it.
     fn view(&self, via: Via) -> View<'_>;
 
-    /// The short way: writes a built-in value that takes `spec`, straight through its kernel.
-    ///
-    /// For anything else it writes nothing, and the error is `Fault::Misfit`.
-    #[inline]
-    fn write_scalar(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-        match (self.view(Via::Display), self.view(Via::Debug)) {
-            (View::Scalar(scalar), View::Scalar(_)) => write_checked(scalar, out, spec),
-            _ => Err(Error::new(Fault::Misfit)),
-        }
-    }
+    /// Checks a spec that has no counts, and writes the value. A misfit's error has no words yet.
+    fn write(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result;
 }
 
 /// A value, as one trait formats it.
@@ -41,33 +35,45 @@ impl<'a> View<'a> {
     }
 }
 
-/// Where the variant is known this is a jump, to a function that all values of the type share.
+/// [`Dynamic::write`]. Where the type is known this is a jump.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn write_checked(scalar: Scalar<'_>, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-    if spec.is_empty() {
-        return scalar.format(Route::Plain, out, spec);
+fn write(value: &impl Dynamic, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+    match (value.view(Via::Display), value.view(Via::Debug)) {
+        (View::Scalar(scalar), View::Scalar(_)) if spec.is_empty() => {
+            scalar.format(Route::Plain, out, spec)
+        }
+        (View::Scalar(scalar), View::Scalar(_)) => write_scalar(scalar, value, out, spec),
+        _ => field::write_checked(value, out, spec),
     }
+}
+
+/// Takes an everyday spec straight to its kernel, in a function that all values of a type share.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn write_scalar(
+    scalar: Scalar<'_>,
+    value: &dyn Dynamic,
+    out: &mut Writer<'_>,
+    spec: &Spec<'_>,
+) -> Result {
     macro_rules! by_variant {
         ($($variant:ident($type:ty))*) => {
             match scalar {
-                $(Scalar::$variant(value) => {
+                $(Scalar::$variant(inner) if !COMPACT => {
                     #[inline(never)]
-                    fn write(value: $type, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-                        let scalar = Scalar::$variant(value);
-                        if !scalar.class().takes(spec) || printf::fits_text(spec) {
-                            return Err(Error::new(Fault::Misfit));
+                    fn write(inner: $type, out: &mut Writer<'_>, spec: &Spec<'_>, value: &dyn Dynamic) -> Result {
+                        let scalar = Scalar::$variant(inner);
+                        match scalar.class().everyday_route(spec) {
+                            Some(route) => scalar.format(route, out, spec),
+                            None => field::write_checked(value, out, spec),
                         }
-                        scalar.format(spec.route(), out, spec)
                     }
-                    write(value, out, spec)
+                    write(inner, out, spec, value)
                 })*
+                _ => field::write_checked(value, out, spec),
             }
         };
     }
-    by_variant! {
-        I8(i8) I16(i16) I32(i32) U32(u32) I64(i64) U64(u64) I128(i128) U128(u128) F32(f32) F64(f64)
-        Str(&str) Char(char) Bool(bool) Pointer(usize)
-    }
+    by_variant!(I32(i32) U32(u32) I64(i64) U64(u64) F32(f32) F64(f64) Str(&str))
 }
 
 /// An argument of `args!`. Only the call site can tell which traits it has, so `view` comes from there.
@@ -82,6 +88,10 @@ impl<T: ?Sized, V: Fn(&T, Via) -> View<'_>> Dynamic for Held<'_, T, V> {
     fn view(&self, via: Via) -> View<'_> {
         (self.view)(self.value, via)
     }
+
+    fn write(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+        write(self, out, spec)
+    }
 }
 
 /// A value of which only `Format` is known.
@@ -89,5 +99,9 @@ impl<T: Format> Dynamic for T {
     #[inline]
     fn view(&self, _: Via) -> View<'_> {
         View::of(self)
+    }
+
+    fn write(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+        write(self, out, spec)
     }
 }

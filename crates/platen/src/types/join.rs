@@ -10,6 +10,7 @@ use super::literal::Inside;
 use super::{Builtin, for_tuples};
 use crate::call::check::Literal;
 use crate::scalar::Scalar;
+use crate::writer::Snippet;
 use crate::{Error, Format, Result, Spec, Syntax, Writer, foreign};
 
 /// Formats as each of `items`, with `separator` between them. Nothing is collected.
@@ -152,7 +153,7 @@ fn write_all(
     spec: &Spec<'_>,
 ) -> Result {
     let items = items.ok_or_else(|| Error::new(Fault::JoinUsedUp))?;
-    let (route, short) = (spec.route(), Short::of(separator));
+    let (route, short) = (spec.route(), snippet(separator));
     let between = |out: &mut Writer<'_>| match short {
         Some(short) => short.write(out),
         None => separate(separator, out),
@@ -160,37 +161,13 @@ fn write_all(
     separated(out, items, between, |item, out| out.format_by(route, &item, spec))
 }
 
-/// A separator that one store writes. The invariant: the first `len` bytes are UTF-8.
-#[derive(Clone, Copy)]
-struct Short {
-    bytes: [u8; 8],
-    len: usize,
-}
-
-impl Short {
-    #[inline]
-    fn of(separator: &impl Format) -> Option<Self> {
-        let mut bytes = [0; 8];
-        let len = match separator.scalar()? {
-            Scalar::Char(character) => character.encode_utf8(&mut bytes).len(),
-            Scalar::Str(text) if text.len() <= bytes.len() => {
-                // Not a copy, which would be a call, and would stall the load that follows it.
-                let word = text.bytes().rfold(0, |word, byte| word << 8 | u64::from(byte));
-                bytes = word.to_le_bytes();
-                text.len()
-            }
-            _ => return None,
-        };
-        Some(Self { bytes, len })
-    }
-
-    #[inline]
-    fn write(self, out: &mut Writer<'_>) -> Result {
-        let mut room = out.room::<8>()?;
-        room.put(0, self.bytes);
-        // SAFETY: the invariant.
-        unsafe { room.commit(self.len) };
-        Ok(())
+/// The separator, if one store can write it.
+#[inline]
+fn snippet(separator: &impl Format) -> Option<Snippet<8>> {
+    match separator.scalar()? {
+        Scalar::Char(character) => Snippet::new(character.encode_utf8(&mut [0; 4])),
+        Scalar::Str(text) => Snippet::new(text),
+        _ => None,
     }
 }
 

@@ -1,6 +1,6 @@
 //! What a call tells every value that it formats.
 
-use core::marker::PhantomData;
+use core::{mem, ptr};
 
 use super::{Styling, Writer};
 use crate::Result;
@@ -54,21 +54,20 @@ impl<'a> Writer<'a> {
         context: &Context<'_>,
         write: impl FnOnce(&mut Writer<'_>) -> Result,
     ) -> Result {
-        /// Gives the window back, also in a panic: the outer writer's may be stale by then.
-        struct Loan<'o, 'a, 'i> {
-            outer: &'o mut Writer<'a>,
-            inner: Writer<'i>,
-        }
+        /// Puts the outer settings back, also in a panic.
+        struct Restore<'w, 'i>(&'w mut Writer<'i>, &'i Context<'i>);
 
-        impl Drop for Loan<'_, '_, '_> {
+        impl Drop for Restore<'_, '_> {
+            #[inline]
             fn drop(&mut self) {
-                let Writer { cursor, end, start, .. } = self.inner;
-                (self.outer.cursor, self.outer.end, self.outer.start) = (cursor, end, start);
+                self.0.context = self.1;
             }
         }
 
-        let Writer { cursor, end, start, stage, sink, .. } = *self;
-        let inner = Writer { cursor, end, start, stage, sink, context, borrow: PhantomData };
-        write(&mut Loan { outer: self, inner }.inner)
+        // SAFETY: this only shortens the writer's lifetime. `write` takes a writer of any lifetime,
+        // so it can neither swap this one nor keep its context, and the outer context is put back.
+        let inner = unsafe { &mut *ptr::from_mut(self).cast::<Writer<'_>>() };
+        let outer = mem::replace(&mut inner.context, context);
+        write(Restore(inner, outer).0)
     }
 }

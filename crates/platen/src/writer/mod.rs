@@ -11,6 +11,7 @@ mod context;
 mod copy;
 mod room;
 mod sink;
+mod snippet;
 mod styling;
 
 use core::marker::PhantomData;
@@ -22,6 +23,7 @@ pub(crate) use self::context::Context;
 pub(crate) use self::copy::copy;
 pub(crate) use self::room::{MAX_ROOM, Room};
 pub use self::sink::Sink;
+pub(crate) use self::snippet::Snippet;
 #[cfg(feature = "std")]
 pub(crate) use self::styling::Audience;
 pub(crate) use self::styling::Styling;
@@ -33,8 +35,8 @@ pub(crate) const COMPACT: bool = cfg!(any(feature = "small", target_os = "none")
 /// The size of the stage. Firmware has little stack.
 pub(crate) const STAGE: usize = if usize::BITS > 32 { 512 } else { MAX_ROOM };
 
-/// The least spare capacity that a call starts in: enough for most numbers.
-pub(crate) const LEAST_LOAN: usize = 48;
+/// The least spare capacity that a call starts in: enough for a number and its padding.
+pub(crate) const LEAST_LOAN: usize = 64;
 
 /// Where a [`Format`](crate::Format) impl writes.
 ///
@@ -72,7 +74,7 @@ impl Writer<'_> {
     pub fn write_char(&mut self, character: char) -> Result {
         let mut bytes = [0; 4];
         let len = character.encode_utf8(&mut bytes).len();
-        let mut room = self.room::<4>()?;
+        let mut room = self.room(4)?;
         room.put(0, bytes);
         // SAFETY: the first `len` bytes are the character.
         unsafe { room.commit(len) };
@@ -86,7 +88,7 @@ impl Writer<'_> {
         if COMPACT || !fill.is_ascii() || count > RUN {
             return self.fill_long(fill, count);
         }
-        let mut room = self.room::<RUN>()?;
+        let mut room = self.room(RUN)?;
         room.put(0, [fill as u8; RUN]);
         // SAFETY: all `RUN` bytes are ASCII.
         unsafe { room.commit(count) };
@@ -103,16 +105,17 @@ impl Writer<'_> {
         before: usize,
         gap: usize,
     ) -> bool {
+        const RUN: usize = 48;
         let len = text.len().saturating_add(gap);
-        let is_small = fill.is_ascii() && text.len() <= 32 && len <= LEAST_LOAN && before <= gap;
-        if usize::BITS < 64 || !is_small || self.spare() < LEAST_LOAN {
+        let is_small = fill.is_ascii() && text.len() <= 32 && len <= RUN && before <= gap;
+        if COMPACT || !is_small || self.spare() < RUN {
             return false;
         }
         // SAFETY: the window has room for the run of ASCII, and `text` goes within `len` of it.
         unsafe {
             let at = self.cursor;
             self.cursor = at.add(len);
-            at.cast::<[u8; LEAST_LOAN]>().write([fill as u8; LEAST_LOAN]);
+            at.cast::<[u8; RUN]>().write([fill as u8; RUN]);
             copy::copy(text.as_bytes(), at.add(before));
         }
         true
@@ -133,18 +136,18 @@ impl Writer<'_> {
         context: &Context<'_>,
         write: impl FnOnce(&mut Writer<'_>) -> Result,
     ) -> Result {
-        Self::scope_with(sink, context, write, S::take)
+        Self::scope_with(sink, context, write, S::take).map(drop)
     }
 
-    /// The same, but what is on the stage at the end goes to `last`. For a sink that lends nothing
-    /// and has taken nothing, that is the whole text.
+    /// The same, but what is on the stage at the end goes to `last`, if the writer is there. For a
+    /// sink that lends nothing and has taken nothing, that is the whole text.
     #[inline(always)]
-    pub(crate) fn scope_with<S: Sink>(
+    pub(crate) fn scope_with<S: Sink, T>(
         sink: &mut S,
         context: &Context<'_>,
         write: impl FnOnce(&mut Writer<'_>) -> Result,
-        last: impl FnOnce(&mut S, &str) -> Result,
-    ) -> Result {
+        last: impl FnOnce(&mut S, &str) -> Result<T>,
+    ) -> Result<Option<T>> {
         let mut stage = MaybeUninit::<[u8; STAGE]>::uninit();
         let stage = stage.as_mut_ptr().cast::<u8>();
         let mut sink = NonNull::from(sink);
@@ -156,13 +159,12 @@ impl Writer<'_> {
         // SAFETY: as above. `write` takes a writer of any lifetime, so it cannot have swapped this
         // one for another, and a window that is not the stage is the last that the sink lent.
         unsafe {
-            if out.start == stage {
-                last(sink.as_mut(), out.pending())
-            } else {
-                sink.as_mut().commit(out.pending().len());
-                Ok(())
+            if out.start == out.stage {
+                return last(sink.as_mut(), out.pending()).map(Some);
             }
+            sink.as_mut().commit(out.pending().len());
         }
+        Ok(None)
     }
 
     /// Hands the pending text to the sink, and then lets `ask` have the sink.

@@ -1,49 +1,43 @@
 //! Writing in place: one check for room, then stores of fixed sizes.
 
-use core::mem::MaybeUninit;
-
 use super::Writer;
 use crate::Result;
 
 /// The most that one [`Room`] holds.
 pub(crate) const MAX_ROOM: usize = 128;
 
-/// The next `N` bytes of a writer. What is written past the committed length is lost.
-pub(crate) struct Room<'w, const N: usize> {
+/// The next bytes of a writer. What is written past the committed length is lost.
+///
+/// Its size is always a constant, so the optimiser drops the checks against it.
+pub(crate) struct Room<'w> {
     bytes: *mut u8,
+    size: usize,
     cursor: &'w mut *mut u8,
 }
 
 impl Writer<'_> {
-    /// Whether `room::<N>` needs no call. A kernel that asks first, and otherwise leaves by a jump,
-    /// has no registers to save.
+    /// Whether `room` needs no call. A kernel that asks first, and otherwise leaves by a jump, has
+    /// no registers to save.
     #[inline(always)]
-    pub(crate) fn has_room<const N: usize>(&self) -> bool {
-        self.spare() >= N
+    pub(crate) fn has_room(&self, size: usize) -> bool {
+        self.spare() >= size
     }
 
     #[inline(always)]
-    pub(crate) fn room<const N: usize>(&mut self) -> Result<Room<'_, N>> {
-        const { assert!(N <= MAX_ROOM) };
-        if self.spare() < N {
+    pub(crate) fn room(&mut self, size: usize) -> Result<Room<'_>> {
+        assert!(size <= MAX_ROOM);
+        if self.spare() < size {
             self.make_room()?;
         }
-        Ok(Room { bytes: self.cursor, cursor: &mut self.cursor })
+        Ok(Room { bytes: self.cursor, size, cursor: &mut self.cursor })
     }
 }
 
-impl<const N: usize> Room<'_, N> {
-    #[inline(always)]
-    pub(crate) fn bytes(&mut self) -> &mut [MaybeUninit<u8>; N] {
-        // SAFETY: `Writer::room` saw `N` bytes spare, and the writer is borrowed.
-        unsafe { &mut *self.bytes.cast() }
-    }
-
+impl Room<'_> {
     /// Stores `bytes` at `at`. Panics if they do not fit.
     #[inline(always)]
     pub(crate) fn put<const K: usize>(&mut self, at: usize, bytes: [u8; K]) {
-        const { assert!(K <= N) };
-        assert!(at <= N - K);
+        assert!(K <= self.size && at <= self.size - K);
         // SAFETY: `at + K` is within the room.
         unsafe { self.bytes.add(at).cast::<[u8; K]>().write(bytes) }
     }
@@ -52,10 +46,10 @@ impl<const N: usize> Room<'_, N> {
     ///
     /// # Safety
     ///
-    /// `len` is at most `N`, and those bytes have been written and are UTF-8.
+    /// `len` is at most the size, and those bytes have been written and are UTF-8.
     #[inline(always)]
     pub(crate) unsafe fn commit(self, len: usize) {
-        debug_assert!(len <= N);
+        debug_assert!(len <= self.size);
         // SAFETY: the caller's promise.
         unsafe {
             debug_assert!(

@@ -155,9 +155,9 @@ impl<'a> Sender<'a> {
     /// Takes text that the buffer has no room for.
     #[cold]
     fn overflow(&mut self, text: &str) -> io::Result<()> {
-        self.send_buffer()?;
-        // `finish` must send the rest of the call before the lock is given up.
+        // `finish` must report a failure, or send the rest of the call before the lock is given up.
         self.buffer.threshold = 0;
+        self.send_buffer()?;
         self.stream.write_all(text.as_bytes())
     }
 }

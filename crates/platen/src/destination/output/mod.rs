@@ -2,7 +2,7 @@
 
 mod buffer;
 
-use core::fmt;
+use core::{fmt, mem};
 use std::fs::{File, OpenOptions};
 use std::io::{self, IsTerminal, Stdout, Write};
 use std::path::Path;
@@ -142,7 +142,7 @@ impl<W: Write> Output<W> {
     #[doc(hidden)]
     #[inline(always)]
     pub fn __platen_write(&mut self, call: impl Render) -> io::Result<()> {
-        call.enter(self, |this, call| this.render(|out| call.render(out)))
+        call.enter(self, #[inline(always)] |this, call| this.render(#[inline(always)] |out| call.render(out)))
     }
 
     #[inline(always)]
@@ -154,6 +154,8 @@ impl<W: Write> Output<W> {
         let mut sender = self.sender();
         let result = Writer::scope(&mut sender, context, write);
         if result.is_ok() && sender.buffer.bytes.len() < sender.buffer.threshold {
+            // Nothing was sent, so it holds neither a lock nor an error.
+            mem::forget(sender);
             return Ok(());
         }
         sender.finish(result)

@@ -97,7 +97,7 @@ unsafe impl Body for Positional {
     }
 
     #[inline(always)]
-    fn put<const N: usize>(self, room: &mut Room<'_, N>, at: usize) {
+    fn put(self, room: &mut Room<'_>, at: usize) {
         let Self { digits, zeros, .. } = self;
         let whole = digits.exponent + 1;
         room.put(at, [b'0'; 8]);
@@ -136,12 +136,12 @@ unsafe impl Body for Scientific {
     }
 
     #[inline(always)]
-    fn put<const N: usize>(self, room: &mut Room<'_, N>, at: usize) {
+    fn put(self, room: &mut Room<'_>, at: usize) {
         let head = self.digits.head.ascii();
         room.put(at, head);
         room.put(at + 1, head);
         room.put(at + 1, [b'.']);
         room.put(at + 17, self.digits.tail());
-        self.suffix.put(room, at + self.len % 32);
+        self.suffix.put(room, at + self.len.min(Decimal::DIGITS + 1));
     }
 }

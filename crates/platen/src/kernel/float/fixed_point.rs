@@ -49,7 +49,7 @@ impl Decimals {
     }
 
     #[inline(always)]
-    fn put<const N: usize>(self, room: &mut Room<'_, N>, at: usize) {
+    fn put(self, room: &mut Room<'_>, at: usize) {
         room.put(at, [b'.']);
         let mut rest = self.fraction;
         for (first, pairs) in [(0, 1), (2, 1), (4, 1), (6, 2), (10, 3)] {
@@ -90,7 +90,7 @@ unsafe impl Body for Fixed {
     }
 
     #[inline(always)]
-    fn put<const N: usize>(self, room: &mut Room<'_, N>, at: usize) {
+    fn put(self, room: &mut Room<'_>, at: usize) {
         self.integer.put(room, at);
         self.decimals.put(room, at + self.integer.len());
     }
@@ -145,7 +145,7 @@ unsafe impl Body for Exponential {
     }
 
     #[inline(always)]
-    fn put<const N: usize>(self, room: &mut Room<'_, N>, at: usize) {
+    fn put(self, room: &mut Room<'_>, at: usize) {
         room.put(at, [self.first]);
         self.decimals.put(room, at + 1);
         self.suffix.put(room, at + 1 + self.decimals.len());

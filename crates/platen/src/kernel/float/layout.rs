@@ -77,7 +77,7 @@ impl Layout<'_> {
         scientific: bool,
     ) -> Result {
         let (spec, exponent) = (self.spec, digits.exponent);
-        if super::FAST && self.punctuation.is_none() && place::can_pad(out, spec) {
+        if super::FAST && self.punctuation.is_none() && place::can_pad::<Positional>(out, spec) {
             let (sign, keep_point) = (Prefix::sign(self.negative, spec), has_point(0, spec));
             if scientific {
                 let suffix = exponent_suffix(exponent, spec);

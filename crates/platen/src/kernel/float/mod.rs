@@ -162,7 +162,7 @@ fn any<F: Float>(value: F, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
 /// `{}`, perhaps with a sign.
 #[inline(always)]
 fn plain<F: Float + Ieee>(value: F, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-    if !FAST || !place::has_room(out) || !shortest::is_ordinary(value) {
+    if !FAST || !place::has_room::<Positional>(out) || !shortest::is_ordinary(value) {
         return value.shortest(out, spec, None);
     }
     let in_std = spec.dialect() == Dialect::Std;
@@ -190,7 +190,7 @@ macro_rules! short_cut {
             fn dressed(value: f64, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
                 $inline(value, out, spec)
             }
-            if !FAST || !place::is_bare(out, spec) {
+            if !FAST || !place::is_bare::<$body>(out, spec) {
                 return dressed(value, out, spec);
             }
             match $body::new(value, spec) {
@@ -201,7 +201,7 @@ macro_rules! short_cut {
 
         #[inline(always)]
         fn $inline(value: f64, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-            if FAST && place::can_pad(out, spec) && !spec.alternate() {
+            if FAST && place::can_pad::<$body>(out, spec) && !spec.alternate() {
                 if let Some(body) = $body::new(value, spec) {
                     let sign = Prefix::sign(value.is_sign_negative(), spec);
                     return place::padded(out, spec, sign, body);

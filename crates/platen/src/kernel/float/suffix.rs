@@ -60,7 +60,7 @@ unsafe impl Body for Suffix {
     }
 
     #[inline(always)]
-    fn put<const N: usize>(self, room: &mut Room<'_, N>, at: usize) {
+    fn put(self, room: &mut Room<'_>, at: usize) {
         room.put(at, [self.first]);
         room.put(at + 1, self.others.to_le_bytes());
     }

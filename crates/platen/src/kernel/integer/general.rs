@@ -75,7 +75,7 @@ pub(super) fn format<M: Magnitude>(
         return character(u32::try_from(value.into()).ok().filter(|_| !negative), out, spec);
     }
     let sign = if letter == b'u' { Prefix::NONE } else { Prefix::sign(negative, spec) };
-    let word = u64::try_from(value.into()).ok();
+    let word = value.word();
     if COMPACT || in_c && spec.precision().is_some() {
         return spelled(value, out, spec, negative, sign);
     }

@@ -10,6 +10,12 @@ pub(in crate::kernel) trait Magnitude: Body + Into<u128> {
     /// The value without its last digit in `radix`, which is 10 or a power of two.
     fn shorten(self, radix: u8) -> Self;
 
+    /// The value, if it fits 64 bits.
+    #[inline(always)]
+    fn word(self) -> Option<u64> {
+        self.into().try_into().ok()
+    }
+
     /// Spells the value at the end of `buffer`, digit by digit. `ten` is the letter for ten.
     #[inline(always)]
     fn spell(mut self, radix: u8, ten: u8, buffer: &mut [u8]) -> Ascii<'_> {
@@ -64,11 +70,11 @@ impl Magnitude for u128 {
 ///
 /// These are James Anhalt's fixed-point digits, with the scale looked up by length.
 #[inline(always)]
-fn put_pairs_of<const N: usize>(
+fn put_pairs_of(
     value: u64,
     len: usize,
     pairs: usize,
-    room: &mut Room<'_, N>,
+    room: &mut Room<'_>,
     at: usize,
 ) {
     /// Each leaves the first two of so many digits before a point at bit 60.
@@ -105,7 +111,7 @@ unsafe impl Body for u32 {
     }
 
     #[inline(always)]
-    fn put<const N: usize>(self, room: &mut Room<'_, N>, at: usize) {
+    fn put(self, room: &mut Room<'_>, at: usize) {
         put_pairs_of(self.into(), self.len(), 5, room, at);
     }
 }
@@ -119,7 +125,7 @@ unsafe impl Body for u64 {
 
     /// Up to 10 and 10 digits. A part with none is overwritten by the next.
     #[inline(always)]
-    fn put<const N: usize>(self, room: &mut Room<'_, N>, at: usize) {
+    fn put(self, room: &mut Room<'_>, at: usize) {
         const E10: u64 = 10u64.pow(10);
         let low_len = self.len().min(10);
         let high_len = (self.len() - low_len) % 16;
@@ -130,6 +136,8 @@ unsafe impl Body for u64 {
 
 // SAFETY: it stores sixteen digits after all that exceed sixteen.
 unsafe impl Body for u128 {
+    const SPAN: usize = 40;
+
     #[inline(always)]
     fn len(self) -> usize {
         const POWERS: [u128; 39] = {
@@ -146,7 +154,7 @@ unsafe impl Body for u128 {
 
     /// Up to 7, 16 and 16 digits. A part with none is overwritten by the next.
     #[inline(always)]
-    fn put<const N: usize>(self, room: &mut Room<'_, N>, at: usize) {
+    fn put(self, room: &mut Room<'_>, at: usize) {
         let high = (self >> 64) as u64;
         let (rest, low) = digits::divide_by_e16(high % E16, self as u64);
         let (top, middle) = digits::divide_by_e16(high / E16, rest);
@@ -186,7 +194,7 @@ unsafe impl<M: Magnitude> Body for Hex<M> {
     }
 
     #[inline(always)]
-    fn put<const N: usize>(self, room: &mut Room<'_, N>, at: usize) {
+    fn put(self, room: &mut Room<'_>, at: usize) {
         let digits = |word: u64| Sixteen::hex(word, self.upper).ascii();
         if Self::IS_WIDE {
             let leftmost = self.value.into() << self.spare_bits();
@@ -208,7 +216,7 @@ pub(super) fn write_bits<const BITS: usize>(
     const EACH: u64 = u64::from_le_bytes([1; 8]);
     let len = len.clamp(1, 64usize.div_ceil(BITS));
     let mut rest = u128::from(value) << (128 - len * BITS);
-    let mut room = out.room::<64>()?;
+    let mut room = out.room(64)?;
     // Half of the words are all that 32 bits need.
     for word in 0..(if len * BITS <= 32 { 32usize } else { 64 }).div_ceil(8 * BITS) {
         let mut lanes = (rest >> (128 - 8 * BITS)) as u64;

@@ -115,7 +115,7 @@ macro_rules! integers {
                 let $value = self;
                 if !COMPACT && spec.only_groups() {
                     let (negative, magnitude) = $parts;
-                    if let Ok(word) = u64::try_from(<$wide>::from(magnitude)) {
+                    if let Some(word) = magnitude.word() {
                         return general::only_grouped(word, out, spec, Prefix::minus(negative));
                     }
                 }
@@ -147,7 +147,7 @@ integers! {
 fn plain<M: Magnitude>(value: M, out: &mut Writer<'_>, sign: Prefix) -> Result {
     if COMPACT {
         compact(value, out, &Spec::EMPTY, sign, 10, b'a')
-    } else if place::has_room(out) {
+    } else if place::has_room::<M>(out) {
         place::bare(out, sign, value)
     } else {
         filled_decimal(value, out, &Spec::EMPTY, sign)
@@ -158,7 +158,7 @@ fn plain<M: Magnitude>(value: M, out: &mut Writer<'_>, sign: Prefix) -> Result {
 fn decimal<M: Magnitude>(value: M, out: &mut Writer<'_>, spec: &Spec<'_>, sign: Prefix) -> Result {
     if COMPACT {
         compact(value, out, spec, sign, 10, b'a')
-    } else if place::can_pad(out, spec) {
+    } else if place::can_pad::<M>(out, spec) {
         place::padded(out, spec, sign, value)
     } else {
         filled_decimal(value, out, spec, sign)
@@ -170,7 +170,7 @@ fn hex<M: Magnitude>(value: M, out: &mut Writer<'_>, spec: &Spec<'_>, prefix: Pr
     let upper = spec.letter() == b'X';
     if COMPACT {
         compact(value, out, spec, prefix, 16, if upper { b'A' } else { b'a' })
-    } else if place::can_pad(out, spec) {
+    } else if place::can_pad::<Hex<M>>(out, spec) {
         place::padded(out, spec, prefix, Hex { value, upper })
     } else {
         filled_hex(value, out, spec, prefix)
