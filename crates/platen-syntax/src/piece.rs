@@ -85,10 +85,7 @@ pub trait Pieces<'a>: Clone + Iterator<Item = Result<Piece<'a>, ParseError>> {
 
     /// If the next piece is a sound field with no counts, reads it and hands its parts to `then`.
     #[inline]
-    fn short_field<R>(
-        &mut self,
-        then: impl FnOnce(ArgRef<'a>, &Spec<'a>) -> R,
-    ) -> Option<R> {
+    fn short_field<R>(&mut self, then: impl FnOnce(ArgRef<'a>, &Spec<'a>) -> R) -> Option<R> {
         let _ = then;
         None
     }

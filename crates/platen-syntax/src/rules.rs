@@ -2,7 +2,9 @@
 
 use crate::brace::{RangeSpec, Shape};
 use crate::syntax::{Grammar, Parts};
-use crate::{Class, Dialect, Fault, MAX_DEPTH, Misfit, Route, Sign, Spec, Syntax, printf, standard, text};
+use crate::{
+    Class, Dialect, Fault, MAX_DEPTH, Misfit, Route, Sign, Spec, Syntax, printf, standard, text,
+};
 
 type Verdict<'a> = Result<(), Misfit<'a>>;
 

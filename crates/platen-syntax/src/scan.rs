@@ -9,7 +9,7 @@ pub(crate) fn find_brace(text: &str, at: usize) -> usize {
 }
 
 /// The text from `start` up to the first `A` or `B`, which may be none, unless `text` ends there.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn text_before<const A: u8, const B: u8>(text: &str, start: usize) -> Option<&str> {
     const { assert!(A.is_ascii() && B.is_ascii()) };
     let first = *text.as_bytes().get(start)?;
@@ -33,14 +33,16 @@ fn find<const A: u8, const B: u8>(bytes: &[u8], at: usize) -> usize {
 }
 
 /// `flags` gives `BITS` bits for each byte of a block, of which some are set for an `A` or a `B`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn by_blocks<const A: u8, const B: u8, const N: usize, const BITS: usize>(
     bytes: &[u8],
     mut at: usize,
     flags: impl Fn(&[u8; N]) -> u64,
 ) -> usize {
     let Some(last) = bytes.last_chunk() else {
-        return (at..bytes.len()).find(|&at| bytes[at] == A || bytes[at] == B).unwrap_or(bytes.len());
+        return (at..bytes.len())
+            .find(|&at| bytes[at] == A || bytes[at] == B)
+            .unwrap_or(bytes.len());
     };
     let last_start = bytes.len() - N;
     while at < last_start {

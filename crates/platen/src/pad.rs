@@ -35,7 +35,8 @@ pub(crate) fn pad(out: &mut Writer<'_>, padding: &Spec<'_>, write: Write<'_>) ->
     let gauge = Gauge::new(Unit::of(padding), padding.width());
     let held = InlineString::new();
     let mut padder = Padder { out, padding, gauge, held, plan: Plan::Hold };
-    Writer::scope_with(&mut padder, context, write, |padder, last| padder.finish(last, write)).map(drop)
+    Writer::scope_with(&mut padder, context, write, |padder, last| padder.finish(last, write))
+        .map(drop)
 }
 
 fn cut(out: &mut Writer<'_>, unit: Unit, limit: usize, write: Write<'_>) -> Result {

@@ -55,7 +55,7 @@ pub mod compat {
 
     pub use crate::call::program::Program;
     pub use crate::compat::arg::{Sole, arg, count, debug, display};
+    pub use crate::compat::call::Call;
     #[cfg(feature = "alloc")]
     pub use crate::compat::call::format;
-    pub use crate::compat::call::Call;
 }

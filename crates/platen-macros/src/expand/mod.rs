@@ -62,7 +62,9 @@ fn sole(input: &Input, plan: &Plan<'_>, bits: u64, values: Tokens) -> Tokens {
     let (code, step) = (&input.code, &plan.steps[0]);
     let call = match step.spec.is_empty() {
         true => field(input, plan, step, "@.alone()", Tokens::new()),
-        false => code.quote("$::Sole::new(@, @)", [erased_field(input, plan, step), code.number(bits)]),
+        false => {
+            code.quote("$::Sole::new(@, @)", [erased_field(input, plan, step), code.number(bits)])
+        }
     };
     code.quote("match (@) { args => @ }", [values, call])
 }

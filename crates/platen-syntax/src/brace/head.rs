@@ -47,7 +47,9 @@ const fn read<const COUNTS: bool>(
         if let Some(align) = alignment(peek(text, after_fill)) {
             take!(spec.with_fill(char_at(text, at)).with_align(align), after_fill + 1);
         }
-    } else if let (Some(align), false) = (alignment(peek(text, at + 1)), matches!(byte, b'{' | b'}')) {
+    } else if let (Some(align), false) =
+        (alignment(peek(text, at + 1)), matches!(byte, b'{' | b'}'))
+    {
         take!(spec.with_fill(byte as char).with_align(align), at + 2);
     } else if let Some(align) = alignment(byte) {
         take!(spec.with_align(align), at + 1);

@@ -55,10 +55,7 @@ impl<'a> Pieces<'a> for Parser<'a> {
     }
 
     #[inline(always)]
-    fn short_field<R>(
-        &mut self,
-        then: impl FnOnce(ArgRef<'a>, &Spec<'a>) -> R,
-    ) -> Option<R> {
+    fn short_field<R>(&mut self, then: impl FnOnce(ArgRef<'a>, &Spec<'a>) -> R) -> Option<R> {
         let (text, start, mut numbering) = (self.text, self.at, self.numbering);
         if peek(text, start) != b'{' {
             return None;

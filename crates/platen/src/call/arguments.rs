@@ -63,12 +63,20 @@ impl<T: Format> Format for Localized<'_, T> {
 impl<R: Render> Render for Localized<'_, R> {
     #[inline(always)]
     fn render(self, out: &mut Writer<'_>) -> Result {
-        out.with_locale(self.0, |out| self.1.render(out))
+        out.with_locale(
+            self.0,
+            #[inline(always)]
+            |out| self.1.render(out),
+        )
     }
 
     #[inline(always)]
     fn enter<D, T>(self, destination: D, body: impl FnOnce(D, Self) -> T) -> T {
         let Self(locale, call) = self;
-        call.enter(destination, #[inline(always)] move |destination, call| body(destination, Self(locale, call)))
+        call.enter(
+            destination,
+            #[inline(always)]
+            move |destination, call| body(destination, Self(locale, call)),
+        )
     }
 }

@@ -84,7 +84,11 @@ impl<R: Render> Render for Line<R> {
 
     #[inline(always)]
     fn enter<D, T>(self, destination: D, body: impl FnOnce(D, Self) -> T) -> T {
-        self.0.enter(destination, #[inline(always)] |destination, call| body(destination, Self(call)))
+        self.0.enter(
+            destination,
+            #[inline(always)]
+            |destination, call| body(destination, Self(call)),
+        )
     }
 }
 

@@ -8,12 +8,12 @@ use platen_syntax::standard::{MAX_COUNT, PLAIN};
 use platen_syntax::{Class, Dialect, Route};
 
 use super::identity;
-use crate::call::{Render, sole};
-use crate::scalar::Scalar;
-use crate::{Result, Spec, Writer};
 use crate::call::arg::Arg as Kernel;
+use crate::call::{Render, sole};
 use crate::destination::stream;
+use crate::scalar::Scalar;
 use crate::writer::Context;
+use crate::{Result, Spec, Writer};
 
 pub enum Arg<'a> {
     /// A built-in value, or a count.
@@ -160,7 +160,17 @@ sole!(Display Debug LowerHex UpperHex Octal Binary LowerExp UpperExp Pointer);
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn write(f: &mut fmt::Formatter<'_>, call: sole::Sole<'_>) -> fmt::Result {
-    call.enter(f, #[inline(always)] |f, call| to_formatter(f, #[inline(always)] |out| call.render(out)))
+    call.enter(
+        f,
+        #[inline(always)]
+        |f, call| {
+            to_formatter(
+                f,
+                #[inline(always)]
+                |out| call.render(out),
+            )
+        },
+    )
 }
 
 fn write_filled(f: &mut fmt::Formatter<'_>, kernel: &Kernel<'_>, spec: &Spec<'_>) -> fmt::Result {

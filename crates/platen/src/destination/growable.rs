@@ -145,5 +145,18 @@ pub fn format(call: impl Render) -> String {
     if let Some(text) = call.as_text() {
         return text.into();
     }
-    call.enter((), #[inline(always)] |(), call| collect(#[inline(always)] |out| call.render(out)).unwrap_or_else(|error| error.raise()))
+    // A box comes back in registers.
+    let text = call.enter(
+        (),
+        #[inline(always)]
+        |(), call| {
+            collect(
+                #[inline(always)]
+                |out| call.render(out),
+            )
+            .unwrap_or_else(|error| error.raise())
+            .into_boxed_str()
+        },
+    );
+    text.into_string()
 }

@@ -81,7 +81,17 @@ impl<const N: usize> MemoryBuffer<N> {
     #[doc(hidden)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __platen_write(&mut self, call: impl Render) -> fmt::Result {
-        call.enter(self, #[inline(always)] |this, call| Ok(super::append(this, #[inline(always)] |out| call.render(out))?))
+        call.enter(
+            self,
+            #[inline(always)]
+            |this, call| {
+                Ok(super::append(
+                    this,
+                    #[inline(always)]
+                    |out| call.render(out),
+                )?)
+            },
+        )
     }
 }
 

@@ -59,9 +59,18 @@ pub trait FormatTo: Destination + Sized {
         if let Some(text) = call.as_text() {
             return self.take(text).unwrap_or_else(|error| error.raise());
         }
-        call.enter(self, #[inline(always)] |this, call| {
-            append(this, #[inline(always)] |out| call.render(out)).unwrap_or_else(|error| error.raise())
-        });
+        call.enter(
+            self,
+            #[inline(always)]
+            |this, call| {
+                append(
+                    this,
+                    #[inline(always)]
+                    |out| call.render(out),
+                )
+                .unwrap_or_else(|error| error.raise())
+            },
+        );
     }
 }
 

@@ -69,14 +69,23 @@ fn fit(text: &[u8], mut room: usize) -> &[u8] {
 /// `format_to_n!`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn format_to_n(bytes: &mut [u8], call: impl Render) -> (&str, usize) {
-    call.enter(bytes, #[inline(always)] |bytes, call| {
-        let mut sink = Truncating { bytes, len: 0, size: 0 };
-        Writer::scope(&mut sink, Context::DEFAULT, #[inline(always)] |out| call.render(out))
+    call.enter(
+        bytes,
+        #[inline(always)]
+        |bytes, call| {
+            let mut sink = Truncating { bytes, len: 0, size: 0 };
+            Writer::scope(
+                &mut sink,
+                Context::DEFAULT,
+                #[inline(always)]
+                |out| call.render(out),
+            )
             .unwrap_or_else(|error| error.raise());
-        let text = sink.bytes.get(..sink.len).unwrap_or_default();
-        // SAFETY: the sink keeps whole characters only.
-        (unsafe { str::from_utf8_unchecked(text) }, sink.size)
-    })
+            let text = sink.bytes.get(..sink.len).unwrap_or_default();
+            // SAFETY: the sink keeps whole characters only.
+            (unsafe { str::from_utf8_unchecked(text) }, sink.size)
+        },
+    )
 }
 
 /// `formatted_size!`.

@@ -86,7 +86,17 @@ pub trait WriteFmt: fmt::Write {
     fn __platen_write(&mut self, call: impl Render) -> fmt::Result {
         match call.as_text() {
             Some(text) => self.write_str(text),
-            None => call.enter(self, #[inline(always)] |this, call| to_fmt(this, #[inline(always)] |out| call.render(out))),
+            None => call.enter(
+                self,
+                #[inline(always)]
+                |this, call| {
+                    to_fmt(
+                        this,
+                        #[inline(always)]
+                        |out| call.render(out),
+                    )
+                },
+            ),
         }
     }
 }
@@ -101,7 +111,17 @@ pub trait WriteIo: io::Write {
     fn __platen_write(&mut self, call: impl Render) -> io::Result<()> {
         match call.as_text() {
             Some(text) => self.write_all(text.as_bytes()),
-            None => call.enter(self, #[inline(always)] |this, call| to_io(this, #[inline(always)] |out| call.render(out))),
+            None => call.enter(
+                self,
+                #[inline(always)]
+                |this, call| {
+                    to_io(
+                        this,
+                        #[inline(always)]
+                        |out| call.render(out),
+                    )
+                },
+            ),
         }
     }
 }
@@ -114,7 +134,11 @@ impl Writer<'_> {
     #[doc(hidden)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __platen_write(&mut self, call: impl Render) -> Result {
-        call.enter(self, #[inline(always)] |this, call| call.render(this))
+        call.enter(
+            self,
+            #[inline(always)]
+            |this, call| call.render(this),
+        )
     }
 }
 

@@ -27,7 +27,7 @@ pub(crate) fn pow10(exponent: usize) -> u64 {
 }
 
 /// How many decimal digits `value` has. Zero has one.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn count(value: u64) -> usize {
     /// By the place of the highest bit: the fewest digits, and the least value with one more.
     const BY_BIT: &([u8; 64], [u64; 64]) = &{
@@ -49,7 +49,7 @@ pub(crate) fn count(value: u64) -> usize {
 }
 
 /// The two digits of a value below 100. Any other value gives some ASCII too.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn two(value: u32) -> [u8; 2] {
     const PAIRS: [[u8; 2]; 128] = {
         let mut pairs = [*b"00"; 128];
@@ -65,7 +65,7 @@ pub(crate) fn two(value: u32) -> [u8; 2] {
 }
 
 /// The four digits of a value below 10,000.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn four(value: u32) -> [u8; 4] {
     let hundreds = value.wrapping_mul(5243) >> 19;
     let pair = |value| u32::from(u16::from_le_bytes(two(value)));
@@ -80,13 +80,8 @@ pub(crate) fn eight(value: u32) -> [u8; 8] {
 }
 
 /// Stores the first `2 × pairs` decimals of `fraction / 2^64`, and returns the fraction behind them.
-#[inline(always)]
-pub(super) fn put_pairs(
-    mut fraction: u64,
-    pairs: usize,
-    room: &mut Room<'_>,
-    at: usize,
-) -> u64 {
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn put_pairs(mut fraction: u64, pairs: usize, room: &mut Room<'_>, at: usize) -> u64 {
     for nth in 0..pairs {
         let pair = if usize::BITS < 64 {
             // There a 128-bit product may be a call.

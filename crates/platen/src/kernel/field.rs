@@ -22,7 +22,7 @@ impl Prefix {
         Self { bytes: b'-'.into(), len: negative.into() }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn sign(negative: bool, spec: &Spec<'_>) -> Self {
         let positive = match spec.sign() {
             Some(Sign::Plus) => b'+',
@@ -52,7 +52,7 @@ impl Prefix {
         self.bytes.to_le_bytes()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn write(self, out: &mut Writer<'_>) -> Result {
         let mut room = out.room(4)?;
         room.put(0, self.bytes());

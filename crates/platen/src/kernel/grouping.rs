@@ -26,12 +26,11 @@ pub(super) trait Punctuation {
 /// The punctuation that `spec` asks for, if any.
 #[inline]
 pub(super) fn of<'a>(spec: &Spec<'_>, decimal: bool, out: &Writer<'a>) -> Option<Numeric<'a>> {
-    let groups: &[u8] = if decimal { &[3] } else { &[4] };
-    Some(match spec.grouping()? {
-        Grouping::Comma => Numeric { separator: ",", groups, ..Numeric::C },
-        Grouping::Underscore => Numeric { separator: "_", groups, ..Numeric::C },
-        Grouping::Locale => out.locale().numeric(),
-    })
+    if spec.localized() {
+        return Some(out.locale().numeric());
+    }
+    let separator = if spec.grouping()? == Grouping::Comma { "," } else { "_" };
+    Some(Numeric { separator, groups: if decimal { &[3] } else { &[4] }, ..Numeric::C })
 }
 
 impl Punctuation for Numeric<'_> {

@@ -36,7 +36,7 @@ pub(super) fn is_bare<B: Body>(out: &Writer<'_>, spec: &Spec<'_>) -> bool {
 }
 
 /// Writes a number with no padding.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn bare<B: Body>(out: &mut Writer<'_>, prefix: Prefix, body: B) -> Result {
     let mut room = out.room(Prefix::SIZE + B::SPAN)?;
     room.put(0, prefix.bytes());
@@ -53,7 +53,7 @@ pub(super) fn can_pad<B: Body>(out: &Writer<'_>, spec: &Spec<'_>) -> bool {
 }
 
 /// Writes a whole field that passes [`can_pad`].
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn padded<B: Body>(
     out: &mut Writer<'_>,
     spec: &Spec<'_>,
@@ -88,7 +88,7 @@ pub(super) fn padded<B: Body>(
 }
 
 /// Writes a whole field of any width and fill.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn any(
     out: &mut Writer<'_>,
     spec: &Spec<'_>,

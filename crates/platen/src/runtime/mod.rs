@@ -115,7 +115,10 @@ pub(crate) fn write<'a, P: Pieces<'a>>(
             continue;
         }
         let start = pieces.offset();
-        let written = pieces.short_field(#[inline(always)] |arg, spec| field::write(out, args, arg, spec));
+        let written = pieces.short_field(
+            #[inline(always)]
+            |arg, spec| field::write(out, args, arg, spec),
+        );
         if let Some(written) = written {
             written.map_err(|error| error.at(text, start..pieces.offset()))?;
         } else if start < text.len() {

@@ -48,7 +48,7 @@ impl<'a> Writer<'a> {
     }
 
     /// Runs `write` with other settings.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn with_context(
         &mut self,
         context: &Context<'_>,

@@ -9,7 +9,7 @@ use super::COMPACT;
 /// # Safety
 ///
 /// `to` is writable for `from.len()` bytes that do not overlap `from`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) unsafe fn copy(from: &[u8], to: *mut u8) {
     let (len, from) = (from.len(), from.as_ptr());
     // SAFETY: in each arm every offset plus the size of its move is at most `len`.

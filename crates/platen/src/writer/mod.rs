@@ -97,7 +97,7 @@ impl Writer<'_> {
 
     /// Writes `text` and `gap` times `fill`, `before` of them first, if that takes no call. Says
     /// whether it did.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn try_write_filled(
         &mut self,
         text: &str,
@@ -141,7 +141,7 @@ impl Writer<'_> {
 
     /// The same, but what is on the stage at the end goes to `last`, if the writer is there. For a
     /// sink that lends nothing and has taken nothing, that is the whole text.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn scope_with<S: Sink, T>(
         sink: &mut S,
         context: &Context<'_>,

@@ -23,7 +23,7 @@ impl Writer<'_> {
         self.spare() >= size
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn room(&mut self, size: usize) -> Result<Room<'_>> {
         assert!(size <= MAX_ROOM);
         if self.spare() < size {
@@ -35,7 +35,7 @@ impl Writer<'_> {
 
 impl Room<'_> {
     /// Stores `bytes` at `at`. Panics if they do not fit.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn put<const K: usize>(&mut self, at: usize, bytes: [u8; K]) {
         assert!(K <= self.size && at <= self.size - K);
         // SAFETY: `at + K` is within the room.
@@ -47,7 +47,7 @@ impl Room<'_> {
     /// # Safety
     ///
     /// `len` is at most the size, and those bytes have been written and are UTF-8.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) unsafe fn commit(self, len: usize) {
         debug_assert!(len <= self.size);
         // SAFETY: the caller's promise.

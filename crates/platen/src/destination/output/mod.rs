@@ -142,7 +142,16 @@ impl<W: Write> Output<W> {
     #[doc(hidden)]
     #[inline(always)]
     pub fn __platen_write(&mut self, call: impl Render) -> io::Result<()> {
-        call.enter(self, #[inline(always)] |this, call| this.render(#[inline(always)] |out| call.render(out)))
+        call.enter(
+            self,
+            #[inline(always)]
+            |this, call| {
+                this.render(
+                    #[inline(always)]
+                    |out| call.render(out),
+                )
+            },
+        )
     }
 
     #[inline(always)]

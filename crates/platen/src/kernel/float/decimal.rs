@@ -31,7 +31,7 @@ impl Decimal {
     }
 
     /// From an integer of `len` digits.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn of(digits: u64, len: usize, exponent: i32) -> Self {
         let (high, low, tail) = if super::FAST && len <= 8 {
             (digits * pow10(8 - len), 0, 0)
@@ -96,7 +96,7 @@ unsafe impl Body for Positional {
         self.len
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn put(self, room: &mut Room<'_>, at: usize) {
         let Self { digits, zeros, .. } = self;
         let whole = digits.exponent + 1;
@@ -135,7 +135,7 @@ unsafe impl Body for Scientific {
         self.len + self.suffix.len()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn put(self, room: &mut Room<'_>, at: usize) {
         let head = self.digits.head.ascii();
         room.put(at, head);

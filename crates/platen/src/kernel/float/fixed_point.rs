@@ -37,7 +37,7 @@ struct Decimals {
 impl Decimals {
     /// `None` unless the true fraction, which may be up to `error` units more, has the same
     /// decimals and some more after them.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn new(fraction: u64, error: u64, len: usize) -> Option<Self> {
         let (rest, doubt) = (fraction.wrapping_mul(pow10(len)), error * pow10(len));
         (rest.wrapping_add(doubt) > doubt).then_some(Self { fraction, len })
@@ -48,7 +48,7 @@ impl Decimals {
         self.len + usize::from(self.len > 0)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn put(self, room: &mut Room<'_>, at: usize) {
         room.put(at, [b'.']);
         let mut rest = self.fraction;
@@ -69,7 +69,7 @@ pub(super) struct Fixed {
 }
 
 impl Fixed {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn new(value: f64, spec: &Spec<'_>) -> Option<Self> {
         let decimals = layout::precision(spec);
         let half = *HALVES.get(decimals)?;
@@ -89,7 +89,7 @@ unsafe impl Body for Fixed {
         self.integer.len() + self.decimals.len()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn put(self, room: &mut Room<'_>, at: usize) {
         self.integer.put(room, at);
         self.decimals.put(room, at + self.integer.len());
@@ -105,7 +105,7 @@ pub(super) struct Exponential {
 }
 
 impl Exponential {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn new(value: f64, spec: &Spec<'_>) -> Option<Self> {
         const POINT: i32 = 60;
         const ONE: u64 = 1 << POINT;
@@ -144,7 +144,7 @@ unsafe impl Body for Exponential {
         1 + self.decimals.len() + self.suffix.len()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn put(self, room: &mut Room<'_>, at: usize) {
         room.put(at, [self.first]);
         self.decimals.put(room, at + 1);

@@ -68,7 +68,7 @@ pub(super) fn exponent_suffix(exponent: i32, spec: &Spec<'_>) -> Suffix {
 
 impl Layout<'_> {
     /// Writes at least `shown` significant digits, from 1 to 18.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn write_decimal(
         &self,
         out: &mut Writer<'_>,

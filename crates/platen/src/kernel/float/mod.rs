@@ -49,6 +49,7 @@ pub(crate) fn format<F: Float>(
     spec: &Spec<'_>,
 ) -> Result {
     match route {
+        Route::Plain if FAST && spec.dialect() == Dialect::Brace => value.bare(out),
         Route::Plain => value.plain(out, spec),
         Route::Padded if FAST && spec.width() == 0 && !spec.alternate() => value.plain(out, spec),
         Route::Padded => value.shortest(out, spec, None),
@@ -56,15 +57,6 @@ pub(crate) fn format<F: Float>(
         Route::Exponent => value.exponent(out, spec),
         Route::Hex | Route::Any => value.any(out, spec),
     }
-}
-
-/// The magnitude of a finite value as `{}` shows it: `digits × 10^exponent`.
-#[allow(private_bounds)]
-pub(crate) fn shortest_decimal<F: Ieee>(value: F) -> (u64, i32) {
-    let (decimal, mut buffer) = (shortest::of(value, Tie::ToEven), [0; decimal::Decimal::DIGITS]);
-    let text = decimal.text(&mut buffer).as_str();
-    let digits = text.bytes().fold(0, |digits, digit| digits * 10 + u64::from(digit - b'0'));
-    (digits, decimal.exponent + 1 - text.len() as i32)
 }
 
 /// The same, with the usual paths in the caller's code, where a constant spec folds away.
@@ -82,6 +74,15 @@ pub(crate) fn format_inline<F: Float>(
     }
 }
 
+/// The magnitude of a finite value as `{}` shows it: `digits × 10^exponent`.
+#[allow(private_bounds)]
+pub(crate) fn shortest_decimal<F: Ieee>(value: F) -> (u64, i32) {
+    let (decimal, mut buffer) = (shortest::of(value, Tie::ToEven), [0; decimal::Decimal::DIGITS]);
+    let text = decimal.text(&mut buffer).as_str();
+    let digits = text.bytes().fold(0, |digits, digit| digits * 10 + u64::from(digit - b'0'));
+    (digits, decimal.exponent + 1 - text.len() as i32)
+}
+
 /// `f32` or `f64`, and the functions whose digits depend on which.
 ///
 /// These are not generic, so that they are compiled once, here, and not in each crate that formats.
@@ -89,6 +90,8 @@ pub(crate) fn format_inline<F: Float>(
 pub(crate) trait Float: Copy {
     /// The same value and sign, also for NaN.
     fn widen(self) -> f64;
+    /// `plain`, with the spec of `{}` folded in.
+    fn bare(self, out: &mut Writer<'_>) -> Result;
     fn plain(self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result;
     fn shortest(self, out: &mut Writer<'_>, spec: &Spec<'_>, marks: Marks<'_>) -> Result;
     fn exponent(self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result;
@@ -102,6 +105,11 @@ macro_rules! floats {
             #[inline(always)]
             fn widen(self) -> f64 {
                 Ieee::to_f64(self)
+            }
+
+            #[inline(never)]
+            fn bare(self, out: &mut Writer<'_>) -> Result {
+                plain(self, out, &Spec::EMPTY)
             }
 
             #[inline(never)]
@@ -160,7 +168,7 @@ fn any<F: Float>(value: F, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
 }
 
 /// `{}`, perhaps with a sign.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn plain<F: Float + Ieee>(value: F, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
     if !FAST || !place::has_room::<Positional>(out) || !shortest::is_ordinary(value) {
         return value.shortest(out, spec, None);

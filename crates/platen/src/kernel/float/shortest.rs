@@ -35,7 +35,7 @@ pub(super) fn is_ordinary<F: Ieee>(value: F) -> bool {
 }
 
 /// The shortest decimal of a value that [`is_ordinary`].
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn of_ordinary<F: Ieee>(value: F, tie: Tie) -> Decimal {
     let Candidate { integer, tenths, scale } = Candidate::new(Binary::of_normal(value), false, tie);
     // The tenths join the digits as late as they can, since they take longest to find.
@@ -76,7 +76,7 @@ struct Candidate {
 
 impl Candidate {
     /// `narrow_below` marks a power of two, whose lower neighbour is half as far as its upper.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn new(value: Binary, narrow_below: bool, tie: Tie) -> Self {
         /// Puts the product's point at a fixed bit, whatever the exponent.
         const HEADROOM: i32 = 6;

@@ -20,7 +20,7 @@ impl Suffix {
     pub(super) const PERCENT: Self = Self { first: b'%', others: 0, len: 1 };
 
     /// C's exponent: a sign and at least two digits.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn exponent(exponent: i32, upper: bool) -> Self {
         static SPELLED: [u32; (GREATEST - LEAST + 1) as usize] = {
             let (mut all, mut exponent) = ([0; (GREATEST - LEAST + 1) as usize], LEAST);

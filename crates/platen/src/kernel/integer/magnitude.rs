@@ -17,7 +17,7 @@ pub(in crate::kernel) trait Magnitude: Body + Into<u128> {
     }
 
     /// Spells the value at the end of `buffer`, digit by digit. `ten` is the letter for ten.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn spell(mut self, radix: u8, ten: u8, buffer: &mut [u8]) -> Ascii<'_> {
         let mut len = 0;
         for place in buffer.iter_mut().rev() {
@@ -69,14 +69,8 @@ impl Magnitude for u128 {
 /// Stores up to five `pairs` that start with the `len` digits of `value`.
 ///
 /// These are James Anhalt's fixed-point digits, with the scale looked up by length.
-#[inline(always)]
-fn put_pairs_of(
-    value: u64,
-    len: usize,
-    pairs: usize,
-    room: &mut Room<'_>,
-    at: usize,
-) {
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn put_pairs_of(value: u64, len: usize, pairs: usize, room: &mut Room<'_>, at: usize) {
     /// Each leaves the first two of so many digits before a point at bit 60.
     const SCALES: [u64; 16] = {
         let (mut scales, mut len) = ([0; 16], 1);
@@ -95,7 +89,7 @@ fn put_pairs_of(
 unsafe impl Body for u32 {
     /// Kendall Willets's count: the sum carries if the value has the more digits that one of its
     /// bit length can have.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn len(self) -> usize {
         const ADDENDS: [u64; 32] = {
             let (mut addends, mut bit) = ([0; 32], 0);
@@ -110,7 +104,7 @@ unsafe impl Body for u32 {
         ((u64::from(self) + ADDENDS[(self | 1).ilog2() as usize]) >> 32) as usize % 16
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn put(self, room: &mut Room<'_>, at: usize) {
         put_pairs_of(self.into(), self.len(), 5, room, at);
     }
@@ -118,13 +112,13 @@ unsafe impl Body for u32 {
 
 // SAFETY: it stores ten digits after all that exceed ten.
 unsafe impl Body for u64 {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn len(self) -> usize {
         digits::count(self)
     }
 
     /// Up to 10 and 10 digits. A part with none is overwritten by the next.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn put(self, room: &mut Room<'_>, at: usize) {
         const E10: u64 = 10u64.pow(10);
         let low_len = self.len().min(10);
@@ -138,7 +132,7 @@ unsafe impl Body for u64 {
 unsafe impl Body for u128 {
     const SPAN: usize = 40;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn len(self) -> usize {
         const POWERS: [u128; 39] = {
             let (mut powers, mut exponent) = ([1; 39], 1);
@@ -153,7 +147,7 @@ unsafe impl Body for u128 {
     }
 
     /// Up to 7, 16 and 16 digits. A part with none is overwritten by the next.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn put(self, room: &mut Room<'_>, at: usize) {
         let high = (self >> 64) as u64;
         let (rest, low) = digits::divide_by_e16(high % E16, self as u64);
@@ -188,12 +182,12 @@ impl<M: Magnitude> Hex<M> {
 
 // SAFETY: it stores as many digits as the type can have, or more.
 unsafe impl<M: Magnitude> Body for Hex<M> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn len(self) -> usize {
         (if Self::IS_WIDE { 32 } else { 16 }) - self.spare_bits() as usize / 4
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn put(self, room: &mut Room<'_>, at: usize) {
         let digits = |word: u64| Sixteen::hex(word, self.upper).ascii();
         if Self::IS_WIDE {

@@ -11,7 +11,7 @@ pub(crate) struct Sixteen(__m128i);
 
 impl Sixteen {
     /// Halves every lane three times: 2 lanes of 8 digits, 4 of 4, 8 of 2, 16 of 1.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn of_halves(high: u32, low: u32) -> Self {
         // SAFETY: the target has SSE2, and nothing here touches memory.
         unsafe {
@@ -33,7 +33,7 @@ impl Sixteen {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn hex(value: u64, upper: bool) -> Self {
         const TO_LETTER: &[[u8; 16]; 2] = &[[letter_offset(false); 16], [letter_offset(true); 16]];
         // SAFETY: the target has SSE2, and nothing here touches memory.
@@ -60,7 +60,7 @@ impl Sixteen {
         (nonzero | 1).ilog2() as usize + 1
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn with_gap(self, kept: i32) -> [u8; 16] {
         const WINDOW: [[u8; 16]; 3] = [[0xff; 16], [0; 16], [0; 16]];
         let mut stay = [0; 16];

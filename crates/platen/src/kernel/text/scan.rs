@@ -71,7 +71,7 @@ fn is_plain<const QUOTED: bool>(byte: u8) -> bool {
 }
 
 /// A block that holds each of 1 to 16 bytes at least once, and nothing else.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn gather(bytes: &[u8]) -> Option<[u8; BLOCK]> {
     let len = bytes.len();
     let quarters = match len {
@@ -91,7 +91,7 @@ mod native {
     use core::arch::x86_64::*;
 
     /// How many plain bytes `block` starts with.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn leading<const QUOTED: bool>(block: [u8; super::BLOCK]) -> usize {
         // SAFETY: the target has SSE2, and the load is of the block's 16 bytes.
         let plain = unsafe {
@@ -114,7 +114,7 @@ mod native {
     use core::arch::aarch64::*;
 
     /// How many plain bytes `block` starts with.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn leading<const QUOTED: bool>(block: [u8; super::BLOCK]) -> usize {
         // SAFETY: the target has NEON, and the load is of the block's 16 bytes.
         let others = unsafe {
@@ -144,7 +144,7 @@ mod portable {
     }
 
     /// How many plain bytes `block` starts with.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn leading<const QUOTED: bool>(block: [u8; super::BLOCK]) -> usize {
         let block = u128::from_le_bytes(block);
         let (low, high) = (others::<QUOTED>(block as u64), others::<QUOTED>((block >> 64) as u64));

@@ -14,7 +14,7 @@ pub(super) fn separator(out: &mut Writer<'_>, byte: u8) -> Result {
 }
 
 /// Writes the first `len` of `bytes`. It is private because they must be ASCII.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn ascii<const N: usize>(out: &mut Writer<'_>, bytes: [u8; N], len: usize) -> Result {
     debug_assert!(bytes.is_ascii());
     let mut room = out.room(N)?;
@@ -25,7 +25,7 @@ fn ascii<const N: usize>(out: &mut Writer<'_>, bytes: [u8; N], len: usize) -> Re
 }
 
 /// Writes a value below 100, padded to two places.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn pair(out: &mut Writer<'_>, value: u32, pad: Pad) -> Result {
     let ([tens, ones], short) = (two(value), value < 10);
     match pad {
@@ -42,7 +42,7 @@ pub(super) fn padded(out: &mut Writer<'_>, value: i64, width: usize, pad: Pad) -
     out.format_by(platen_syntax::Route::Padded, &value, &spec.with_zero(pad == Pad::Zeros))
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn year(out: &mut Writer<'_>, year: i64, pad: Pad) -> Result {
     match year {
         1000..=9999 => ascii(out, four(year as u32), 4),
