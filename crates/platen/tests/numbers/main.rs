@@ -1,5 +1,6 @@
 //! The number kernels against exact arithmetic and against std, on seeded and on edge values.
 
+mod exact;
 mod fields;
 mod fraction;
 mod integers;

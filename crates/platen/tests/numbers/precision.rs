@@ -1,30 +1,8 @@
 //! `f`, `e`, `g` and `a` are exact at every precision, with ties to even.
 
+use crate::exact::check_precision as check;
 use crate::fraction::Fraction;
 use crate::support::{Random, doubles, render, singles, spec};
-
-fn scientific(digits: &str, exponent: i32) -> String {
-    let mantissa = format!("{}.{}", &digits[..1], &digits[1..]);
-    format!("{}e{exponent:+03}", mantissa.trim_end_matches('.'))
-}
-
-fn check(value: f64, precision: usize) {
-    let exact = Fraction::of(value);
-    let ours = |letter| render(value, spec(letter).with_precision(Some(precision)));
-    assert_eq!(ours("f"), exact.fixed(precision), "{value:e} .{precision}f");
-
-    let (digits, exponent) = exact.significant(precision + 1);
-    assert_eq!(ours("e"), scientific(&digits, exponent), "{value:e} .{precision}e");
-
-    let len = precision.max(1);
-    let (digits, exponent) = exact.significant(len);
-    let digits = digits.trim_end_matches('0');
-    let general = match (-4..len as i32).contains(&exponent) {
-        true => exact.fixed((digits.len() as i32 - 1 - exponent).max(0) as usize),
-        false => scientific(digits, exponent),
-    };
-    assert_eq!(ours("g"), general, "{value:e} .{precision}g");
-}
 
 #[test]
 fn ordinary_precisions() {

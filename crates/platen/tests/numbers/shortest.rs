@@ -1,57 +1,11 @@
 //! `{}` reads back as the same float, no shorter text does, and none as short is closer.
 
-use std::fmt::{Debug, Write};
-use std::str::FromStr;
+use std::fmt::Write;
 
-use platen::{Format, Spec};
+use platen::Spec;
 
-use crate::fraction::Fraction;
-use crate::support::{doubles, render, singles, spec};
-
-/// The digits with no zero at either end, and the power of ten of the last.
-fn digits_and_place(text: &str) -> (u64, i32) {
-    let (mut digits, mut place, mut decimal) = (0, 0, false);
-    for (at, byte) in text.bytes().enumerate() {
-        match byte {
-            b'.' => decimal = true,
-            b'e' => {
-                place += text[at + 1..].parse::<i32>().unwrap();
-                break;
-            }
-            _ => (digits, place) = (digits * 10 + u64::from(byte - b'0'), place - decimal as i32),
-        }
-    }
-    while digits % 10 == 0 {
-        (digits, place) = (digits / 10, place + 1);
-    }
-    (digits, place)
-}
-
-fn check<F>(value: F)
-where
-    F: Format + Copy + Debug + PartialEq + Into<f64> + FromStr,
-{
-    let text = render(value, Spec::EMPTY);
-    assert_eq!(text.parse().ok(), Some(value), "{text}");
-    assert_eq!(render(value, spec("1")), text);
-
-    let (digits, place) = digits_and_place(&text);
-    let reads_back =
-        |digits: u64, place: i32| format!("{digits}e{place}").parse().ok() == Some(value);
-    let exact = Fraction::of(value.into());
-    let in_units = |place| {
-        let (floor, nearest) = exact.in_units(place);
-        (u64::try_from(floor).unwrap(), u64::try_from(nearest).unwrap())
-    };
-
-    let coarser = in_units(place + 1).0;
-    let shorter = reads_back(coarser, place + 1) || reads_back(coarser + 1, place + 1);
-    assert!(!shorter, "{text} is not the shortest");
-
-    let (floor, nearest) = in_units(place);
-    let best = if reads_back(nearest, place) { nearest } else { 2 * floor + 1 - nearest };
-    assert_eq!(digits, best, "{text} is not the closest");
-}
+use crate::exact::{check_shortest as check, digits_and_place};
+use crate::support::{doubles, render, singles};
 
 #[test]
 fn of_f64() {

@@ -3,41 +3,8 @@
 use platen::{ErrorKind, capture};
 
 use super::read;
+use super::reference::{Value, encode, text};
 use crate::random::Random;
-
-/// A tag, its number and its text.
-type Value<'a> = (u8, u128, &'a [u8]);
-
-fn text(text: &[u8]) -> Value<'_> {
-    (0x72, text.len() as u128, text)
-}
-
-fn encode(values: &[Value<'_>]) -> Vec<u8> {
-    let mix = |x: u64| x.wrapping_mul(0x9e3779b97f4a7c15).rotate_left(29);
-    let little_endian = |bytes: &[u8]| bytes.iter().rfold(0, |n, &byte| n << 8 | u128::from(byte));
-    let (mut body, mut sum) = (Vec::new(), 0u64);
-    for &(tag, number, text) in values {
-        body.push(tag);
-        body.extend(&number.to_le_bytes()[..1 << (tag & 15)]);
-        body.extend(text);
-
-        let block = |piece: &[u8]| match piece.len() {
-            ..4 => little_endian(piece),
-            n => {
-                let starts = [0, n - 4 - n / 8 * 4, n / 8 * 4, n - 4];
-                little_endian(&starts.map(|at| &piece[at..at + 4]).concat())
-            }
-        };
-        let blocks = if tag == 0x72 { text.chunks(16).map(block).collect() } else { vec![number] };
-        sum = sum.wrapping_add(u64::from(tag) + 256 * text.len() as u64);
-        for block in blocks {
-            sum = mix(sum ^ block as u64 ^ mix((block >> 64) as u64));
-        }
-    }
-    let size = (body.len() as u32 + 12).to_le_bytes();
-    let start = [0xf9, 1, size[0] ^ size[2], size[1] ^ size[3]];
-    [&start[..], &size, &body, &((sum ^ sum >> 32) as u32).to_le_bytes()].concat()
-}
 
 #[test]
 fn the_bytes_are_as_documented() {

@@ -1,6 +1,7 @@
 //! `capture!` against `format!`, and the reader against bytes in any state.
 
 mod encoding;
+mod reference;
 
 use std::borrow::Cow;
 use std::num::{NonZero, Wrapping};
