@@ -1,4 +1,49 @@
-//! Fast, exact text formatting.
+//! Fast, exact text formatting: the C++ library {fmt}, made for Rust.
+//!
+//! ```
+//! let (item, price) = ("tea", 1234.5);
+//! assert_eq!(platen::format!("{item:<6}{price:>10,.2f}"), "tea     1,234.50");
+//!
+//! // The same language, in a string that arrives at run time.
+//! assert_eq!(platen::vformat("{::#x}", platen::args![[10, 11]])?, "[0xa, 0xb]");
+//! # Ok::<(), platen::Error>(())
+//! ```
+//!
+//! The output is {fmt}'s and not std's. Above all, `{:.2}` of a float is two significant digits:
+//! write `{:.2f}` for decimals. Call the macros by their path, since std's have the same names.
+//!
+//! ```text
+//! field = "{" [index | name] [":" spec] "}"
+//! spec  = [[fill] align] [sign] ["#"] ["0"] [width] ["," | "_"] ["." precision] ["L"] [rest]
+//! ```
+//!
+//! The rest is a type letter, a time pattern, a collection's spec or a type's own words. The manual,
+//! in the repository's `docs`, has them all.
+//!
+//! | To | Use |
+//! |---|---|
+//! | Format a literal | [`format!`], [`format_to!`], [`write!`], [`println!`]; [`compiled`] in a hot loop |
+//! | Format a run-time string | [`vformat`], [`Template`], [`runtime()`], with [`args!`] or an [`ArgStore`] |
+//! | Check translations | [`Checker`] |
+//! | Write many lines | [`Output`] |
+//! | Write with no heap | [`format_to_n!`], [`write!`] |
+//! | Format a type of your own | `Display` or `Debug` as they are, or [`Format`](trait@Format) |
+//! | Format lists, dates, colour | [`join`], [`time`], [`Locale`], [`color`] |
+//! | Keep C's strings | [`printf`] |
+//! | Format later, elsewhere | [`deferred`] |
+//!
+//! # Features
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `std` (default) | Printing, `io::Write`, `Output`, and std's types. |
+//! | `alloc` (default) | All that gives a `String`, and errors that quote the format string. |
+//! | `unicode` (default) | Width in terminal columns. Without it each character is one column. |
+//! | `derive` | `#[derive(Format)]`. |
+//! | `locales` | glibc's locales, by name. |
+//! | `jiff`, `chrono`, `time` | Time patterns for the types of that crate. |
+//! | `serde` | A `Template` as a field of a config file. |
+//! | `small` | Less code and no tables for numbers, at a cost in speed. Bare metal always has it. |
 
 #![no_std]
 
@@ -88,7 +133,7 @@ pub use wide::{vformat_wide, vformat_wide_to};
 pub use writer::Writer;
 
 /// Runs the examples in the manual.
-#[cfg(doctest)]
+#[cfg(all(doctest, feature = "std", feature = "unicode"))]
 mod manual {
     macro_rules! pages {
         ($($(#[$only:meta])* $page:ident: $path:literal,)*) => {
@@ -97,16 +142,17 @@ mod manual {
     }
 
     pages! {
-        #[cfg(all(feature = "std", feature = "derive"))] custom_types: "docs/custom-types.md",
-        #[cfg(feature = "std")] deferred: "docs/deferred.md",
-        #[cfg(feature = "std")] printf: "docs/printf.md",
-        #[cfg(feature = "std")] templates: "docs/templates.md",
-        #[cfg(feature = "std")] types: "docs/types.md",
+        readme: "README.md",
+        #[cfg(feature = "derive")] custom_types: "docs/custom-types.md",
+        deferred: "docs/deferred.md",
+        locale: "docs/locale.md",
+        migrating: "docs/migrating.md",
         no_std: "docs/no-std.md",
-        #[cfg(feature = "std")]
         output: "docs/output.md",
-        #[cfg(feature = "std")] locale: "docs/locale.md",
-        #[cfg(feature = "std")] time: "docs/time.md",
-        #[cfg(feature = "std")] migrating: "docs/migrating.md",
+        printf: "docs/printf.md",
+        syntax: "docs/syntax.md",
+        templates: "docs/templates.md",
+        time: "docs/time.md",
+        types: "docs/types.md",
     }
 }

@@ -1,12 +1,13 @@
-//! The compiler's messages. `TRYBUILD=overwrite cargo test --all-features --test ui` records them.
+//! The compiler's messages, some of which list the impls of every feature.
+//! `TRYBUILD=overwrite cargo test --all-features --test ui` records them.
 
 #[test]
-#[cfg_attr(not(all(target_arch = "x86_64", feature = "std")), ignore = "recorded on x86-64")]
-fn messages() {
+#[rustversion::attr(not(stable(1.95)), ignore = "recorded with Rust 1.95")]
+#[cfg(all(target_arch = "x86_64", feature = "std", feature = "derive", feature = "jiff"))]
+fn the_compilers_messages() {
     let cases = trybuild::TestCases::new();
     // With a case that passes, trybuild builds and does not only check, so constants are evaluated.
     cases.pass("tests/ui/pass/*.rs");
     cases.compile_fail("tests/ui/*.rs");
-    #[cfg(feature = "derive")]
     cases.compile_fail("tests/ui/derive/*.rs");
 }

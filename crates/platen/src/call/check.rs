@@ -113,24 +113,29 @@ impl<'a, T: ?Sized + Among<(In, In, In, In, In, In)>, C, const VIA: u8> Refused<
     }
 }
 
-/// Gives a rung a method that checks the spec against `$syntax` when it is built.
-macro_rules! checked_by_a_constant {
-    ($($rung:ident where T: $bound:path => $syntax:expr, $($then:expr)?;)*) => {$(
-        impl<T: ?Sized + $bound, C, const VIA: u8> $rung<'_, T, C, VIA> {
-            pub fn check<S: Site + ?Sized>(&self) -> &'static S {
-                // Here and not in a function, so that the compiler's note points at the call.
-                const { <PhantomData<S>>::FIELD.require(&$syntax) };
-                $($then;)?
-                unreachable!()
-            }
-        }
-    )*};
+// The constants stand in these methods, and in no macro or function that they share, so that the
+// compiler's notes are short and point at the call.
+impl<T: ?Sized + Native<VIA>, C, const VIA: u8> CheckNative<'_, T, C, VIA> {
+    pub fn check<S: Site + ?Sized>(&self) -> &'static S {
+        const { <PhantomData<S>>::FIELD.require(&T::SYNTAX) };
+        T::check_literal::<PhantomData<S>>();
+        unreachable!()
+    }
 }
 
-checked_by_a_constant! {
-    CheckNative where T: Native<VIA> => T::SYNTAX, T::check_literal::<PhantomData<S>>();
-    CheckStd where T: Foreign<VIA> => Syntax::FOREIGN,;
-    CheckFallback where T: Format => T::SYNTAX, T::check_literal::<PhantomData<S>>();
+impl<T: ?Sized + Foreign<VIA>, C, const VIA: u8> CheckStd<'_, T, C, VIA> {
+    pub fn check<S: Site + ?Sized>(&self) -> &'static S {
+        const { <PhantomData<S>>::FIELD.require(&Syntax::FOREIGN) };
+        unreachable!()
+    }
+}
+
+impl<T: ?Sized + Format, C, const VIA: u8> CheckFallback<'_, T, C, VIA> {
+    pub fn check<S: Site + ?Sized>(&self) -> &'static S {
+        const { <PhantomData<S>>::FIELD.require(&T::SYNTAX) };
+        T::check_literal::<PhantomData<S>>();
+        unreachable!()
+    }
 }
 
 impl<T: ?Sized, C, const VIA: u8> CheckNeither<'_, T, C, VIA> {

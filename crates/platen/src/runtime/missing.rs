@@ -16,18 +16,22 @@ type Names<'a> = &'a dyn Fn(&mut dyn FnMut(&str));
 /// The error for a field that asks `args` for `arg` in vain.
 #[cold]
 pub(super) fn among(args: &ArgList<'_>, arg: ArgRef<'_>) -> Error {
-    let mut len = 0;
-    // The entries of a map have no positions.
-    if args.get(ArgRef::Index(0)).is_some() {
-        args.names(&mut |_| len += 1);
-    }
-    let names = OnOffer(&|each| args.names(each));
-    let verb = if len == 1 { "is" } else { "are" };
-    match arg {
-        ArgRef::Index(_) if len > 0 => {
-            error(arg, &format_args!("{len} {verb} given, counted from 0"))
+    error(arg, &Instead(args, arg))
+}
+
+/// Displays what the arguments have in place of one that is asked for in this way.
+pub(super) struct Instead<'a>(pub(super) &'a ArgList<'a>, pub(super) ArgRef<'a>);
+
+impl fmt::Display for Instead<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self(args, arg) = self;
+        // The entries of a map have no positions.
+        if matches!(arg, ArgRef::Name(_)) || args.get(ArgRef::Index(0)).is_none() {
+            return OnOffer(&|each| args.names(each)).fmt(f);
         }
-        _ => error(arg, &names),
+        let mut len = 0;
+        args.names(&mut |_| len += 1);
+        write!(f, "{len} {} given, counted from 0", if len == 1 { "is" } else { "are" })
     }
 }
 

@@ -4,7 +4,7 @@ mod errors;
 mod original;
 
 use alloc::collections::BTreeSet;
-use alloc::string::String;
+use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::iter;
 
@@ -12,7 +12,7 @@ use platen_syntax::{ArgRef, Dialect, Fault, Field};
 
 pub use self::errors::CheckErrors;
 use self::original::Original;
-use super::{ArgList, Template, field, fields};
+use super::{ArgList, Template, field, fields, missing};
 use crate::{Error, Result};
 
 /// Checks templates that other people wrote, such as translations, and reports every fault.
@@ -95,14 +95,27 @@ impl<'a> Checker<'a> {
 
     fn check_text(&self, text: &str, dialect: Dialect) -> Result<(), CheckErrors> {
         let (mut errors, mut used) = (Vec::new(), BTreeSet::new());
+        // Listing the names anew for each fault would take quadratic time.
+        let (mut for_indices, mut for_names) = (None, None);
         for field in fields::parse(text, dialect) {
-            errors.extend(match field {
-                Ok(field) => {
-                    used.extend(iter::once(field.arg).chain(field.counts.clone()));
-                    self.expected.check(&field).map_err(|error| error.at(text, field.place)).err()
+            let field = match field {
+                Ok(field) => field,
+                Err(error) => {
+                    errors.push(Error::parsing(text, error));
+                    continue;
                 }
-                Err(error) => Some(Error::parsing(text, error)),
-            });
+            };
+            let mut args = iter::once(field.arg).chain(field.counts.clone());
+            used.extend(args.clone());
+            let verdict = match args.find(|&arg| !self.expected.has(arg)) {
+                Some(arg) => {
+                    let is_name = matches!(arg, ArgRef::Name(_));
+                    let known = if is_name { &mut for_names } else { &mut for_indices };
+                    Err(missing::error(arg, known.get_or_insert_with(|| self.expected.instead(arg))))
+                }
+                None => self.expected.check(&field),
+            };
+            errors.extend(verdict.map_err(|error| error.at(text, field.place)).err());
         }
         if dialect == Dialect::Brace {
             errors.extend(self.full_width_fields(text));
@@ -148,6 +161,14 @@ impl Expected<'_> {
         match self {
             Self::Args(args) => field::check(args, found.arg, &found.spec, found.counts.clone()),
             Self::Original(original) => original.check(found),
+        }
+    }
+
+    /// What there is in place of an argument that is asked for as `arg` is.
+    fn instead(&self, arg: ArgRef<'_>) -> String {
+        match self {
+            Self::Args(args) => missing::Instead(args, arg).to_string(),
+            Self::Original(original) => original.instead(arg),
         }
     }
 

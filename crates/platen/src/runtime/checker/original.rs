@@ -1,12 +1,13 @@
 //! What a message shows of the types of its arguments.
 
-use alloc::collections::BTreeMap;
+use alloc::collections::{BTreeMap, BTreeSet};
+use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
 use platen_syntax::time::TimeParts;
 use platen_syntax::{ArgRef, Class, Fault, Field, Via, printf, standard};
 
-use crate::runtime::missing::{self, OnOffer};
+use crate::runtime::missing::OnOffer;
 use crate::runtime::{Template, fields};
 use crate::{Error, Result, Spec, Syntax};
 
@@ -14,11 +15,13 @@ use crate::{Error, Result, Spec, Syntax};
 #[derive(Clone, Debug)]
 pub(super) struct Original<'a>(BTreeMap<ArgRef<'a>, Usage<'a>>);
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 struct Usage<'a> {
-    /// Each without its padding.
-    specs: Vec<Spec<'a>>,
+    /// The parts of each, without its padding.
+    specs: BTreeSet<(u64, char, &'a str)>,
     is_count: bool,
+    /// The types that the value may have, once a use has told anything of it.
+    kinds: Option<Vec<&'static Syntax>>,
 }
 
 /// The types that specs can tell apart.
@@ -40,14 +43,10 @@ const KINDS: &[Syntax] = &[
 
 impl<'a> Original<'a> {
     pub(super) fn new(template: &'a Template) -> Self {
-        let mut usages = BTreeMap::<_, Usage<'_>>::new();
+        let mut usages = BTreeMap::new();
         for field in fields::parse(template.as_str(), template.dialect).flatten() {
-            let (specs, spec) =
-                (&mut usages.entry(field.arg).or_default().specs, bare(&field.spec));
-            if !specs.contains(&spec) {
-                specs.push(spec);
-            }
-            field.counts.for_each(|count| usages.entry(count).or_default().is_count = true);
+            usages.entry(field.arg).or_insert(Usage::NONE).add_spec(&bare(&field.spec));
+            field.counts.for_each(|count| usages.entry(count).or_insert(Usage::NONE).add_count());
         }
         Self(usages)
     }
@@ -62,12 +61,12 @@ impl<'a> Original<'a> {
 
     pub(super) fn check(&self, field: &Field<'_>) -> Result {
         let arg = field.arg;
-        if !self.usage(arg)?.takes(&bare(&field.spec)) {
+        if !self.0.get(&arg).is_some_and(|usage| usage.takes(&bare(&field.spec))) {
             return Err(Error::new(Fault::NotAsInOriginal)
                 .saying(&format_args!("the original does not show that {arg} takes this spec")));
         }
         for count in field.counts.clone() {
-            if !self.usage(count)?.is_count {
+            if !self.0.get(&count).is_some_and(|usage| usage.is_count) {
                 return Err(Error::new(Fault::NotAsInOriginal).saying(&format_args!(
                     "the original does not use {count} as a width or precision"
                 )));
@@ -76,50 +75,55 @@ impl<'a> Original<'a> {
         Ok(())
     }
 
-    fn usage<'s>(&'s self, arg: ArgRef<'s>) -> Result<&'s Usage<'s>> {
+    /// What the message has in place of an argument that is asked for as `arg` is.
+    pub(super) fn instead(&self, arg: ArgRef<'_>) -> String {
         let names = |each: &mut dyn FnMut(&str)| {
             self.args().for_each(|arg| each(if let ArgRef::Name(name) = arg { name } else { "" }));
         };
-        let is_numbered = matches!(self.args().next(), Some(ArgRef::Index(_)));
-        self.0.get(&arg).ok_or_else(|| match arg {
-            ArgRef::Index(_) if is_numbered => missing::error(arg, &"the original does not use it"),
-            _ => missing::error(arg, &OnOffer(&names)),
-        })
+        match (arg, self.args().next()) {
+            (ArgRef::Index(_), Some(ArgRef::Index(_))) => "the original does not use it".into(),
+            _ => OnOffer(&names).to_string(),
+        }
     }
 }
 
-impl Usage<'_> {
-    /// Whether every value that is used like this takes `spec`.
-    fn takes(&self, spec: &Spec<'_>) -> bool {
-        if self.specs.contains(spec) {
-            return true;
-        }
+impl<'a> Usage<'a> {
+    const NONE: Self = Self { specs: BTreeSet::new(), is_count: false, kinds: None };
+
+    fn add_spec(&mut self, spec: &Spec<'a>) {
+        self.specs.insert(spec.parts());
         // A value for `{}` may have nothing but `Display`, and one for `{:?}` nothing but `Debug`.
-        let tells_a_type = |spec: &Spec<'_>| {
-            *spec != Spec::EMPTY && !matches!(Via::of(spec), Via::Debug | Via::StdDebug)
-        };
-        if !self.is_count && !self.specs.iter().any(tells_a_type) {
-            return false;
+        if *spec != Spec::EMPTY && !matches!(Via::of(spec), Via::Debug | Via::StdDebug) {
+            // `{:d}` takes a `char` and a `bool` too, but is taken to mean an integer.
+            let is_integer = b"duoxXbB".contains(&spec.letter());
+            self.narrow(|kind| (!is_integer || is_an_integer(kind)) && kind.check(spec).is_ok());
         }
-        // Only some integers are characters.
-        let kinds = self.kinds();
-        *spec == Spec::EMPTY
-            || spec.letter() != b'c'
-                && !kinds.is_empty()
-                && kinds.iter().all(|kind| kind.check(spec).is_ok())
     }
 
-    /// The types that the value may have.
-    fn kinds(&self) -> Vec<&'static Syntax> {
-        // `{:d}` takes a `char` and a `bool` too, but is taken to mean an integer.
-        let is_integer =
-            self.is_count || self.specs.iter().any(|spec| b"duoxXbB".contains(&spec.letter()));
-        let fits = |kind: &&Syntax| {
-            (!is_integer || kind.class() == Some(Class::Integer))
-                && self.specs.iter().all(|spec| kind.check(spec).is_ok())
-        };
-        KINDS.iter().filter(fits).collect()
+    fn add_count(&mut self) {
+        self.is_count = true;
+        self.narrow(is_an_integer);
     }
+
+    fn narrow(&mut self, fits: impl Fn(&Syntax) -> bool) {
+        self.kinds.get_or_insert_with(|| KINDS.iter().collect()).retain(|kind| fits(kind));
+    }
+
+    /// Whether every value that is used like this takes `spec`.
+    fn takes(&self, spec: &Spec<'_>) -> bool {
+        // Only some integers are characters.
+        let all_take = |kinds: &[&Syntax]| {
+            spec.letter() != b'c'
+                && !kinds.is_empty()
+                && kinds.iter().all(|kind| kind.check(spec).is_ok())
+        };
+        self.specs.contains(&spec.parts())
+            || self.kinds.as_deref().is_some_and(|kinds| *spec == Spec::EMPTY || all_take(kinds))
+    }
+}
+
+fn is_an_integer(kind: &Syntax) -> bool {
+    kind.class() == Some(Class::Integer)
 }
 
 /// The part of `spec` that only some types take.

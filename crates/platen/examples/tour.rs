@@ -1,0 +1,76 @@
+//! A look at what platen does: `cargo run --example tour`.
+
+use std::collections::BTreeMap;
+use std::time::{Duration, SystemTime};
+
+use platen::color::{Effects, fg, styled, terminal};
+use platen::deferred::Records;
+use platen::{Format, Locale, Spec, Template, Writer, args, join};
+
+/// Prints a call's string beside its text.
+macro_rules! show {
+    ($(locale: $locale:expr,)? $text:literal $(, $arg:expr)*) => {
+        row($text, &platen::format!($(locale: $locale,)? $text $(, $arg)*))
+    };
+}
+
+struct Point(f64, f64);
+
+impl Format for Point {
+    platen::syntax!(nested(f64));
+
+    fn format(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> platen::Result {
+        out.write_char('(')?;
+        out.format(&join([self.0, self.1], ", "), spec)?;
+        out.write_char(')')
+    }
+}
+
+const SWISS: Locale = Locale::C.with_grouping("’", &[3]);
+
+fn main() -> platen::Result {
+    heading("Numbers");
+    show!("{} {}", 0.1 + 0.2, 1e20);
+    show!("{:,.2f} {:.1%} {:.3e}", 1234567.891, 0.256, 6.02214e23);
+    show!("{:#010x} {:_b}", 48879, 0xa5);
+    show!(locale: &SWISS, "{:L}", 8_900_000);
+
+    heading("Text, measured in columns");
+    show!("[{:*^10}] [{:.4}]", "日本語", "naïveté");
+    show!("{:?}", "tab\tand \"quotes\"");
+
+    heading("Collections, and types of any kind");
+    show!("{::.1f}", BTreeMap::from([("low", 2.25), ("high", 9.0)]));
+    show!("{:02x}", join([0, 27, 99], ':'));
+    show!("[{:>16.2f}]", Point(1.0, 2.0));
+    show!("[{:^9?}]", 1.cmp(&2));
+
+    heading("Time");
+    show!("{:%a %-d %b %Y, %R %Z}", SystemTime::now());
+    show!("{} {:%T}", Duration::from_millis(1500), platen::time::seconds(-10_000));
+
+    heading("Strings that arrive at run time");
+    let template = Template::parse("{name} owes {sum:.2f}")?;
+    row(template.as_str(), &template.format(args![name = "Ada", sum = 9.5])?);
+    if let Err(error) = platen::vformat("{nmae} is late", args![name = "Ada"]) {
+        platen::println!(style: fg(terminal::YELLOW), "{error:#}");
+    }
+
+    heading("printf, and a call that is formatted later");
+    row("%-6s%#06x", &platen::printf::sprintf!("%-6s%#06x", "flags", 255));
+    let mut log = Vec::new();
+    platen::capture!(&mut log, "frame {} took {:.1f} ms", 7, 16.64);
+    for record in Records::new(&log) {
+        let record = record?;
+        row(record.format_string(), &record.to_string());
+    }
+    Ok(())
+}
+
+fn heading(title: &str) {
+    platen::println!("\n{}", styled(title, Effects::BOLD));
+}
+
+fn row(string: &str, text: &str) {
+    platen::println!("  {:<26}{text}", styled(string, fg(terminal::CYAN)));
+}

@@ -1,0 +1,80 @@
+#!/usr/bin/env python3
+"""Compares the public API with public-api.txt, so that no change to it lands unseen.
+
+    scripts/public-api.py           fails, and shows the difference, if there is one
+    scripts/public-api.py --write   records the API
+
+The listing is read from rustdoc's pages, since its JSON is not yet stable.
+"""
+
+import difflib
+import html
+import json
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+LISTING = ROOT / "public-api.txt"
+CRATES = ["platen", "platen-compat"]
+
+DECLARATION = re.compile(
+    r'<pre class="rust item-decl">(.*?)</pre>|<h([34]) class="code-header">(.*?)</h\2>', re.DOTALL
+)
+# What the compiler or other crates add, and may change in any release.
+UNPROMISED = re.compile(r" !?(Freeze|Unpin|UnsafeUnpin|(Ref)?UnwindSafe|StructuralPartialEq) for ")
+
+
+def cargo(*arguments):
+    return subprocess.run(["cargo", *arguments], cwd=ROOT, check=True, stdout=subprocess.PIPE).stdout
+
+
+def plain(markup):
+    markup = re.sub(r"<summary.*?</summary>|<a [^>]*class=\"tooltip\".*?</a>", "", markup)
+    text = html.unescape(re.sub(r"<[^>]*>", "", markup.replace("<div", " <div")))
+    return re.sub(r"(?<=\() |,? (?=\))|,$", "", " ".join(text.split()))
+
+
+def declarations(page):
+    """The item of a page, its own members, and the heads of its impls."""
+    text = re.split(r'id="(?:blanket-implementations|deref-methods)', page.read_text())[0]
+    if 'id="deref-methods' in (whole := page.read_text()):
+        text += whole.split('id="trait-implementations"')[1].split('id="blanket-impl')[0]
+    is_own_impl = False
+    for item, level, header in DECLARATION.findall(text):
+        line = plain(item or header)
+        if level == "3":
+            is_own_impl = " for " not in line
+        if item or (level == "3" and not UNPROMISED.search(line)) or (level == "4" and is_own_impl):
+            yield line
+
+
+def listing():
+    metadata = json.loads(cargo("metadata", "--no-deps", "--format-version=1"))
+    docs = Path(metadata["target_directory"]) / "doc"
+    cargo("doc", "--quiet", "--workspace", "--all-features", "--no-deps")
+    lines = set()
+    for package in (each for each in metadata["packages"] if each["name"] in CRATES):
+        lines |= {f"{package['name']}: feature {feature}" for feature in package["features"]}
+        folder = docs / package["name"].replace("-", "_")
+        for link in re.findall(r'<li><a href="([^"#]+)"', (folder / "all.html").read_text()):
+            path = "::".join([folder.name, *re.sub(r"\w+\.(\w+)\.html", r"\1", link).split("/")])
+            lines |= {f"{path}: {line}" for line in declarations(folder / link)}
+    return [line + "\n" for line in sorted(lines)]
+
+
+def main(arguments):
+    if arguments not in ([], ["--write"]):
+        sys.exit(__doc__)
+    found = listing()
+    if arguments:
+        LISTING.write_text("".join(found))
+    recorded = LISTING.read_text().splitlines(keepends=True)
+    if found != recorded:
+        sys.stdout.writelines(difflib.unified_diff(recorded, found, LISTING.name, "now", n=0))
+        sys.exit("The public API has changed. If nothing is lost, record it with --write.")
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])
