@@ -50,7 +50,9 @@ pub const CASES: [(&str, Case); 12] = [
         Box::new(move || drop(platen::format!("{}", Nested { depth: 16, len: n })))
     }),
     ("The same, to a stream", |n| {
-        Box::new(move || platen::write!(std::io::sink(), "{}", Nested { depth: 16, len: n }).unwrap())
+        Box::new(move || {
+            platen::write!(std::io::sink(), "{}", Nested { depth: 16, len: n }).unwrap()
+        })
     }),
 ];
 

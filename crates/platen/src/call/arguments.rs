@@ -46,6 +46,7 @@ impl fmt::Debug for Arguments<'_> {
 }
 
 /// A value or a call, and the locale to format it in.
+#[derive(Clone, Copy)]
 pub struct Localized<'a, T>(&'a Locale, T);
 
 /// The option `locale: …` of a macro.

@@ -80,7 +80,10 @@ macro_rules! format_args {
 #[macro_export]
 macro_rules! format_to_n {
     ($bytes:expr, $($call:tt)*) => {
-        $crate::__private::format_to_n($bytes, $crate::__platen_call!([] $($call)*))
+        // The arm ends the erased arguments, and a temporary slice outlives it.
+        match &mut *$bytes {
+            bytes => $crate::__private::format_to_n(bytes, $crate::__platen_call!([] $($call)*)),
+        }
     };
 }
 
@@ -150,7 +153,6 @@ macro_rules! __platen_format_to {
 #[macro_export]
 macro_rules! __platen_write {
     ($destination:expr, $($call:tt)*) => {{
-        #[allow(unused_imports)]
         use $crate::__private::write::*;
         $destination.__platen_write($crate::__platen_call!($($call)*))
     }};

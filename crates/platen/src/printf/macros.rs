@@ -29,7 +29,7 @@ macro_rules! __platen_sprintf {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __platen_printf {
-    ($($call:tt)*) => {{ $crate::__private::print($crate::__platen_printf_call!([stored] $($call)*)); }};
+    ($($call:tt)*) => {{ $crate::__private::print($crate::__platen_printf_call!([] $($call)*)); }};
 }
 
 /// Writes to a `fmt::Write`, an `io::Write` or a [`Writer`](crate::Writer), as
@@ -45,7 +45,6 @@ macro_rules! __platen_printf {
 #[macro_export]
 macro_rules! __platen_fprintf {
     ($destination:expr, $($call:tt)*) => {{
-        #[allow(unused_imports)]
         use $crate::__private::write::*;
         $destination.__platen_write($crate::__platen_printf_call!([] $($call)*))
     }};

@@ -7,7 +7,7 @@
 //! ```
 //!
 //! A conversion that does not suit its argument, a missing argument and `%n` are errors: at compile
-//! time in the macros, and an [`Error`](crate::Error) with a string that arrives at run time. To
+//! time in the macros, and an [`Error`] with a string that arrives at run time. To
 //! use such a string often, see [`Template::parse_printf`](crate::Template::parse_printf).
 
 mod macros;

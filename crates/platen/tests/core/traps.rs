@@ -118,9 +118,10 @@ fn a_future_stays_send() {
         platen::format_to!(&mut text, " {} {}", 7, pass(8).await);
         platen::print!("{}{}", "", pass("").await);
         pass(platen::formatted_size!("{}", text)).await;
+        text += pass(platen::format_to_n!(&mut [0; 4], " {}{}", 9, pass("").await).0).await;
         text
     });
-    assert_eq!(text, Poll::Ready("1 2 3 4 5 6 7 8".into()));
+    assert_eq!(text, Poll::Ready("1 2 3 4 5 6 7 8 9".into()));
 }
 
 #[test]

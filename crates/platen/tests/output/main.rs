@@ -5,6 +5,7 @@
 mod buffers;
 mod child;
 mod color;
+mod matrix;
 mod print;
 mod stream;
 mod wide;

@@ -87,9 +87,16 @@ fn a_failure_is_reported_even_if_a_value_ignores_it() {
         }
     }
 
-    let mut output = Output::new(scripted(|_, _| Ok(0))).with_buffer_size(8);
-    assert_eq!(platen::write!(output, "{}", Careless).unwrap_err().kind(), ErrorKind::WriteZero);
-    assert_eq!(output.get_ref().calls, 1);
+    for size in [0, 8, 1000, 5000] {
+        let mut output = Output::new(scripted(|_, _| Ok(0))).with_buffer_size(size);
+        let error = platen::write!(output, "{}", Careless).unwrap_err();
+        assert_eq!((error.kind(), output.get_ref().calls), (ErrorKind::WriteZero, 1));
+    }
+
+    // Here the buffer is sent, and is empty when the text that follows it fails.
+    let mut output = Output::new(scripted(|nth, len| Ok(if nth == 1 { len } else { 0 })));
+    let error = platen::write!(output, "{:60000}{}", 1, Careless).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::WriteZero);
 }
 
 #[test]

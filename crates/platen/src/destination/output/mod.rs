@@ -23,7 +23,8 @@ use crate::{Result, Writer};
 /// }
 /// out.close()?;
 /// assert_eq!(std::fs::read_to_string(&path)?, "1,1\n2,4\n3,9\n");
-/// # std::fs::remove_file(&path)
+/// # std::fs::remove_file(&path)?;
+/// # Ok::<(), std::io::Error>(())
 /// ```
 ///
 /// # Errors

@@ -111,7 +111,10 @@ impl<'a> Checker<'a> {
                 Some(arg) => {
                     let is_name = matches!(arg, ArgRef::Name(_));
                     let known = if is_name { &mut for_names } else { &mut for_indices };
-                    Err(missing::error(arg, known.get_or_insert_with(|| self.expected.instead(arg))))
+                    Err(missing::error(
+                        arg,
+                        known.get_or_insert_with(|| self.expected.instead(arg)),
+                    ))
                 }
                 None => self.expected.check(&field),
             };

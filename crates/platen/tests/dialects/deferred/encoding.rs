@@ -3,7 +3,7 @@
 use platen::{ErrorKind, capture};
 
 use super::read;
-use super::reference::{Value, encode, text};
+use super::reference::{encode, text};
 use crate::random::Random;
 
 #[test]

@@ -1,8 +1,14 @@
 //! What a field asks of its value, in the one form that every dialect parses to.
 
+mod counts;
+mod options;
+mod route;
+
 use core::fmt;
 
-use crate::{Fault, MAX_COUNT, text};
+pub use self::options::{Align, Dialect, Grouping, Narrowing, Sign};
+pub use self::route::Route;
+use crate::{MAX_COUNT, text};
 
 /// What a field asks of its value: the part after the colon in `{:>8.2f}`.
 ///
@@ -17,89 +23,6 @@ pub struct Spec<'a> {
     rest: &'a str,
     /// The values of the `{}` inside `rest`, in order.
     counts: &'a [i32],
-}
-
-/// Where a value goes within its width.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Align {
-    /// `<`
-    Left = 1,
-    /// `>`
-    Right,
-    /// `^`. An odd column goes to the right.
-    Center,
-}
-
-/// Which numbers show a sign.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Sign {
-    /// `-`: only negative ones, as with no sign in the spec.
-    Minus = 1,
-    /// `+`: all.
-    Plus,
-    /// A space stands before those that are not negative.
-    Space,
-}
-
-/// What separates groups of digits.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Grouping {
-    /// `,`
-    Comma = 1,
-    /// `_`
-    Underscore,
-    /// `L`, which also asks for the locale's decimal point and names.
-    Locale,
-}
-
-/// Whose grammar a string is in, and whose rules its output follows.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Dialect {
-    /// platen's own, which is {fmt}'s.
-    Brace,
-    /// C's.
-    Printf,
-    /// `std::fmt`'s.
-    Std,
-}
-
-/// The length modifiers of printf that cut an integer.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Narrowing {
-    /// `hh`: to 8 bits.
-    Char = 1,
-    /// `h`: to 16 bits.
-    Short,
-}
-
-/// A family of specs that one kernel serves.
-///
-/// A macro knows the route of each field, so a program links only the kernels that it uses. Only
-/// `Any` has grouping or narrowing.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Route {
-    /// No spec.
-    Plain,
-    /// No precision, and no letter but `d`, `u` or `s`.
-    Padded,
-    /// `x` or `X`, with no precision.
-    Hex,
-    /// `f` or `F`.
-    Fixed,
-    /// `e` or `E`.
-    Exponent,
-    /// Every spec.
-    Any,
-}
-
-impl Route {
-    /// The route whose discriminant is `index`: an enum cannot be a const parameter.
-    pub const fn from_index(index: u8) -> Self {
-        use Route::*;
-        [Plain, Padded, Hex, Fixed, Exponent, Any][index as usize]
-    }
 }
 
 /// A run of bits in [`Spec::bits`].
@@ -332,23 +255,6 @@ impl<'a> Spec<'a> {
         }
     }
 
-    #[inline(always)]
-    pub const fn route(&self) -> Route {
-        if self.bits & (GROUPING.mask() | NARROWING.mask()) != 0 || !self.rest.is_empty() {
-            return Route::Any;
-        }
-        if self.bits & !DIALECT.mask() == 0 {
-            return Route::Plain;
-        }
-        match (self.letter(), self.precision()) {
-            (0 | b'd' | b'u' | b's', None) => Route::Padded,
-            (b'x' | b'X', None) => Route::Hex,
-            (b'f' | b'F', _) => Route::Fixed,
-            (b'e' | b'E', _) => Route::Exponent,
-            _ => Route::Any,
-        }
-    }
-
     /// Whether this is the spec of `{}`.
     #[inline]
     pub const fn is_empty(&self) -> bool {
@@ -424,66 +330,6 @@ impl<'a> Spec<'a> {
     #[inline]
     pub const fn with_narrowing(self, narrowing: Narrowing) -> Self {
         self.set(NARROWING, narrowing as usize)
-    }
-
-    /// Marks the width as coming from an argument. A stand-in holds its place for the checks.
-    #[inline]
-    pub const fn with_pending_width(self) -> Self {
-        self.set(WIDTH_PENDING, 1).with_width(1)
-    }
-
-    /// Marks the precision as coming from an argument.
-    #[inline]
-    pub const fn with_pending_precision(self) -> Self {
-        self.set(PRECISION_PENDING, 1).with_precision(Some(0))
-    }
-
-    #[inline]
-    pub const fn width_is_pending(&self) -> bool {
-        self.get(WIDTH_PENDING) != 0
-    }
-
-    #[inline]
-    pub const fn precision_is_pending(&self) -> bool {
-        self.get(PRECISION_PENDING) != 0
-    }
-
-    #[inline]
-    pub const fn has_pending_counts(&self) -> bool {
-        self.bits & (WIDTH_PENDING.mask() | PRECISION_PENDING.mask()) != 0
-    }
-
-    /// Checks the values of a field's counts and fills them in.
-    pub fn resolve(mut self, counts: &'a [i32]) -> Result<Self, Fault> {
-        // In C a negative width aligns left and a negative precision is none.
-        let signed = self.dialect() == Dialect::Printf;
-        for (nth, &count) in counts.iter().enumerate() {
-            let is_width = nth == 0 && self.width_is_pending();
-            if count < 0 && !signed {
-                return Err(Fault::NegativeCount);
-            }
-            if count.unsigned_abs() as usize > MAX_COUNT && (count > 0 || is_width) {
-                return Err(Fault::CountTooLarge);
-            }
-            if count < 0 && is_width {
-                self = self.with_align(Align::Left).with_zero(false);
-            }
-        }
-        Ok(self.with_counts(counts))
-    }
-
-    /// Takes the pending width and precision from the front of `counts`, and keeps the others.
-    pub const fn with_counts(mut self, mut counts: &'a [i32]) -> Self {
-        if let (true, [width, others @ ..]) = (self.width_is_pending(), counts) {
-            self = self.set(WIDTH_PENDING, 0).with_width(width.unsigned_abs() as usize);
-            counts = others;
-        }
-        if let (true, [precision, others @ ..]) = (self.precision_is_pending(), counts) {
-            let precision = if *precision < 0 { None } else { Some(*precision as usize) };
-            self = self.set(PRECISION_PENDING, 0).with_precision(precision);
-            counts = others;
-        }
-        Self { counts, ..self }
     }
 }
 

@@ -1,0 +1,51 @@
+//! Which kernel a spec needs.
+
+use super::{DIALECT, GROUPING, NARROWING, Spec};
+
+/// A family of specs that one kernel serves.
+///
+/// A macro knows the route of each field, so a program links only the kernels that it uses. Only
+/// `Any` has grouping or narrowing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Route {
+    /// No spec.
+    Plain,
+    /// No precision, and no letter but `d`, `u` or `s`.
+    Padded,
+    /// `x` or `X`, with no precision.
+    Hex,
+    /// `f` or `F`.
+    Fixed,
+    /// `e` or `E`.
+    Exponent,
+    /// Every spec.
+    Any,
+}
+
+impl Route {
+    /// The route whose discriminant is `index`: an enum cannot be a const parameter.
+    pub const fn from_index(index: u8) -> Self {
+        use Route::*;
+        [Plain, Padded, Hex, Fixed, Exponent, Any][index as usize]
+    }
+}
+
+#[doc(hidden)]
+impl Spec<'_> {
+    #[inline(always)]
+    pub const fn route(&self) -> Route {
+        if self.bits & (GROUPING.mask() | NARROWING.mask()) != 0 || !self.rest.is_empty() {
+            return Route::Any;
+        }
+        if self.bits & !DIALECT.mask() == 0 {
+            return Route::Plain;
+        }
+        match (self.letter(), self.precision()) {
+            (0 | b'd' | b'u' | b's', None) => Route::Padded,
+            (b'x' | b'X', None) => Route::Hex,
+            (b'f' | b'F', _) => Route::Fixed,
+            (b'e' | b'E', _) => Route::Exponent,
+            _ => Route::Any,
+        }
+    }
+}
