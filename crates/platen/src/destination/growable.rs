@@ -145,8 +145,7 @@ pub fn format(call: impl Render) -> String {
     if let Some(text) = call.as_text() {
         return text.into();
     }
-    // A box comes back in registers.
-    let text = call.enter(
+    call.enter(
         (),
         #[inline(always)]
         |(), call| {
@@ -155,8 +154,6 @@ pub fn format(call: impl Render) -> String {
                 |out| call.render(out),
             )
             .unwrap_or_else(|error| error.raise())
-            .into_boxed_str()
         },
-    );
-    text.into_string()
+    )
 }
