@@ -1,8 +1,5 @@
 //! Numbers to ASCII digits, several at a time.
 
-// The time formatter's helpers are here too, and `small` leaves others unused.
-#![allow(dead_code)]
-
 pub(crate) use super::sixteen::Sixteen;
 pub(crate) use crate::writer::COMPACT;
 use crate::writer::Room;

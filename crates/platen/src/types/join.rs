@@ -68,6 +68,13 @@ impl<I: Items, S: Format> Format for Join<I, S> {
 /// Its `?` goes to the items.
 impl<I: Items, S: Format> Builtin for Join<I, S> {}
 
+/// It shows no items, since that might use them up.
+impl<I, S> fmt::Debug for Join<I, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Join").finish_non_exhaustive()
+    }
+}
+
 impl<I: Items, S: Format> fmt::Display for Join<I, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         foreign::fmt(self, f)

@@ -5,7 +5,6 @@
 //! A tie, or a value too near one to tell, gives `None`.
 
 use super::binary::{Binary, Ieee};
-
 use super::layout;
 use super::power::{self, Power};
 use super::suffix::Suffix;

@@ -27,7 +27,6 @@ use self::fixed_point::{Exponential, Fixed};
 use self::layout::{Layout, Shape, follows_std};
 use self::shortest::Tie;
 use self::suffix::Suffix;
-
 use super::field::Prefix;
 use super::grouping::{self, Punctuation};
 use super::place;
