@@ -38,8 +38,12 @@ def plain(markup):
 
 def declarations(page):
     """The item of a page, its own members, and the heads of its impls."""
-    text = re.split(r'id="(?:blanket-implementations|deref-methods)', page.read_text())[0]
-    if 'id="deref-methods' in (whole := page.read_text()):
+    whole = page.read_text()
+    text = re.split(r'id="(?:blanket-implementations|deref-methods)', whole)[0]
+    if "/src/platen" not in text:
+        yield "from another crate"
+        return
+    if 'id="deref-methods' in whole:
         text += whole.split('id="trait-implementations"')[1].split('id="blanket-impl')[0]
     is_own_impl = False
     for item, level, header in DECLARATION.findall(text):

@@ -50,7 +50,7 @@ pub(crate) fn format<F: Float>(
     match route {
         Route::Plain if FAST && spec.dialect() == Dialect::Brace => value.bare(out),
         Route::Plain => value.plain(out, spec),
-        Route::Padded if FAST && spec.width() == 0 && !spec.alternate() => value.plain(out, spec),
+        Route::Padded if FAST && is_plain_but_for_sign(spec) => value.plain(out, spec),
         Route::Padded => value.shortest(out, spec, None),
         Route::Fixed => fixed(value.widen(), out, spec),
         Route::Exponent => value.exponent(out, spec),
@@ -58,7 +58,13 @@ pub(crate) fn format<F: Float>(
     }
 }
 
-/// The same, with the usual paths in the caller's code, where a constant spec folds away.
+/// platen-compat also sends `?` by the padded route.
+#[inline(always)]
+fn is_plain_but_for_sign(spec: &Spec<'_>) -> bool {
+    spec.width() == 0 && !spec.alternate() && spec.letter() != b'?'
+}
+
+/// [`format()`], with the usual paths in the caller's code, where a constant spec folds away.
 #[inline(always)]
 pub(crate) fn format_inline<F: Float>(
     route: Route,
