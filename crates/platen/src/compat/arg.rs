@@ -24,6 +24,8 @@ pub enum Arg<'a> {
 /// Writes a `T` by one of std's traits, with a field's options, to a formatter that has none.
 type Fallback<T> = fn(&T, &mut fmt::Formatter<'_>, Counts) -> fmt::Result;
 
+type Erased = unsafe fn(NonNull<()>, &mut fmt::Formatter<'_>, Counts) -> fmt::Result;
+
 /// The values of `width$` and `precision$`, where a field has them.
 #[derive(Clone, Copy, Default)]
 pub struct Counts {
@@ -34,7 +36,7 @@ pub struct Counts {
 /// A `&T` and a `Fallback<T>`.
 pub struct Foreign<'a> {
     value: NonNull<()>,
-    fallback: unsafe fn(NonNull<()>, &mut fmt::Formatter<'_>, Counts) -> fmt::Result,
+    fallback: Erased,
     borrow: PhantomData<&'a ()>,
 }
 
@@ -54,7 +56,7 @@ pub fn arg<T, const BITS: u64>(value: &T, fallback: Fallback<T>) -> Arg<'_> {
         None => Arg::Foreign(Foreign {
             value: NonNull::from(value).cast(),
             // SAFETY: a `&T` and a `NonNull<()>` are passed alike, since `T` is sized.
-            fallback: unsafe { mem::transmute::<Fallback<T>, _>(fallback) },
+            fallback: unsafe { mem::transmute::<Fallback<T>, Erased>(fallback) },
             borrow: PhantomData,
         }),
     }

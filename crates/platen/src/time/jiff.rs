@@ -21,7 +21,7 @@ moments! {
         let (seconds, nanos) = (time.as_second(), time.subsec_nanosecond());
         let borrow = i32::from(nanos < 0);
         let nanosecond = (nanos + borrow * NANOS_PER_SECOND as i32) as u32;
-        Moment::since(0, seconds - i64::from(borrow), nanosecond).in_utc()
+        Moment::since(0, seconds - i64::from(borrow), nanosecond).in_zone(0, &"UTC")
     };
 }
 

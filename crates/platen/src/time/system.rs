@@ -10,7 +10,7 @@ use crate::kernel::time::calendar::NANOS_PER_SECOND;
 moments! {
     for SystemTime: ZONED_DATE_TIME else "%F %T", |time| {
         let (seconds, nanosecond) = timespec(time).unwrap_or_else(|| since_1970(time));
-        Moment::since(0, seconds, nanosecond).in_utc()
+        Moment::since(0, seconds, nanosecond).in_zone(0, &"UTC")
     };
 }
 

@@ -13,7 +13,7 @@ moments! {
     for PrimitiveDateTime: DATE_TIME else Display, |time| civil(time.date(), time.time());
     for OffsetDateTime: OFFSET_DATE_TIME else Display,
         |time| civil(time.date(), time.time()).with_offset(time.offset().whole_seconds());
-    for UtcDateTime: ZONED_DATE_TIME else Display, |time| civil(time.date(), time.time()).in_utc();
+    for UtcDateTime: ZONED_DATE_TIME else Display, |time| civil(time.date(), time.time()).in_zone(0, &"UTC");
 }
 
 lengths! {

@@ -130,7 +130,8 @@ fn print_styles() {
 
 #[test]
 fn styles_follow_the_stream_the_environment_and_the_switch() {
-    let cases: [(&[(&str, &str)], bool, bool); 9] = [
+    type Settings = &'static [(&'static str, &'static str)];
+    let cases: [(Settings, bool, bool); 9] = [
         // The settings, and whether a pipe and a terminal get styles.
         (&[], false, true),
         (&[("NO_COLOR", "1")], false, false),

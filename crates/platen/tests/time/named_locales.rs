@@ -59,7 +59,7 @@ fn every_language_has_a_main_territory() {
     let mut languages: Vec<_> =
         all_names().map(|name| name.split('_').next().unwrap().to_owned()).collect();
     languages.dedup();
-    languages.iter().for_each(|language| drop(named(language)));
+    languages.iter().for_each(|language| _ = named(language));
 }
 
 #[test]

@@ -81,7 +81,7 @@ impl Day {
         const PER_YEAR: u32 = 2_939_745;
         const PER_MONTH: u32 = 2_141;
         let quarters = 4 * days + 3;
-        let years = u64::from(quarters % CYCLE | 3) * u64::from(PER_YEAR);
+        let years = u64::from((quarters % CYCLE) | 3) * u64::from(PER_YEAR);
         let year = quarters / CYCLE * 100 + (years >> 32) as u32;
         let months = years as u32 / (4 * PER_YEAR) * PER_MONTH + 197_913;
         let (month, day) = (months >> 16, (months & 0xffff) / PER_MONTH + 1);

@@ -64,11 +64,6 @@ impl<'a> Moment<'a> {
     pub(crate) fn in_zone(self, offset: i32, zone: &'a dyn Zone) -> Self {
         Self { zone: Some(zone), ..self.with_offset(offset) }
     }
-
-    #[inline(always)]
-    pub(crate) fn in_utc(self) -> Self {
-        self.in_zone(0, &"UTC")
-    }
 }
 
 /// Writes `moment` by the pattern of `spec`.
