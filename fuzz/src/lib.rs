@@ -38,6 +38,8 @@ pub fn with_args(seed: u64, text: &str, then: impl FnOnce(ArgList<'_>)) {
         x = std::num::FpCategory::Zero,
         y = styled(text, Effects::BOLD),
         z = Path::new(text),
+        k = [jiff::civil::date(2024, 3, 9)],
+        w = jiff::Span::new().months((seed % 2) as i64),
     ]);
 }
 
@@ -73,7 +75,8 @@ pub fn try_template(text: &str, parsed: Result<Template>, args: ArgList<'_>) -> 
             inspect(&error, text);
             assert_eq!(kept, "kept");
             // What `bind` lets through reaches a macro, which could only panic.
-            assert!(error.kind() == ErrorKind::Limit || template.bind(args).is_err(), "{error:#}");
+            let is_too_long = error.to_string().starts_with("the output is longer");
+            assert!(is_too_long || template.bind(args).is_err(), "{error:#}");
             None
         }
     }

@@ -2,6 +2,7 @@
 
 use crate::brace::{RangeSpec, Shape};
 use crate::syntax::{Grammar, Parts};
+use crate::time::TimeParts;
 use crate::{
     Class, Dialect, Fault, MAX_DEPTH, Misfit, Route, Sign, Spec, Syntax, printf, standard, text,
 };
@@ -67,6 +68,19 @@ impl Syntax {
         parts.iter().try_for_each(|part| part.ask_parsers(&spec)).map_err(Misfit::inside)
     }
 
+    /// Whether some values fail with `spec`, though their type takes it: an integer that is no
+    /// character, or a span of months.
+    pub fn depends_on_value(&self, spec: &Spec<'_>) -> bool {
+        match (self.grammar, self.parts(spec)) {
+            (Grammar::Scalar(Class::Integer), _) => spec.letter() == b'c',
+            (Grammar::Time(TimeParts::DURATION), _) => {
+                self.is_foreign_time() && !spec.words().is_empty()
+            }
+            (_, Some((parts, spec))) => parts.iter().any(|part| part.depends_on_value(&spec)),
+            (_, None) => false,
+        }
+    }
+
     /// The values inside this one, and the spec that they get.
     pub const fn parts<'a>(&self, spec: &Spec<'a>) -> Option<(&'static [Syntax], Spec<'a>)> {
         match self.grammar {
@@ -83,13 +97,15 @@ impl Syntax {
     /// Checks what is for this value and not for those inside it.
     const fn check_own<'a>(&self, spec: &Spec<'a>) -> Verdict<'a> {
         let rest = spec.rest();
+        let is_bare = rest.is_empty() || spec.letter() == b'?';
         let known = match self.grammar {
             Grammar::Scalar(class) => return class.check(self.noun, spec),
             Grammar::Collection(_) => return check_collection(self, spec),
             Grammar::Foreign(rests) => return check_foreign(self, rests, spec),
             Grammar::Nested(_) if spec.zero() => return Err(lacks(self.noun, "0")),
             Grammar::Nested(_) | Grammar::Each(_) => return Ok(()),
-            _ if rest.is_empty() || spec.letter() == b'?' => true,
+            _ if is_bare && self.is_foreign_time() => return check_foreign(self, &["?"], spec),
+            _ if is_bare => true,
             Grammar::Letters(letters) => {
                 spec.letter() != 0 && text::contains(letters, spec.letter())
             }

@@ -236,6 +236,10 @@ impl Syntax {
         Self::time(parts).with(Self::FOREIGN.takes)
     }
 
+    pub(crate) const fn is_foreign_time(&self) -> bool {
+        matches!(self.grammar, Grammar::Time(_)) && self.takes.has(Parts::ZERO)
+    }
+
     /// The same specs, for a wrapper that hands the whole of one on, padding included.
     pub const fn padding_itself(self) -> Self {
         Self { pads_itself: true, ..self }

@@ -61,11 +61,12 @@ pub(super) fn check<'a>(
 ) -> Result {
     let via = super::standard::via(args, arg, spec);
     with_checked(args, arg, via, spec, counts, |view, spec| {
-        // `c`, here or in an element spec, is the one format that only some values of a type have.
-        match spec.rest().ends_with('c') && !spec.rest().ends_with("%c") {
-            true => rehearse(|out| write_view(out, view, spec)),
-            false => Ok(()),
-        }
+        let may_fail = match view {
+            View::Scalar(scalar) => scalar.class().syntax().depends_on_value(spec),
+            View::Other(_, syntax) => syntax.depends_on_value(spec),
+            View::None => false,
+        };
+        if may_fail { rehearse(|out| write_view(out, view, spec)) } else { Ok(()) }
     })
 }
 

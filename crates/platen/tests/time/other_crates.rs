@@ -10,6 +10,10 @@ macro_rules! check_display {
         check!(format!("{value:.2}"), "{:.2}", value);
         check!(format!("{value:?}"), "{:?}", value);
         check!(format!("{:>60}", value.to_string()), "{:>60}", value);
+        // std could not hand these on, so they must not get as far as a macro.
+        for text in ["{:.65536}", "{:065536}", "{: }"] {
+            assert!(platen::runtime(text, platen::args![value]).is_err(), "{text}");
+        }
     })*};
 }
 
@@ -31,6 +35,16 @@ mod with_jiff {
         let zoned = in_berlin("2024-03-09T13:05:06.123456Z");
         check_display!(zoned, zoned.timestamp(), zoned.datetime(), zoned.date(), zoned.time());
         check_display!(SignedDuration::new(-3723, -5), Span::new().months(2).hours(3));
+    }
+
+    #[test]
+    fn a_span_of_months_is_refused_before_a_macro_sees_it() {
+        let (fixed, varying) = (Span::new().hours(3), Span::new().months(2));
+        let args = platen::args![fixed, varying, [Some(fixed), Some(varying)]];
+        assert_eq!(platen::runtime("{0:%R} {1}", args).unwrap().to_string(), "03:00 P2M");
+        for text in ["{1:%R}", "{2::%R}"] {
+            assert_eq!(platen::runtime(text, args).unwrap_err().kind(), platen::ErrorKind::Value);
+        }
     }
 
     #[test]
