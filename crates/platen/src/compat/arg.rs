@@ -9,7 +9,6 @@ use platen_syntax::{Class, Dialect, Route};
 
 use super::identity;
 use crate::call::arg::Arg as Kernel;
-use crate::call::{Render, sole};
 use crate::destination::stream;
 use crate::scalar::Scalar;
 use crate::writer::Context;
@@ -51,7 +50,8 @@ impl Foreign<'_> {
 /// The value of a field whose spec is like the one with these `BITS`.
 #[inline]
 pub fn arg<T, const BITS: u64>(value: &T, fallback: Fallback<T>) -> Arg<'_> {
-    match kernel::<T, BITS>(value) {
+    let kernel = scalar_and_route::<T, BITS>(value);
+    match kernel.and_then(|(scalar, route)| Kernel::scalar(scalar, route)) {
         Some(kernel) => Arg::Kernel(kernel),
         None => Arg::Foreign(Foreign {
             value: NonNull::from(value).cast(),
@@ -91,12 +91,12 @@ pub fn debug<T: fmt::Debug>(value: &T, f: &mut fmt::Formatter<'_>, _: Counts) ->
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn kernel<T, const BITS: u64>(value: &T) -> Option<Kernel<'_>> {
+fn scalar_and_route<T, const BITS: u64>(value: &T) -> Option<(Scalar<'_>, Route)> {
     let scalar = match const { Spec::from_bits(BITS).letter() } {
         b'p' => identity::pointer(value),
         _ => identity::scalar(value),
     }?;
-    Kernel::scalar(scalar, const { routes(&Spec::from_bits(BITS)) }[scalar.class() as usize]?)
+    Some((scalar, const { routes(&Spec::from_bits(BITS)) }[scalar.class() as usize]?))
 }
 
 /// The narrowest route for `spec`, for each class that has one.
@@ -139,20 +139,31 @@ impl<T, const BITS: u64, const FILL: char> Sole<T, BITS, FILL> {
         // SAFETY: `Self` is a transparent wrapper of `T`.
         unsafe { NonNull::from(value).cast().as_ref() }
     }
+
+    /// `None` if the value's own impl is the better way. One copy serves all calls with this type
+    /// and spec, so the spec can fold into the kernel.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn write(&self, f: &mut fmt::Formatter<'_>) -> Option<fmt::Result> {
+        let (scalar, route) = scalar_and_route::<T, BITS>(&self.0)?;
+        if const { BITS == PLAIN.parts().0 } {
+            // std hands text on with no need of a stage.
+            let is_number = matches!(scalar.class(), Class::Integer | Class::Float);
+            return is_number.then(|| write_plain(f, scalar));
+        }
+        let spec = const { &Spec::from_parts(BITS, FILL, "") };
+        Some(to_formatter(
+            f,
+            #[inline(always)]
+            |out| scalar.format_inline(route, out, spec),
+        ))
+    }
 }
 
 macro_rules! sole {
     ($($trait:ident)*) => {$(
         impl<T: fmt::$trait, const BITS: u64, const FILL: char> fmt::$trait for Sole<T, BITS, FILL> {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                let scalar = identity::scalar(&self.0).filter(|_| BITS == const { PLAIN.parts().0 });
-                match (kernel::<T, BITS>(&self.0), scalar.map(Scalar::class)) {
-                    // std hands text on with no need of a stage.
-                    (None, _) | (_, Some(Class::Text | Class::Char | Class::Bool)) => self.0.fmt(f),
-                    (Some(kernel), Some(Class::Integer)) => write(f, sole::Sole::plain(kernel, scalar)),
-                    (Some(kernel), _) if FILL == ' ' => write(f, sole::Sole::new(kernel, BITS)),
-                    (Some(kernel), _) => write_filled(f, &kernel, const { &Spec::from_parts(BITS, FILL, "") }),
-                }
+                self.write(f).unwrap_or_else(|| self.0.fmt(f))
             }
         }
     )*};
@@ -160,23 +171,24 @@ macro_rules! sole {
 
 sole!(Display Debug LowerHex UpperHex Octal Binary LowerExp UpperExp Pointer);
 
+/// `{}` of a number, by a function that all crates share.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn write(f: &mut fmt::Formatter<'_>, call: sole::Sole<'_>) -> fmt::Result {
-    call.enter(
-        f,
-        #[inline(always)]
-        |f, call| {
-            to_formatter(
-                f,
-                #[inline(always)]
-                |out| call.render(out),
-            )
-        },
-    )
-}
-
-fn write_filled(f: &mut fmt::Formatter<'_>, kernel: &Kernel<'_>, spec: &Spec<'_>) -> fmt::Result {
-    to_formatter(f, |out| kernel.format(out, spec))
+fn write_plain(f: &mut fmt::Formatter<'_>, scalar: Scalar<'_>) -> fmt::Result {
+    macro_rules! by_variant {
+        ($($variant:ident($type:ty))*) => {
+            match scalar {
+                $(Scalar::$variant(value) => {
+                    #[inline(never)]
+                    fn shared(f: &mut fmt::Formatter<'_>, value: $type) -> fmt::Result {
+                        to_formatter(f, #[inline(always)] |out| Scalar::$variant(value).format_inline(Route::Plain, out, &PLAIN))
+                    }
+                    shared(f, value)
+                })*
+                _ => to_formatter(f, |out| scalar.format(Route::Plain, out, &PLAIN)),
+            }
+        };
+    }
+    by_variant!(I32(i32) U32(u32) I64(i64) U64(u64) F64(f64))
 }
 
 /// Kernels have no use for the styling that a formatter is lent.

@@ -29,7 +29,12 @@ pub(super) fn write(
 
 /// Gives words to an error of [`Dynamic::write`] that is the spec's fault.
 #[cold]
-fn explained(error: Error, args: &ArgList<'_>, spec: &Spec<'_>, arg: ArgRef<'_>) -> Error {
+pub(super) fn explained(
+    error: Error,
+    args: &ArgList<'_>,
+    spec: &Spec<'_>,
+    arg: ArgRef<'_>,
+) -> Error {
     let checked = with_checked(args, arg, Via::of(spec), spec, core::iter::empty(), |_, _| Ok(()));
     checked.err().unwrap_or(error)
 }

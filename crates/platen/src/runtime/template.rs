@@ -45,6 +45,8 @@ struct Step {
     place: Range<usize>,
     /// Whether `head` is the whole spec.
     is_simple: bool,
+    /// If so and `arg` is an index, that index. Otherwise one that no list reaches.
+    short_cut: usize,
 }
 
 #[derive(Clone)]
@@ -156,7 +158,9 @@ impl Template {
         }
         for step in &self.steps {
             step.text.write(out)?;
-            step.write(out, args).map_err(|error| error.at(&self.text, step.place.clone()))?;
+            if let Err(error) = step.write(out, args) {
+                return Err(step.explain(error, args).at(&self.text, step.place.clone()));
+            }
         }
         self.tail.write(out)
     }
@@ -166,12 +170,17 @@ impl Step {
     fn new(text: String, field: Field<'_>) -> Self {
         let (bits, fill, words) = field.spec.parts();
         let counts: Box<[_]> = field.counts.map(OwnedRef::new).collect();
+        let is_simple = counts.is_empty() && words.is_empty() && standard::is_simple(&field.spec);
         Self {
             text: Literal::new(text),
             arg: OwnedRef::new(field.arg),
             head: Spec::from_parts(bits, fill, ""),
             words: words.into(),
-            is_simple: counts.is_empty() && words.is_empty() && standard::is_simple(&field.spec),
+            is_simple,
+            short_cut: match field.arg {
+                ArgRef::Index(index) if is_simple => index,
+                _ => usize::MAX,
+            },
             counts,
             place: field.place,
         }
@@ -188,15 +197,28 @@ impl Step {
 
     #[inline(always)]
     fn write(&self, out: &mut Writer<'_>, args: &ArgList<'_>) -> Result {
+        match (args.entries.get(self.short_cut), &self.arg) {
+            (Some(entry), _) => entry.value.write(out, &self.head),
+            (None, OwnedRef::Name(name)) if self.is_simple => {
+                args.by_name(name)?.write(out, &self.head)
+            }
+            (None, _) => self.write_any(out, args),
+        }
+    }
+
+    #[cold]
+    fn explain(&self, error: Error, args: &ArgList<'_>) -> Error {
         match self.is_simple {
-            true => field::write(out, args, self.arg.borrow(), &self.head),
-            false => self.write_any(out, args),
+            true => field::explained(error, args, &self.head, self.arg.borrow()),
+            false => error,
         }
     }
 
     #[inline(never)]
     fn write_any(&self, out: &mut Writer<'_>, args: &ArgList<'_>) -> Result {
-        if self.head.dialect() == Dialect::Std {
+        if self.is_simple {
+            field::write(out, args, self.arg.borrow(), &self.head)
+        } else if self.head.dialect() == Dialect::Std {
             standard::write(out, args, self.arg.borrow(), &self.spec(), self.counts())
         } else {
             field::write_any(out, args, self.arg.borrow(), &self.spec(), self.counts())

@@ -64,6 +64,22 @@ fn other_bases_and_grouping_keep_the_sign() {
     }
 }
 
+#[test]
+fn thousands_at_every_length_and_every_turn_of_a_group() {
+    let edges = (0..20).flat_map(|exponent| {
+        let power = 10u64.pow(exponent);
+        [power - 1, power, power + 1, power.saturating_mul(2) - 1, u64::MAX / power]
+    });
+    for value in edges.chain(integers(2000).into_iter().map(|bits| bits as u64)) {
+        for separator in [".", "\u{a0}", "\u{202f}"] {
+            let locale = platen::Locale::C.with_grouping(separator, &[3]);
+            let expected = group(&value.to_string(), 3, separator);
+            let text = platen::format!(locale: &locale, "{0:L} {0:+L}", value);
+            assert_eq!(text, format!("{expected} +{expected}"));
+        }
+    }
+}
+
 /// The expected values are glibc's.
 #[test]
 fn the_rules_of_printf() {
