@@ -127,15 +127,14 @@ impl<'a> Steps<'a> {
     /// The operands of `FULL` are next.
     #[inline(never)]
     unsafe fn full_field(&mut self, out: &mut Writer<'_>) -> Result {
-        // SAFETY: the caller's promise. The field's counts come before its value, and the parser
-        // has limited them.
+        // SAFETY: the caller's promise. The field's counts come before its value.
         unsafe {
             let (spec, len) = self.program.full_spec();
             if len == 0 {
                 return self.arg().format(out, &spec);
             }
             let mut counts = [0; MAX_COUNTS];
-            let counts = counts.get_unchecked_mut(..len);
+            let counts = &mut counts[..len.min(MAX_COUNTS)];
             counts.fill_with(|| self.arg().as_count());
             self.arg().format(out, &resolve(spec, counts)?)
         }

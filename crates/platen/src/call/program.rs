@@ -50,9 +50,7 @@ impl Program {
                 return out.write_str(self.text(len));
             }
             let mut room = out.room(2 * MOVE)?;
-            let last = len.saturating_sub(MOVE);
-            core::hint::assert_unchecked(last <= MOVE);
-            for at in [0, last] {
+            for at in [0, len.saturating_sub(MOVE)] {
                 room.put(at, self.0.add(at).cast::<[u8; MOVE]>().read());
             }
             self.0 = self.0.add(len);
@@ -74,7 +72,7 @@ impl Program {
         // SAFETY: the caller's promise.
         unsafe {
             let bits = u64::from_le_bytes(self.bytes());
-            let fill = char::from_u32_unchecked(u32::from_le_bytes(self.bytes()));
+            let fill = char::from_u32(u32::from_le_bytes(self.bytes())).unwrap_or(' ');
             let [counts] = self.bytes();
             (Spec::from_parts(bits, fill, self.counted_text()), counts.into())
         }
