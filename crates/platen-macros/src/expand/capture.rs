@@ -15,7 +15,8 @@ pub(super) fn call(input: &Input, plan: &Plan<'_>, values: Tokens) -> Tokens {
     let code = &input.code;
     let mut list = code.quote("()", []);
     for step in plan.steps.iter().rev() {
-        let checks = check::checks(input, step, &at(&step.value));
+        let there = at(&step.value);
+        let checks = check::checks(input, step, &there, &reference(&there, &step.value));
         list = link(&step.value, checks.unwrap_or_default(), list);
         for count in step.counts.iter().rev() {
             list = link(count, code.quote("if false { @; }", [count_of(code, plan, count)]), list);

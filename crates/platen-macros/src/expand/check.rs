@@ -7,7 +7,6 @@
 use platen_syntax::{Class, Dialect, Via, printf};
 use proc_macro::Literal;
 
-use super::reference;
 use crate::code::{Code, Tokens};
 use crate::diagnostic::excerpt;
 use crate::input::Input;
@@ -23,7 +22,12 @@ const CHECK: &str = "
 ";
 
 /// `None` if every type takes the spec.
-pub(super) fn checks(input: &Input, step: &Step<'_>, code: &Code) -> Option<Tokens> {
+pub(super) fn checks(
+    input: &Input,
+    step: &Step<'_>,
+    code: &Code,
+    reference: &Tokens,
+) -> Option<Tokens> {
     let via = Via::of(&step.spec);
     let bare = if via == Via::Debug { step.spec.with_rest("") } else { step.spec };
     if bare.only_pads() && bare.fill() != ':' || printf::fits_text(&step.spec) {
@@ -63,7 +67,7 @@ pub(super) fn checks(input: &Input, step: &Step<'_>, code: &Code) -> Option<Toke
             code.string(&excerpt),
             code.variant(via),
             among.collect(),
-            reference(code, &step.value),
+            reference.clone(),
         ],
     );
     if step.spec.dialect() == Dialect::Brace
@@ -71,7 +75,7 @@ pub(super) fn checks(input: &Input, step: &Step<'_>, code: &Code) -> Option<Toke
         && step.spec.rest().is_empty()
     {
         let warning = "$::Precision(@).precision_without_a_type();";
-        checks.append(&mut code.at(input.text.span).quote(warning, [reference(code, &step.value)]));
+        checks.append(&mut code.at(input.text.span).quote(warning, [reference.clone()]));
     }
     Some(code.quote("if false { @ }", [checks]))
 }

@@ -1,10 +1,12 @@
 //! Writing the code of a call.
 //!
 //! Every form starts as `match (&a, &b) { args => … }`, so that the arguments are evaluated once,
-//! left to right, by reference, and outside any closure or `unsafe` block.
+//! left to right, by reference, and outside any closure or `unsafe` block. Only [`direct`] does
+//! without.
 
 mod capture;
 mod check;
+mod direct;
 pub(crate) mod program;
 
 use platen_syntax::{Spec, Via, printf};
@@ -22,9 +24,9 @@ pub(crate) fn call(input: &Input, plan: &Plan<'_>) -> TokenStream {
     }
     stream(match input.form {
         Form::Erased | Form::Inline if plan.steps.is_empty() => code.string(&plan.tail),
+        Form::Erased if direct::suits(plan) => direct::call(input, plan),
         Form::Erased => match sole_spec(plan) {
-            Some(bits) if plan.tail.is_empty() => sole(input, plan, bits, values),
-            Some(bits) => code.quote("$::Line(@)", [sole(input, plan, bits, values)]),
+            Some(bits) => sole(input, plan, bits, values),
             None => {
                 let (program, mut args) = erased(input, plan);
                 let (first, place) = (args.remove(0), code.number(plan.values.len() as u64));
@@ -66,15 +68,24 @@ fn sole(input: &Input, plan: &Plan<'_>, bits: u64, values: Tokens) -> Tokens {
             code.quote("$::Sole::new(@, @)", [erased_field(input, plan, step), code.number(bits)])
         }
     };
-    code.quote("match (@) { args => @ }", [values, call])
+    with_newline(code, plan, code.quote("match (@) { args => @ }", [values, call]))
+}
+
+/// A `Sole`, and the newline that it has no place for.
+fn with_newline(code: &Code, plan: &Plan<'_>, sole: Tokens) -> Tokens {
+    if plan.tail.is_empty() { sole } else { code.quote("$::Line(@)", [sole]) }
 }
 
 fn erased_field(input: &Input, plan: &Plan<'_>, step: &Step<'_>) -> Tokens {
     if step.has_pattern() {
         return pattern_field(input, plan, step, "@.erase_pattern::<Time>()");
     }
-    let erase = if printf::fits_text(&step.spec) { "@.erase_as_text()" } else { "@.erase()" };
-    field(input, plan, step, erase, Tokens::new())
+    field(input, plan, step, erase(step), Tokens::new())
+}
+
+/// The action that makes an `Arg` of a probe.
+fn erase(step: &Step<'_>) -> &'static str {
+    if printf::fits_text(&step.spec) { "@.erase_as_text()" } else { "@.erase()" }
 }
 
 /// The program, and the erased arguments that it takes, each with its comma. A field's counts come
@@ -88,8 +99,12 @@ fn erased(input: &Input, plan: &Plan<'_>) -> (Tokens, Vec<Tokens>) {
         }
         args.push(code.quote("@,", [erased_field(input, plan, step)]));
     }
+    (program(code, plan), args)
+}
+
+fn program(code: &Code, plan: &Plan<'_>) -> Tokens {
     let bytes = code.literal(Literal::byte_string(&program::encode(plan, &Spec::EMPTY)));
-    (code.quote("unsafe { $::Program::new(@) }", [bytes]), args)
+    code.quote("unsafe { $::Program::new(@) }", [bytes])
 }
 
 /// The body of a closure that writes the call to `out`.
@@ -123,11 +138,9 @@ fn inline(input: &Input, plan: &Plan<'_>) -> Tokens {
 /// `action`, on the probe that picks a trait for the field's value, behind any checks of its spec.
 fn field(input: &Input, plan: &Plan<'_>, step: &Step<'_>, action: &str, operand: Tokens) -> Tokens {
     let code = input.code.at(plan.values[step.value.index].span);
-    let (via, route) = (code.variant(Via::of(&step.spec)), code.variant(step.spec.route()));
-    let probe =
-        code.quote("$::@::@ { @: @ }", [via, route, code.number(0), reference(&code, &step.value)]);
-    let action = code.quote(action, [probe, operand]);
-    match check::checks(input, step, &code) {
+    let value = reference(&code, &step.value);
+    let action = code.quote(action, [probe(&code, step, value.clone()), operand]);
+    match check::checks(input, step, &code, &value) {
         Some(checks) => code.quote("{ @ @ }", [checks, action]),
         None => action,
     }
@@ -140,6 +153,11 @@ fn pattern_field(input: &Input, plan: &Plan<'_>, step: &Step<'_>, action: &str) 
         "{ struct Time; impl $::Pattern for Time { const SPEC: $::Spec<'static> = @; } @ }",
         [spec(code, &step.spec), field(input, plan, step, action, Tokens::new())],
     )
+}
+
+fn probe(code: &Code, step: &Step<'_>, reference: Tokens) -> Tokens {
+    let (via, route) = (code.variant(Via::of(&step.spec)), code.variant(step.spec.route()));
+    code.quote("$::@::@ { @: @ }", [via, route, code.number(0), reference])
 }
 
 fn count_of(code: &Code, plan: &Plan<'_>, count: &Use) -> Tokens {

@@ -125,6 +125,21 @@ fn a_future_stays_send() {
 }
 
 #[test]
+fn a_name_may_be_a_constant_that_needs_dropping_or_a_future() {
+    const EMPTY: String = String::new();
+    const PAIR: (String, u8) = (String::new(), 7);
+    as_std!("{:.3}", EMPTY);
+    as_std!("{EMPTY:.3}|{:03}", PAIR.1);
+    as_std!("{:.3}|{:.3}", EMPTY, PAIR.0);
+
+    let (one, two) = (1, std::future::ready(2));
+    let future: std::pin::Pin<Box<dyn Future<Output = String> + Send>> =
+        Box::pin(async move { platen::format!("{} {:02}", one, two.await) });
+    let text = pin!(future).poll(&mut Context::from_waker(Waker::noop()));
+    assert_eq!(text, Poll::Ready("1 02".into()));
+}
+
+#[test]
 fn the_string_may_come_from_a_macro() {
     macro_rules! tagged {
         ($tag:ident, $text:expr $(, $arg:expr)*) => {
