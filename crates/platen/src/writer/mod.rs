@@ -121,12 +121,15 @@ impl Writer<'_> {
         true
     }
 
-    fn fill_long(&mut self, fill: char, mut count: usize) -> Result {
-        while !COMPACT && fill.is_ascii() && count > 32 {
-            self.fill(fill, 32)?;
-            count -= 32;
+    #[inline(never)]
+    fn fill_long(&mut self, fill: char, count: usize) -> Result {
+        if !COMPACT && fill.is_ascii() {
+            (0..count / 32).try_for_each(|_| self.fill(fill, 32))?;
+            return self.fill(fill, count % 32);
         }
-        (0..count).try_for_each(|_| self.write_char(fill))
+        let mut bytes = [0; 4];
+        let fill = fill.encode_utf8(&mut bytes);
+        (0..count).try_for_each(|_| self.write_str(fill))
     }
 
     /// Runs `write` on a writer to `sink`, and hands all that it wrote to the sink.

@@ -96,3 +96,20 @@ fn nested_padding_formats_the_value_once() {
         assert_everywhere(platen::format_args!("{nest}"), &expected);
     }
 }
+
+#[test]
+fn a_string_is_padded_by_its_columns_with_or_without_the_tables() {
+    let cases = [
+        ("", 0),
+        ("café", 4),
+        ("\x1b[1;31mab\x1b[0m", 2),
+        ("\x1b]8;;é\x07a\x1b]8;;\x1b\\", 1),
+        ("a\x1b", 2),
+        ("\x1b\x1b[m\x1bé", 3),
+        ("\x1b[1é", 1),
+    ];
+    for (text, columns) in cases {
+        assert_eq!(platen::columns(text), columns, "{text:?}");
+        assert_eq!(platen::formatted_size!("{text:9}"), text.len() + 9 - columns, "{text:?}");
+    }
+}

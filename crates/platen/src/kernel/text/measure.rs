@@ -2,7 +2,8 @@
 
 use platen_syntax::Dialect;
 
-use super::{ansi, scan, unicode};
+use super::ansi::{self, ESCAPE, Sequence};
+use super::{scan, unicode};
 use crate::Spec;
 
 /// What a width or precision counts.
@@ -32,8 +33,11 @@ impl Unit {
     /// How far `text` falls short of `width`. Long text is read only as far as the width.
     #[inline]
     pub(super) fn gap(self, text: &str, width: usize) -> usize {
+        if !cfg!(feature = "unicode") {
+            return width.saturating_sub(self.count_chars(text));
+        }
         let size = match self {
-            _ if text.len() / 4 >= width || !cfg!(feature = "unicode") => None,
+            _ if text.len() / 4 >= width => None,
             Self::Columns => unicode::summed_columns(text),
             Self::Chars => Some(text.chars().count()),
         };
@@ -41,6 +45,22 @@ impl Unit {
             let prefix = self.prefix(text, width);
             if prefix.len < text.len() { width } else { prefix.size }
         }))
+    }
+
+    /// The size of `text` where every character is a column, in one small loop for firmware.
+    fn count_chars(self, text: &str) -> usize {
+        let (mut size, mut sequence) = (0, Sequence::Finished);
+        for byte in text.bytes() {
+            if let Some(next) = sequence.then(byte) {
+                size -= usize::from(sequence == Sequence::Begun);
+                sequence = next;
+            } else {
+                let begins = byte == ESCAPE && self == Self::Columns;
+                sequence = if begins { Sequence::Begun } else { Sequence::Finished };
+                size += usize::from(byte & 0xc0 != 0x80);
+            }
+        }
+        size
     }
 
     /// The longest start of `text` that is no larger than `limit` and ends between clusters.

@@ -27,7 +27,6 @@ pub(super) fn standalone_columns(character: char) -> Option<usize> {
     (character != '\x1b').then_some(1)
 }
 
-/// There is no short cut to take, and firmware is the smaller for it.
 #[inline]
 pub(super) fn summed_columns(_: &str) -> Option<usize> {
     None
