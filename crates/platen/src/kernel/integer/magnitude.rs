@@ -101,7 +101,9 @@ unsafe impl Body for u32 {
             }
             addends
         };
-        ((u64::from(self) + ADDENDS[(self | 1).ilog2() as usize]) >> 32) as usize % 16
+        // Not `(self | 1).ilog2()`, whose `bsr` waits for the last value of the register it sets.
+        let bit = self.checked_ilog2().unwrap_or(0);
+        ((u64::from(self) + ADDENDS[bit as usize]) >> 32) as usize % 16
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
