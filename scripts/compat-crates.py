@@ -22,12 +22,12 @@ from pathlib import Path
 # Each crate, its version, and the test program that is weighed.
 CRATES = {
     "getopts": ("0.2.24", "--lib"),
-    "rustc-demangle": ("0.1.27", "--lib"),
+    "humantime": ("2.1.0", "--lib"),
+    "nu-ansi-term": ("0.46.0", "--lib"),
     "semver": ("1.0.28", "--test=test_version_req"),
     "target-lexicon": ("0.12.16", "--lib"),
     "termcolor": ("1.4.1", "--lib"),
     "xml-rs": ("0.8.27", "--lib"),
-    "regex-syntax": ("0.8.5", "--lib"),
 }
 
 LINE = "\n#[macro_use]\nextern crate platen_compat;\n"
