@@ -18,6 +18,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 LISTING = ROOT / "public-api.txt"
 CRATES = ["platen", "platen-compat"]
+# Their members are for their own crates to promise.
+RE_EXPORTED = {"AnsiColor", "Color", "ColorChoice", "Effects", "Style"}
 
 DECLARATION = re.compile(
     r'<pre class="rust item-decl">(.*?)</pre>|<h([34]) class="code-header">(.*?)</h\2>', re.DOTALL
@@ -38,11 +40,11 @@ def plain(markup):
 
 def declarations(page):
     """The item of a page, its own members, and the heads of its impls."""
-    whole = page.read_text()
-    text = re.split(r'id="(?:blanket-implementations|deref-methods)', whole)[0]
-    if "/src/platen" not in text:
+    if page.stem.split(".")[1] in RE_EXPORTED:
         yield "from another crate"
         return
+    whole = page.read_text()
+    text = re.split(r'id="(?:blanket-implementations|deref-methods)', whole)[0]
     if 'id="deref-methods' in whole:
         text += whole.split('id="trait-implementations"')[1].split('id="blanket-impl')[0]
     is_own_impl = False
