@@ -116,7 +116,7 @@ fn long_output() {
 }
 
 #[test]
-#[ignore = "takes about half an hour of processor time, with --release"]
+#[ignore = "takes over an hour of processor time, with --release"]
 fn every_f32() {
     let threads = std::thread::available_parallelism().map_or(1, usize::from);
     let compare = |first: usize| {
