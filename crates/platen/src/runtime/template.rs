@@ -197,13 +197,13 @@ impl Step {
 
     #[inline(always)]
     fn write(&self, out: &mut Writer<'_>, args: &ArgList<'_>) -> Result {
-        match (args.entries.get(self.short_cut), &self.arg) {
-            (Some(entry), _) => entry.value.write(out, &self.head),
-            (None, OwnedRef::Name(name)) if self.is_simple => {
-                args.by_name(name)?.write(out, &self.head)
-            }
-            (None, _) => self.write_any(out, args),
-        }
+        let value = match (args.entries.get(self.short_cut), &self.arg) {
+            (Some(entry), _) => entry.value,
+            _ if !self.is_simple => return self.write_any(out, args),
+            (None, OwnedRef::Index(index)) => args.by_index(*index)?,
+            (None, OwnedRef::Name(name)) => args.by_name(name)?,
+        };
+        value.write(out, &self.head)
     }
 
     #[cold]
@@ -216,9 +216,7 @@ impl Step {
 
     #[inline(never)]
     fn write_any(&self, out: &mut Writer<'_>, args: &ArgList<'_>) -> Result {
-        if self.is_simple {
-            field::write(out, args, self.arg.borrow(), &self.head)
-        } else if self.head.dialect() == Dialect::Std {
+        if self.head.dialect() == Dialect::Std {
             standard::write(out, args, self.arg.borrow(), &self.spec(), self.counts())
         } else {
             field::write_any(out, args, self.arg.borrow(), &self.spec(), self.counts())

@@ -2,8 +2,7 @@
 
 use platen_syntax::Dialect;
 
-use super::ansi::{self, ESCAPE, Sequence};
-use super::{scan, unicode};
+use super::{ansi, scan, unicode};
 use crate::Spec;
 
 /// What a width or precision counts.
@@ -31,11 +30,9 @@ impl Unit {
     }
 
     /// How far `text` falls short of `width`. Long text is read only as far as the width.
+    #[cfg(feature = "unicode")]
     #[inline]
     pub(super) fn gap(self, text: &str, width: usize) -> usize {
-        if !cfg!(feature = "unicode") {
-            return width.saturating_sub(self.count_chars(text));
-        }
         let size = match self {
             _ if text.len() / 4 >= width => None,
             Self::Columns => unicode::summed_columns(text),
@@ -47,8 +44,11 @@ impl Unit {
         }))
     }
 
-    /// The size of `text` where every character is a column, in one small loop for firmware.
-    fn count_chars(self, text: &str) -> usize {
+    /// The same where every character is a column, in one small loop for firmware.
+    #[cfg(not(feature = "unicode"))]
+    pub(super) fn gap(self, text: &str, width: usize) -> usize {
+        use ansi::{ESCAPE, Sequence};
+
         let (mut size, mut sequence) = (0, Sequence::Finished);
         for byte in text.bytes() {
             if let Some(next) = sequence.then(byte) {
@@ -60,7 +60,7 @@ impl Unit {
                 size += usize::from(byte & 0xc0 != 0x80);
             }
         }
-        size
+        width.saturating_sub(size)
     }
 
     /// The longest start of `text` that is no larger than `limit` and ends between clusters.

@@ -26,8 +26,3 @@ pub(super) fn is_boundary(_: &str, _: usize) -> bool {
 pub(super) fn standalone_columns(character: char) -> Option<usize> {
     (character != '\x1b').then_some(1)
 }
-
-#[inline]
-pub(super) fn summed_columns(_: &str) -> Option<usize> {
-    None
-}
