@@ -53,8 +53,9 @@ extern crate alloc;
 extern crate std;
 
 #[doc(hidden)]
-#[path = "private.rs"]
+#[path = "macros/private.rs"]
 pub mod __private;
+mod buffer;
 #[allow(missing_docs, reason = "only macros reach its items")]
 mod call;
 pub mod color;
@@ -64,31 +65,25 @@ mod compat;
 pub mod deferred;
 mod destination;
 mod error;
-mod foreign;
-mod format;
-mod inline_string;
 mod kernel;
 mod locale;
 mod macros;
-mod pad;
 pub mod printf;
 mod runtime;
-mod scalar;
-#[cfg(feature = "std")]
-mod system_error;
 pub mod time;
 mod types;
-mod wide;
+mod value;
 mod writer;
 
 pub use call::arguments::Arguments;
 pub use destination::Destination;
 #[cfg(feature = "alloc")]
+pub use destination::growable::to_string;
+#[cfg(feature = "alloc")]
 pub use destination::memory::MemoryBuffer;
 #[cfg(feature = "std")]
 pub use destination::output::Output;
 pub use error::{Error, ErrorKind, Result};
-pub use format::Format;
 pub use kernel::text::columns;
 pub use locale::Locale;
 pub use macros::compiled;
@@ -124,12 +119,11 @@ pub use runtime::{ArgList, Bound, runtime, vformat_to};
 #[cfg(feature = "alloc")]
 pub use runtime::{ArgStore, CheckErrors, Checker, Template, TemplateField, vformat};
 #[cfg(feature = "alloc")]
-pub use types::adapter::to_string;
+pub use runtime::{vformat_wide, vformat_wide_to};
 pub use types::adapter::{ByDebug, ByDisplay, debug, display, ptr};
 pub use types::join::{Join, Joinable, join};
-pub use wide::{Wide, WideUnit, wide};
-#[cfg(feature = "alloc")]
-pub use wide::{vformat_wide, vformat_wide_to};
+pub use types::wide::{Wide, WideUnit, wide};
+pub use value::format::Format;
 pub use writer::Writer;
 
 /// Runs the examples in the manual.

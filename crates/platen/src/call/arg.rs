@@ -5,8 +5,8 @@ use core::mem::MaybeUninit;
 
 use platen_syntax::Route;
 
-use crate::format::Pattern;
-use crate::scalar::Scalar;
+use crate::value::format::Pattern;
+use crate::value::scalar::Scalar;
 use crate::{Format, Result, Spec, Writer};
 
 pub(super) type Word = MaybeUninit<*const ()>;

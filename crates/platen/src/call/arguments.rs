@@ -6,7 +6,8 @@ use super::Render;
 use super::arg::Arg;
 use super::erased::Stored;
 use crate::locale::Locale;
-use crate::{Format, Result, Spec, Writer, foreign};
+use crate::value::foreign;
+use crate::{Format, Result, Spec, Writer};
 
 /// A format string and its arguments, checked but not yet formatted: what
 /// [`format_args!`](crate::format_args) gives.

@@ -6,8 +6,8 @@ use core::ops::Deref;
 use platen_syntax::Misfit;
 
 use super::probe::{Native, ladder};
-use crate::foreign::Foreign;
-use crate::scalar::Scalar;
+use crate::value::foreign::Foreign;
+use crate::value::scalar::Scalar;
 use crate::{Format, Spec, Syntax};
 
 /// A type that a macro declares for a field. It is all that a call site spells out.

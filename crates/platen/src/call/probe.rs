@@ -12,11 +12,11 @@ use platen_syntax::{Route, Via};
 
 use super::arg::Arg;
 use super::sole::Sole;
-use crate::foreign::{Bridged, Foreign};
-use crate::format::Pattern;
 use crate::printf::text::AsText;
 use crate::runtime::view::View;
 use crate::types::Builtin;
+use crate::value::foreign::{Bridged, Foreign};
+use crate::value::format::Pattern;
 use crate::{Format, Result, Spec, Writer};
 
 /// The types whose `Format` comes before the std trait `VIA`.

@@ -4,7 +4,7 @@ use platen_syntax::Route;
 
 use super::Render;
 use super::arg::{Arg, Thunk, Word};
-use crate::scalar::Scalar;
+use crate::value::scalar::Scalar;
 use crate::{Result, Spec, Writer};
 
 /// It needs no program, and travels in registers.

@@ -9,9 +9,8 @@ use platen_syntax::{Class, Dialect, Route};
 
 use super::identity;
 use crate::call::arg::Arg as Kernel;
-use crate::destination::stream;
-use crate::scalar::Scalar;
-use crate::writer::Context;
+use crate::value::scalar::Scalar;
+use crate::writer::{Context, stream};
 use crate::{Result, Spec, Writer};
 
 pub enum Arg<'a> {
@@ -197,5 +196,5 @@ pub(super) fn to_formatter(
     f: &mut fmt::Formatter<'_>,
     render: impl FnOnce(&mut Writer<'_>) -> Result,
 ) -> fmt::Result {
-    stream::stream(|text| f.write_str(text), Context::DEFAULT, render)
+    stream(|text| f.write_str(text), Context::DEFAULT, render)
 }

@@ -11,7 +11,7 @@ use core::ffi::c_void;
 use core::ptr::NonNull;
 
 use crate::Format;
-use crate::scalar::Scalar;
+use crate::value::scalar::Scalar;
 
 /// The value, if it is built in.
 #[inline]

@@ -8,8 +8,8 @@ use super::encoding::Tag;
 use super::reader::Values;
 use super::value::Value;
 use crate::destination::sized::rehearse;
-use crate::foreign::{self, Bridged};
-use crate::scalar::Scalar;
+use crate::value::foreign::{self, Bridged};
+use crate::value::scalar::Scalar;
 use crate::{Error, Format, Result, Spec, Writer};
 
 /// A call of [`capture!`](crate::capture), read back and checked.

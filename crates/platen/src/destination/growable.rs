@@ -9,7 +9,7 @@ use platen_syntax::Fault;
 use super::{Destination, Rewind};
 use crate::call::Render;
 use crate::writer::{Context, LEAST_LOAN, STAGE, Sink, copy};
-use crate::{Error, Result, Writer};
+use crate::{Error, Format, Result, Spec, Writer};
 
 impl Sink for Vec<u8> {
     #[inline]
@@ -156,4 +156,21 @@ pub fn format(call: impl Render) -> String {
             .unwrap_or_else(|error| error.raise())
         },
     )
+}
+
+/// `value` as `{}` writes it.
+///
+/// ```
+/// assert_eq!(platen::to_string(0.1 + 0.2), "0.30000000000000004");
+/// assert_eq!(platen::to_string(&[Some("a"), None]), r#"[Some("a"), None]"#);
+/// ```
+///
+/// # Panics
+///
+/// If the value's own impl fails.
+#[must_use]
+pub fn to_string(value: impl Format) -> String {
+    let write =
+        |out: &mut Writer<'_>| out.format_by(platen_syntax::Route::Plain, &value, &Spec::EMPTY);
+    collect(write).unwrap_or_else(|error| error.raise())
 }

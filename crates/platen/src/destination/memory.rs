@@ -11,9 +11,9 @@ use core::ops::Deref;
 use platen_syntax::Fault;
 
 use super::{Destination, Rewind};
+use crate::buffer::InlineString;
 use crate::call::Render;
-use crate::inline_string::InlineString;
-use crate::scalar::Scalar;
+use crate::value::scalar::Scalar;
 use crate::writer::Sink;
 use crate::{Error, Format, Result, Spec, Syntax, Writer};
 

@@ -4,41 +4,11 @@ use core::fmt;
 #[cfg(feature = "std")]
 use std::io;
 
-use platen_syntax::Fault;
-
 use crate::call::Render;
-use crate::writer::{Context, Sink};
-use crate::{Error, Result, Writer};
+use crate::writer::{Context, stream};
 #[cfg(feature = "std")]
 use crate::{Output, writer::Styling};
-
-/// A destination that has failed gets no more, even if a `Format` impl carries on.
-struct Stream<W, E> {
-    write: W,
-    failure: Option<E>,
-}
-
-impl<W: FnMut(&str) -> Result<(), E>, E> Sink for Stream<W, E> {
-    #[inline]
-    fn take(&mut self, text: &str) -> Result {
-        if self.failure.is_none() && !text.is_empty() {
-            self.failure = (self.write)(text).err();
-        }
-        if self.failure.is_some() { Err(Error::new(Fault::DestinationFailed)) } else { Ok(()) }
-    }
-}
-
-/// Hands what `render` writes to `write`, in pieces as large as the stage.
-#[inline(always)]
-pub(crate) fn stream<E: From<Error>>(
-    write: impl FnMut(&str) -> Result<(), E>,
-    context: &Context<'_>,
-    render: impl FnOnce(&mut Writer<'_>) -> Result,
-) -> Result<(), E> {
-    let mut sink = Stream { write, failure: None };
-    let result = Writer::scope(&mut sink, context, render);
-    sink.failure.map_or_else(|| Ok(result?), Err)
-}
+use crate::{Result, Writer};
 
 #[inline(always)]
 pub(crate) fn to_fmt<W: fmt::Write + ?Sized>(

@@ -2,7 +2,7 @@
 
 use pure_rust_locales::Locale as Id;
 
-use crate::inline_string::InlineString;
+use crate::buffer::InlineString;
 
 /// The territory that a language alone stands for, where it has several and none has its letters.
 #[rustfmt::skip]

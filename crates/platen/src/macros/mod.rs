@@ -3,7 +3,6 @@
 pub mod compiled;
 #[cfg(feature = "std")]
 mod print;
-pub(crate) mod syntax;
 
 /// Formats to a new `String`.
 ///

@@ -3,8 +3,9 @@
 use platen_syntax::Route;
 
 use crate::kernel::text;
-use crate::scalar::Scalar;
-use crate::{Format, Result, Spec, Writer, pad};
+use crate::kernel::text::pad;
+use crate::value::scalar::Scalar;
+use crate::{Format, Result, Spec, Writer};
 
 /// A `T` that formats as the string that `{}` makes of it. It sees to its own padding.
 #[repr(transparent)]

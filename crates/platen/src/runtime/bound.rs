@@ -8,7 +8,8 @@ use super::ArgList;
 #[cfg(feature = "alloc")]
 use super::Template;
 use crate::destination::sized::rehearse;
-use crate::{Format, Result, Spec, Writer, foreign};
+use crate::value::foreign;
+use crate::{Format, Result, Spec, Writer};
 
 /// A run-time format string with arguments that fit it: what [`runtime`] and
 /// [`Template::bind`](crate::Template::bind) give.

@@ -5,8 +5,9 @@ use platen_syntax::{ArgRef, Fault, MAX_COUNTS, Misfit, Route, Via, printf};
 use super::ArgList;
 use super::view::{Dynamic, View};
 use crate::destination::sized::rehearse;
-use crate::scalar::Scalar;
-use crate::{Error, Result, Spec, Writer, pad};
+use crate::kernel::text::pad;
+use crate::value::scalar::Scalar;
+use crate::{Error, Result, Spec, Writer};
 
 /// Writes a field that has no counts.
 #[inline(always)]

@@ -8,6 +8,7 @@ mod field;
 #[cfg(feature = "alloc")]
 mod fields;
 mod limit;
+mod locate;
 #[cfg(feature = "alloc")]
 mod maps;
 mod missing;
@@ -20,6 +21,8 @@ mod store;
 #[cfg(feature = "alloc")]
 mod template;
 pub(crate) mod view;
+#[cfg(feature = "alloc")]
+mod wide;
 
 #[cfg(feature = "alloc")]
 use alloc::string::String;
@@ -34,6 +37,7 @@ pub use self::{
     fields::TemplateField,
     store::ArgStore,
     template::Template,
+    wide::{vformat_wide, vformat_wide_to},
 };
 use crate::destination::{self, Destination};
 use crate::{Error, Result, Spec, Writer};

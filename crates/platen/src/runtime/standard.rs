@@ -4,8 +4,8 @@ use platen_syntax::{ArgRef, Class, Dialect, Via};
 
 use super::view::View;
 use super::{ArgList, field};
-use crate::foreign::{Bridged, Foreign};
-use crate::scalar::Scalar;
+use crate::value::foreign::{Bridged, Foreign};
+use crate::value::scalar::Scalar;
 use crate::{Align, Result, Spec, Writer};
 
 /// The trait that `spec` asks of `arg`. In std's dialect `?` is `Debug` for all but scalars.

@@ -4,7 +4,7 @@ use platen_syntax::{Route, Via};
 
 use super::field;
 use crate::call::arg::Arg;
-use crate::scalar::Scalar;
+use crate::value::scalar::Scalar;
 use crate::writer::COMPACT;
 use crate::{Format, Result, Spec, Syntax, Writer};
 

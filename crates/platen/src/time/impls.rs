@@ -19,7 +19,7 @@ macro_rules! moments {
             }
 
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn format_pattern<P: $crate::format::Pattern>(&self, out: &mut $crate::Writer<'_>) -> $crate::Result {
+            fn format_pattern<P: $crate::value::format::Pattern>(&self, out: &mut $crate::Writer<'_>) -> $crate::Result {
                 let $value = self;
                 $crate::kernel::time::format_pattern::<P>(&$moment, out)
             }
@@ -57,7 +57,11 @@ macro_rules! syntax {
 macro_rules! usual {
     (Display, $value:expr, $moment:expr, $out:ident, $spec:ident) => {{
         const DISPLAY: u8 = platen_syntax::Via::Display as u8;
-        $crate::Format::format($crate::foreign::Bridged::<_, DISPLAY>::new($value), $out, $spec)
+        $crate::Format::format(
+            $crate::value::foreign::Bridged::<_, DISPLAY>::new($value),
+            $out,
+            $spec,
+        )
     }};
     ($pattern:literal, $value:expr, $moment:expr, $out:ident, $spec:ident) => {
         $crate::kernel::time::format_usual(&$moment, $out, $spec, $pattern)
@@ -69,7 +73,7 @@ macro_rules! display {
     ($($([$($generics:tt)*])? for $type:ty;)*) => {$(
         impl<$($($generics)*)?> core::fmt::Display for $type {
             fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-                $crate::foreign::fmt(self, f)
+                $crate::value::foreign::fmt(self, f)
             }
         }
     )*};

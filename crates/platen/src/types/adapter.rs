@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Debug, Display};
 
-use crate::foreign::{self, write_debug, write_display};
+use crate::value::foreign::{self, write_debug, write_display};
 use crate::{Format, Result, Spec, Syntax, Writer};
 
 /// Gives `value` a [`Format`] that is its `Display`.
@@ -90,22 +90,4 @@ displayed!(std::io::ErrorKind, std::path::Display<'_>, std::process::ExitStatus)
 /// ```
 pub const fn ptr<T: ?Sized>(value: &T) -> *const () {
     core::ptr::from_ref(value).cast()
-}
-
-/// `value` as `{}` writes it.
-///
-/// ```
-/// assert_eq!(platen::to_string(0.1 + 0.2), "0.30000000000000004");
-/// assert_eq!(platen::to_string(&[Some("a"), None]), r#"[Some("a"), None]"#);
-/// ```
-///
-/// # Panics
-///
-/// If the value's own impl fails.
-#[cfg(feature = "alloc")]
-#[must_use]
-pub fn to_string(value: impl Format) -> alloc::string::String {
-    let write =
-        |out: &mut Writer<'_>| out.format_by(platen_syntax::Route::Plain, &value, &Spec::EMPTY);
-    crate::destination::growable::collect(write).unwrap_or_else(|error| error.raise())
 }

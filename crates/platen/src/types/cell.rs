@@ -19,7 +19,7 @@ macro_rules! wrappers {
             }
 
             #[inline]
-            fn scalar(&self) -> Option<crate::scalar::Scalar<'_>> {
+            fn scalar(&self) -> Option<crate::value::scalar::Scalar<'_>> {
                 self.0.scalar()
             }
         }

@@ -13,7 +13,7 @@ use platen_syntax::{Class, Route};
 use super::style::Style;
 use super::{Builtin, for_tuples};
 use crate::kernel::text;
-use crate::macros::syntax::parts;
+use crate::value::syntax::parts;
 use crate::writer::Sink;
 use crate::{Error, Format, Result, Spec, Writer};
 

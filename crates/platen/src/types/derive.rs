@@ -9,8 +9,9 @@ use platen_syntax::Dialect;
 use super::style;
 use crate::call::check::Literal;
 use crate::call::probe::ladder;
-use crate::scalar::Scalar;
-use crate::{Format, Result, Spec, Syntax, Writer, foreign};
+use crate::value::foreign;
+use crate::value::scalar::Scalar;
+use crate::{Format, Result, Spec, Syntax, Writer};
 
 // A field, to be written as `Debug` would.
 ladder!([] [] () Field DebugField FormatField DisplayField BareField);

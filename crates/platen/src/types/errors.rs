@@ -2,7 +2,7 @@
 
 use core::error::Error;
 
-use crate::foreign::{self, write_debug, write_display};
+use crate::value::foreign::{self, write_debug, write_display};
 use crate::{Format, Result, Spec, Syntax, Writer};
 
 fn format_error(error: &dyn Error, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {

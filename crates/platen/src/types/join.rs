@@ -9,9 +9,10 @@ use super::collection::separated;
 use super::literal::Inside;
 use super::{Builtin, for_tuples};
 use crate::call::check::Literal;
-use crate::scalar::Scalar;
+use crate::value::foreign;
+use crate::value::scalar::Scalar;
 use crate::writer::Snippet;
-use crate::{Error, Format, Result, Spec, Syntax, Writer, foreign};
+use crate::{Error, Format, Result, Spec, Syntax, Writer};
 
 /// Formats as each of `items`, with `separator` between them. Nothing is collected.
 ///

@@ -15,6 +15,7 @@ mod pointer;
 mod primitive;
 mod style;
 mod system;
+pub(crate) mod wide;
 
 /// The types whose `{:?}` is ours and not their `Debug`: numbers, text, and collections of them.
 pub trait Builtin: crate::Format {}

@@ -2,8 +2,8 @@
 
 use core::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, SocketAddrV4, SocketAddrV6};
 
-use crate::foreign::{self, write_display};
 use crate::kernel::integer::Integer;
+use crate::value::foreign::{self, write_display};
 use crate::{Format, Result, Spec, Syntax, Writer};
 
 #[inline]

@@ -2,8 +2,8 @@
 
 use super::Builtin;
 use crate::call::check::Among;
-use crate::format::Pattern;
-use crate::scalar::Scalar;
+use crate::value::format::Pattern;
+use crate::value::scalar::Scalar;
 use crate::{Format, Result, Spec, Writer};
 
 macro_rules! pointers {

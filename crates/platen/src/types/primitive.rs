@@ -8,7 +8,7 @@ use platen_syntax::Class;
 
 use super::Builtin;
 use crate::call::check::{Among, In};
-use crate::scalar::Scalar;
+use crate::value::scalar::Scalar;
 use crate::{Format, Result, Spec, Syntax, Writer};
 
 /// Implements `Among` for every set of classes that has `$class` in it.

@@ -3,7 +3,7 @@
 use platen_syntax::{Class, Dialect, Route};
 
 use crate::kernel::text;
-use crate::scalar::Scalar;
+use crate::value::scalar::Scalar;
 use crate::{Format, Result, Spec, Writer};
 
 /// A spec for the values inside another, read once for all of them.

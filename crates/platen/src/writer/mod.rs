@@ -8,10 +8,10 @@
 //! The invariant: `start..end` is writable, `cursor` is within it, and `start..cursor` is UTF-8.
 
 mod context;
-mod copy;
 mod room;
 mod sink;
 mod snippet;
+mod stream;
 mod styling;
 
 use core::marker::PhantomData;
@@ -20,17 +20,15 @@ use core::ptr::NonNull;
 use core::{fmt, slice, str};
 
 pub(crate) use self::context::Context;
-pub(crate) use self::copy::copy;
 pub(crate) use self::room::{MAX_ROOM, Room};
 pub use self::sink::Sink;
 pub(crate) use self::snippet::Snippet;
+pub(crate) use self::stream::{stream, to_formatter};
 #[cfg(feature = "std")]
 pub(crate) use self::styling::Audience;
 pub(crate) use self::styling::Styling;
 use crate::Result;
-
-/// Whether to take the least code rather than the least time.
-pub(crate) const COMPACT: bool = cfg!(any(feature = "small", target_os = "none"));
+pub(crate) use crate::buffer::{COMPACT, copy};
 
 /// The size of the stage. Firmware has little stack.
 pub(crate) const STAGE: usize = if usize::BITS > 32 { 512 } else { MAX_ROOM };
@@ -64,7 +62,7 @@ impl Writer<'_> {
         unsafe {
             let at = self.cursor;
             self.cursor = at.add(text.len());
-            copy::copy(text.as_bytes(), at);
+            copy(text.as_bytes(), at);
         }
         Ok(())
     }
@@ -116,7 +114,7 @@ impl Writer<'_> {
             let at = self.cursor;
             self.cursor = at.add(len);
             at.cast::<[u8; RUN]>().write([fill as u8; RUN]);
-            copy::copy(text.as_bytes(), at.add(before));
+            copy(text.as_bytes(), at.add(before));
         }
         true
     }

@@ -9,7 +9,7 @@ use std::path::Path;
 
 use self::buffer::{Buffer, Sender};
 use crate::call::Render;
-use crate::system_error::system_error;
+use crate::error::system::system_error;
 use crate::{Result, Writer};
 
 /// A buffered writer that [`write!`](crate::write) formats straight into: the fast way to write

@@ -3,7 +3,7 @@
 use super::ansi::{ESCAPE, Sequence};
 use super::{Unit, unicode};
 use crate::Result;
-use crate::inline_string::InlineString;
+use crate::buffer::InlineString;
 
 /// Where a [`Gauge`] sends the text that is within its limit.
 pub(crate) type Keep<'k> = &'k mut dyn FnMut(&str) -> Result;

@@ -2,8 +2,10 @@
 
 mod ansi;
 mod escape;
+mod fill;
 mod gauge;
 mod measure;
+pub(crate) mod pad;
 mod scan;
 #[cfg_attr(not(feature = "unicode"), path = "no_unicode.rs")]
 mod unicode;
@@ -13,10 +15,10 @@ use platen_syntax::{Dialect, Route};
 pub(crate) use self::escape::{
     write_escaped_char, write_numeric_escape, write_quoted_bytes, write_quoted_str,
 };
-pub(crate) use self::gauge::Gauge;
+use self::fill::{padded, write_with_gap};
 pub use self::measure::columns;
 pub(crate) use self::measure::{Unit, char_columns};
-use crate::{Align, Result, Spec, Writer, pad};
+use crate::{Result, Spec, Writer};
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn format_str(
@@ -80,19 +82,6 @@ pub(crate) fn format_bytes(bytes: &[u8], out: &mut Writer<'_>, spec: &Spec<'_>) 
     })
 }
 
-/// Pads `text` to the width of `spec`, and looks at no other part of it.
-pub(crate) fn padded(text: &str, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-    if !scan::is_short_and_plain(text) {
-        return padded_by_measure(text, out, spec);
-    }
-    write_with_gap(text, spec.width().saturating_sub(text.len()), out, spec)
-}
-
-#[inline(never)]
-fn padded_by_measure(text: &str, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-    write_with_gap(text, Unit::of(spec).gap(text, spec.width()), out, spec)
-}
-
 fn padded_char(character: char, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
     let taken = match Unit::of(spec) {
         Unit::Columns => char_columns(character),
@@ -146,30 +135,4 @@ fn truncated(text: &str, precision: usize, out: &mut Writer<'_>, spec: &Spec<'_>
         return pad::fit(out, spec, &|out| out.write_str(text));
     }
     write_with_gap(&text[..kept.len], spec.width().saturating_sub(kept.size), out, spec)
-}
-
-#[cfg_attr(target_pointer_width = "64", inline(always))]
-fn write_with_gap(text: &str, gap: usize, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-    let (fill, before) = (spec.fill(), fill_before(gap, spec));
-    if out.try_write_filled(text, fill, before, gap) {
-        return Ok(());
-    }
-    write_in_steps(text, fill, (before, gap - before), out)
-}
-
-#[inline(never)]
-fn write_in_steps(text: &str, fill: char, gaps: (usize, usize), out: &mut Writer<'_>) -> Result {
-    out.fill(fill, gaps.0)?;
-    out.write_str(text)?;
-    out.fill(fill, gaps.1)
-}
-
-/// How much of `gap` goes before text, which is aligned left unless `spec` says otherwise.
-#[inline]
-pub(crate) fn fill_before(gap: usize, spec: &Spec<'_>) -> usize {
-    match spec.align() {
-        Some(Align::Right) => gap,
-        Some(Align::Center) => gap / 2,
-        _ => 0,
-    }
 }

@@ -17,8 +17,9 @@ use platen_syntax::time::{self, Item};
 use self::calendar::{Clock, Day};
 pub(crate) use self::length::{Length, Magnitude, format_length};
 use self::printer::Printer;
-use crate::format::Pattern;
-use crate::{Result, Spec, Syntax, Writer, pad};
+use crate::kernel::text::pad;
+use crate::value::format::Pattern;
+use crate::{Result, Spec, Syntax, Writer};
 
 /// The fields of a time point. Those that its type lacks hold stand-ins, which no checked pattern
 /// reads.

@@ -4,7 +4,7 @@ use core::fmt;
 
 use platen_syntax::{Fault, Via};
 
-use crate::destination::stream;
+use crate::writer::to_formatter;
 use crate::{Align, Error, Format, Result, Sign, Spec, Syntax, Writer};
 
 /// The types that have the std trait `VIA`.
@@ -127,7 +127,7 @@ fn with_flags(value: &dyn fmt::Debug, out: &mut Writer<'_>, spec: &Spec<'_>) -> 
 /// `Display::fmt` for a type that has `Format`. It gets those of the formatter's options that it takes.
 pub fn fmt<T: Format + ?Sized>(value: &T, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     let spec = spec_of(f, &T::SYNTAX);
-    stream::to_fmt(f, |out| out.format(value, &spec))
+    to_formatter(f, |out| out.format(value, &spec))
 }
 
 fn spec_of(f: &fmt::Formatter<'_>, syntax: &Syntax) -> Spec<'static> {

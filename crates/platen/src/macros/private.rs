@@ -19,14 +19,14 @@ pub use crate::destination::growable::format;
 #[cfg(feature = "std")]
 pub use crate::destination::print::{eprint, print};
 pub use crate::destination::sized::{format_to_n, formatted_size};
-pub use crate::foreign::fmt;
-pub use crate::format::Pattern;
+#[cfg(feature = "std")]
+pub use crate::error::system::system_error;
 pub use crate::runtime::args::Entry;
 pub use crate::runtime::view::Held;
-pub use crate::scalar::Scalar;
-#[cfg(feature = "std")]
-pub use crate::system_error::system_error;
 pub use crate::types::literal::{Inside, parser_text, refuse_text};
+pub use crate::value::foreign::fmt;
+pub use crate::value::format::Pattern;
+pub use crate::value::scalar::Scalar;
 pub use crate::{__platen_viewer as viewer, Arguments, Spec};
 
 /// What `#[derive(Format)]` calls.

@@ -4,7 +4,7 @@ use core::mem::MaybeUninit;
 use core::ops::Deref;
 use core::{slice, str};
 
-use crate::writer::copy;
+use super::copy;
 
 /// Up to `N` bytes of text. The invariant: the first `len` bytes are UTF-8.
 #[derive(Clone)]

@@ -3,8 +3,9 @@
 use platen_syntax::Route;
 
 use crate::call::check::Literal;
-use crate::scalar::Scalar;
-use crate::{Result, Spec, Syntax, Writer, pad};
+use crate::kernel::text::pad;
+use crate::value::scalar::Scalar;
+use crate::{Result, Spec, Syntax, Writer};
 
 /// A value that can be formatted.
 #[diagnostic::on_unimplemented(

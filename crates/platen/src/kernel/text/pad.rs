@@ -10,8 +10,10 @@ use core::mem;
 
 use platen_syntax::Fault;
 
-use crate::inline_string::InlineString;
-use crate::kernel::text::{self, Gauge, Unit};
+use super::fill::{fill_before, padded};
+use super::gauge::Gauge;
+use super::measure::Unit;
+use crate::buffer::InlineString;
 use crate::writer::{MAX_ROOM, Sink};
 use crate::{Align, Error, Result, Spec, Writer};
 
@@ -88,7 +90,7 @@ impl Padder<'_, '_> {
     #[inline]
     fn finish(&mut self, last: &str, write: Write<'_>) -> Result {
         if matches!(self.plan, Plan::Hold) && self.held.is_empty() {
-            return text::padded(last, self.out, self.padding);
+            return padded(last, self.out, self.padding);
         }
         self.finish_long(last, write)
     }
@@ -99,9 +101,9 @@ impl Padder<'_, '_> {
         self.take(last)?;
         self.gauge.settle(&mut |_| Ok(()))?;
         let (fill, gap) = (self.padding.fill(), self.gauge.left());
-        let before = text::fill_before(gap, self.padding);
+        let before = fill_before(gap, self.padding);
         match &self.plan {
-            Plan::Hold => return text::padded(&self.held, self.out, self.padding),
+            Plan::Hold => return padded(&self.held, self.out, self.padding),
             Plan::Stream => {}
             Plan::Insert(_) if before == 0 => {}
             &Plan::Insert(back) => self.out.with_sink(|sink| sink.insert(back, fill, before))??,

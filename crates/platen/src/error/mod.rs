@@ -1,12 +1,15 @@
 //! The one error type.
 
+#[cfg(feature = "std")]
+pub(crate) mod system;
+
 #[cfg(feature = "alloc")]
 use alloc::{boxed::Box, string::String, string::ToString};
 use core::fmt;
 use core::num::NonZeroU64;
 use core::ops::Range;
 
-use platen_syntax::{Fault, ParseError};
+use platen_syntax::Fault;
 
 /// The result of formatting.
 pub type Result<T = (), E = Error> = core::result::Result<T, E>;
@@ -123,12 +126,6 @@ impl Error {
         }
     }
 
-    /// The error for a fault in the grammar of `text`.
-    #[cold]
-    pub(crate) fn parsing(text: &str, error: ParseError) -> Self {
-        Self::new(error.fault).at(text, error.place)
-    }
-
     pub(crate) fn fault(&self) -> Fault {
         self.summary.fault()
     }
@@ -144,26 +141,18 @@ impl Error {
         self
     }
 
-    /// Places it in the format string `text`, unless a string nested in that one has done so.
-    #[cold]
-    #[cfg_attr(not(feature = "alloc"), allow(unused_variables))]
-    pub(crate) fn at(mut self, text: &str, place: Range<usize>) -> Self {
-        if self.range().is_none() {
-            self.summary = self.summary.at(&place);
-            #[cfg(feature = "alloc")]
-            {
-                let is_spec = matches!(self.fault(), Fault::Misfit | Fault::NotAsInOriginal);
-                let field = text.get(place.clone()).filter(|_| is_spec);
-                if let (Some(typo), Some(detail)) =
-                    (field.and_then(platen_syntax::brace::typo), &mut self.detail)
-                {
-                    detail.message = alloc::format!("{}: {}", typo.cause(), detail.message);
-                }
-                let columns = crate::kernel::text::char_columns;
-                let excerpt = platen_syntax::Excerpt { text, place, columns };
-                self.detail.get_or_insert_default().excerpt = excerpt.to_string();
-            }
+    /// Gives it a place in the format string.
+    pub(crate) fn placed(self, place: &Range<usize>) -> Self {
+        Self { summary: self.summary.at(place), ..self }
+    }
+
+    /// Quotes the format string, and puts a likelier `cause` before the message if it has one.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn quoting(mut self, excerpt: &dyn fmt::Display, cause: Option<Fault>) -> Self {
+        if let (Some(cause), Some(detail)) = (cause, &mut self.detail) {
+            detail.message = alloc::format!("{}: {}", cause.cause(), detail.message);
         }
+        self.detail.get_or_insert_default().excerpt = excerpt.to_string();
         self
     }
 

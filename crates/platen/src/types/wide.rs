@@ -1,15 +1,13 @@
-//! UTF-16 and UTF-32 as arguments and as format strings.
+//! UTF-16 and UTF-32 as arguments.
 
-#[cfg(feature = "alloc")]
-use alloc::vec::Vec;
 use core::fmt;
 
 use platen_syntax::Dialect;
 
 use crate::kernel::text;
-#[cfg(feature = "alloc")]
-use crate::{ArgList, Destination, MemoryBuffer};
-use crate::{Format, Result, Spec, Syntax, Writer, foreign, pad};
+use crate::kernel::text::pad;
+use crate::value::foreign;
+use crate::{Format, Result, Spec, Syntax, Writer};
 
 /// The code unit of a wide string: `u16` for UTF-16, or `u32` for UTF-32.
 pub trait WideUnit: Encoding {}
@@ -69,7 +67,7 @@ pub fn wide<U: WideUnit>(units: &[U]) -> Wide<'_, U> {
 }
 
 impl<U: WideUnit> Wide<'_, U> {
-    fn chars(&self) -> impl Iterator<Item = char> {
+    pub(crate) fn chars(&self) -> impl Iterator<Item = char> {
         U::decode(self.0).map(|decoded| decoded.unwrap_or(char::REPLACEMENT_CHARACTER))
     }
 
@@ -104,46 +102,6 @@ impl<U: WideUnit> fmt::Display for Wide<'_, U> {
 
 impl<U: WideUnit> fmt::Debug for Wide<'_, U> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        crate::destination::stream::to_fmt(f, |out| self.write_quoted(out))
+        crate::writer::to_formatter(f, |out| self.write_quoted(out))
     }
-}
-
-/// [`vformat`](crate::vformat) from one wide string to another.
-///
-/// A lone surrogate in `text` is read as U+FFFD.
-///
-/// # Errors
-///
-/// As `vformat`. The error's place is in bytes of the wide string: divide it by the size of a unit
-/// for an index.
-///
-/// ```
-/// let text: Vec<u16> = "{:.1f} €".encode_utf16().collect();
-/// let price = platen::vformat_wide(&text, platen::args![9.5])?;
-/// assert_eq!(String::from_utf16_lossy(&price), "9.5 €");
-/// # Ok::<(), platen::Error>(())
-/// ```
-#[cfg(feature = "alloc")]
-pub fn vformat_wide<U: WideUnit>(text: &[U], args: ArgList<'_>) -> Result<Vec<U>> {
-    let mut units = Vec::new();
-    vformat_wide_to(&mut units, text, args).map(|()| units)
-}
-
-/// [`vformat_to`](crate::vformat_to) with a wide format string, which [`vformat_wide`] describes.
-///
-/// # Errors
-///
-/// As `vformat_wide`. The destination is then as it was.
-#[cfg(feature = "alloc")]
-pub fn vformat_wide_to<U: WideUnit>(
-    destination: &mut impl Destination,
-    text: &[U],
-    args: ArgList<'_>,
-) -> Result {
-    // The grammar has one parser, which reads UTF-8.
-    let mut narrow = MemoryBuffer::<512>::new();
-    wide(text).chars().for_each(|character| narrow.push_str(character.encode_utf8(&mut [0; 4])));
-    crate::vformat_to(destination, &narrow, args).map_err(|error| {
-        error.moved(|at| U::encode(narrow.get(..at).unwrap_or(&narrow)).count() * size_of::<U>())
-    })
 }
