@@ -32,8 +32,8 @@ pub use spec::{Align, Dialect, Grouping, Narrowing, Route, Sign, Spec};
 pub use syntax::{Class, SpecParser, Syntax};
 pub use via::Via;
 
-/// The largest width or precision.
-pub const MAX_COUNT: usize = 1_000_000;
+/// The largest width or precision. On a 16-bit target it is the largest size of an object.
+pub const MAX_COUNT: usize = if usize::BITS > 16 { 1_000_000u32 as usize } else { usize::MAX / 2 };
 
 /// How deep element specs may nest.
 pub const MAX_DEPTH: usize = 16;

@@ -41,7 +41,7 @@ impl<'a> Spec<'a> {
             if count < 0 && !signed {
                 return Err(Fault::NegativeCount);
             }
-            if count.unsigned_abs() as usize > MAX_COUNT && (count > 0 || is_width) {
+            if count.unsigned_abs() > MAX_COUNT as u32 && (count > 0 || is_width) {
                 return Err(Fault::CountTooLarge);
             }
             if count < 0 && is_width {

@@ -59,7 +59,7 @@ const PRECISION_PENDING: Slot = WIDTH_PENDING.then(1);
 
 const PADDING: u64 = WIDTH.mask() | WIDTH_PENDING.mask() | ALIGN.mask();
 
-const _: () = assert!(MAX_COUNT + 1 < 1 << WIDTH.len && PRECISION_PENDING.shift < 64);
+const _: () = assert!(MAX_COUNT as u64 + 1 < 1 << WIDTH.len && PRECISION_PENDING.shift < 64);
 
 impl<'a> Spec<'a> {
     /// The spec of `{}`.
@@ -181,7 +181,9 @@ impl<'a> Spec<'a> {
 
     #[inline]
     const fn get(&self, slot: Slot) -> usize {
-        ((self.bits & slot.mask()) >> slot.shift) as usize
+        let value = (self.bits & slot.mask()) >> slot.shift;
+        // A macro runs on the host, so a literal may hold a count too large for a 16-bit target.
+        if usize::BITS == 16 && value > MAX_COUNT as u64 { MAX_COUNT + 1 } else { value as usize }
     }
 
     #[inline]
