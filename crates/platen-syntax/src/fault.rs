@@ -47,6 +47,8 @@ faults! {
     UnopenedBrace: "this `}` closes no field", "write `}}` for a brace";
     BadArgument: "a field starts with a name, a number, `:` or `}`",
         "write `{}`, `{0}` or `{name}`, with any spec after a `:`; `{{` is a brace";
+    Expression: "a field holds a name, not an expression",
+        "pass it as an argument: write `{}` here, and the expression after the string";
     SpaceInField: "there is a space inside the braces", "remove it; `{{` is a brace";
     CurlyQuote: "there is a curly quote inside the braces", "put quotes outside the braces";
     FullWidthBrace: "this field has a full-width brace", "write `{` and `}`, not `｛` and `｝`";

@@ -35,6 +35,7 @@ impl Syntax {
         if let (Dialect::Std, Some(class)) = (spec.dialect(), self.class()) {
             return standard::rules::check(class, self.noun, spec);
         }
+        let spec = &self.read(spec);
         if let Err(misfit) = self.check_own(spec) {
             return Err(misfit);
         }
@@ -94,6 +95,25 @@ impl Syntax {
         }
     }
 
+    /// Whether a `z` that starts the rest of `spec` is the flag, and not one of the type's words.
+    pub(crate) const fn reads_z(&self, spec: &Spec<'_>) -> bool {
+        match self.grammar {
+            Grammar::Scalar(class) => matches!(class, Class::Float),
+            // After that fill it belongs to the element spec.
+            Grammar::Collection(_) => spec.fill() != ':',
+            Grammar::Nested(mut parts) | Grammar::Each(mut parts) => {
+                while let [part, others @ ..] = parts {
+                    if part.reads_z(spec) {
+                        return true;
+                    }
+                    parts = others;
+                }
+                false
+            }
+            _ => self.takes.has(Parts::POSITIVE_ZERO),
+        }
+    }
+
     /// Checks what is for this value and not for those inside it.
     const fn check_own<'a>(&self, spec: &Spec<'a>) -> Verdict<'a> {
         let rest = spec.rest();
@@ -132,7 +152,7 @@ impl Class {
             (Dialect::Printf, _) => printf::rules::check(Some(self), "", spec).is_ok(),
             (Dialect::Std, _) => standard::rules::check(self, "", spec).is_ok(),
             (_, Some(takes)) => Parts::of(spec).without(takes).is_empty(),
-            (_, None) => false,
+            (_, None) => matches!(self, Self::Float) && float_takes_with_z(spec),
         }
     }
 
@@ -174,6 +194,7 @@ impl Class {
         const DEBUG: Parts = Parts::SIGN.and(Parts::ZERO);
         const UNGROUPED: Parts = DEBUG.and(Parts::ALTERNATE).and(Parts::LOCALE);
         const DECIMAL: Parts = UNGROUPED.and(Parts::UNDERSCORE).and(Parts::COMMA);
+        const FLOAT: Parts = Parts::PRECISION.and(Parts::POSITIVE_ZERO);
 
         Some(match (self, spec.letter()) {
             _ if !spec.words().is_empty() => return None,
@@ -181,11 +202,9 @@ impl Class {
             (Integer | Char | Bool, b'x' | b'X' | b'o' | b'b' | b'B') => {
                 DECIMAL.without(Parts::COMMA)
             }
-            (Float, 0 | b'e' | b'E' | b'f' | b'F' | b'g' | b'G' | b'%') => {
-                DECIMAL.and(Parts::PRECISION)
-            }
-            (Float, b'a' | b'A') => UNGROUPED.and(Parts::PRECISION),
-            (Integer | Float, b'?') => DEBUG.and(Parts::PRECISION),
+            (Float, 0 | b'e' | b'E' | b'f' | b'F' | b'g' | b'G' | b'%') => DECIMAL.and(FLOAT),
+            (Float, b'a' | b'A') => UNGROUPED.and(FLOAT),
+            (Integer | Float, b'?') => DEBUG.and(FLOAT),
             (Text, 0 | b's' | b'?') => Parts::PRECISION,
             (Bool, 0 | b's') => Parts::LOCALE,
             (Integer, b'c') | (Char, 0 | b'c' | b'?') | (Bool, b'?') => Parts::NONE,
@@ -193,6 +212,11 @@ impl Class {
             _ => return None,
         })
     }
+}
+
+#[cold]
+const fn float_takes_with_z(spec: &Spec<'_>) -> bool {
+    matches!(spec.read_z(), Some(read) if Class::Float.check("", &read).is_ok())
 }
 
 const fn check_collection<'a>(syntax: &Syntax, spec: &Spec<'a>) -> Verdict<'a> {
@@ -240,6 +264,7 @@ pub(crate) const fn check_parts(
     Err(match () {
         () if stray.is_empty() => return Ok(()),
         () if stray.has(Parts::SIGN) => Misfit::new(noun, "takes no sign", ""),
+        () if stray.has(Parts::POSITIVE_ZERO) => lacks(noun, "z"),
         () if stray.has(Parts::ALTERNATE) => lacks(noun, "#"),
         () if stray.has(Parts::ZERO) => lacks(noun, "0"),
         () if stray.has(Parts::PRECISION) => Misfit::new(noun, "takes no precision", ""),

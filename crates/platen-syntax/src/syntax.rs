@@ -97,6 +97,8 @@ impl Parts {
     pub(crate) const LOCALE: Self = Self(1 << 7);
     /// The formats `s` and `?s` of a collection.
     pub(crate) const STRING: Self = Self(1 << 8);
+    /// The flag `z`.
+    pub(crate) const POSITIVE_ZERO: Self = Self(1 << 9);
     /// What goes with a time pattern.
     pub(crate) const TIME: Self = Self::PRECISION.and(Self::LOCALE);
 
@@ -107,7 +109,9 @@ impl Parts {
             None => 0,
             Some(grouping) => Self::COMMA.0 << (grouping as u8 - 1),
         };
-        Self(spec.flags() | grouping | (spec.precision().is_some() as u16 * Self::PRECISION.0))
+        let precision = spec.precision().is_some() as u16 * Self::PRECISION.0;
+        let positive_zero = spec.positive_zero() as u16 * Self::POSITIVE_ZERO.0;
+        Self(spec.flags() | grouping | precision | positive_zero)
     }
 
     #[inline]
@@ -202,6 +206,11 @@ impl Syntax {
         syntax.with_precision().with_sign().with_alternate().with(Parts::ZERO)
     }
 
+    /// Also takes the flag `z`, which the type then finds in [`Spec::positive_zero`].
+    pub const fn with_positive_zero(self) -> Self {
+        self.with(Parts::POSITIVE_ZERO)
+    }
+
     /// Free text, which `parser` judges.
     pub const fn parsed_by(parser: SpecParser) -> Self {
         Self::new(Grammar::Parsed(parser))
@@ -276,6 +285,7 @@ impl Syntax {
     /// spec that the value sees.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn split<'a>(&self, spec: &Spec<'a>) -> (Spec<'static>, Spec<'a>) {
+        let spec = &self.read(spec);
         let mut inner = *spec;
         if self.pads_itself {
             return (Spec::EMPTY, inner);

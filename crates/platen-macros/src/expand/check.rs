@@ -4,7 +4,7 @@
 //! is a constant that reads `Format::SYNTAX`, which only a build evaluates. All of it stands under
 //! `if false`, where it is checked but makes no machine code.
 
-use platen_syntax::{Class, Dialect, Via, printf};
+use platen_syntax::{Class, Dialect, Via, brace, printf};
 use proc_macro::Literal;
 
 use crate::code::{Code, Tokens};
@@ -50,9 +50,12 @@ pub(super) fn checks(
     let subject = step.arg.to_string();
     let excerpt = excerpt(&input.text.value, step.place.clone());
     let braces_doubled = excerpt.replace('{', "{{").replace('}', "}}");
+    let help = match brace::Reordered::of(&input.text.value[step.place.clone()]) {
+        Some(hint) => hint.to_string().replace('{', "{{").replace('}', "}}"),
+        None => format!("{mend}; change the spec, or convert the argument"),
+    };
     let message = format!(
-        "{subject} is `{{Self}}`, which does not take this spec\n{braces_doubled}\n\
-         help: {mend}; change the spec, or convert the argument"
+        "{subject} is `{{Self}}`, which does not take this spec\n{braces_doubled}\nhelp: {help}"
     );
     let (bits, fill, rest) = step.spec.parts();
     let mut checks = code.quote(

@@ -18,21 +18,30 @@ pub(super) use attempt;
 
 /// Reads the standard parts at `at`, and says where the rest starts.
 pub(super) const fn parse(text: &str, at: usize) -> Result<(Spec<'static>, usize), Fault> {
-    read::<true>(text, at)
+    read::<true, false>(Spec::EMPTY, text, at)
 }
 
-/// The same, unless there is a fault or a count. That needs no call.
+/// Reads the parts that follow the sign into `spec`.
+pub(super) const fn parse_after_sign<'a>(
+    spec: Spec<'a>,
+    text: &str,
+    at: usize,
+) -> Result<(Spec<'a>, usize), Fault> {
+    read::<true, true>(spec, text, at)
+}
+
+/// [`parse`], unless there is a fault or a count. That needs no call.
 #[inline(always)]
 pub(super) fn parse_without_counts(text: &str, at: usize) -> Option<(Spec<'static>, usize)> {
-    read::<false>(text, at).ok()
+    read::<false, false>(Spec::EMPTY, text, at).ok()
 }
 
 #[inline(always)]
-const fn read<const COUNTS: bool>(
+const fn read<'a, const COUNTS: bool, const AFTER_SIGN: bool>(
+    mut spec: Spec<'a>,
     text: &str,
     mut at: usize,
-) -> Result<(Spec<'static>, usize), Fault> {
-    let mut spec = Spec::EMPTY;
+) -> Result<(Spec<'a>, usize), Fault> {
     let mut byte = peek(text, at);
     /// Takes a part into the spec, and goes on at `$next`.
     macro_rules! take {
@@ -42,7 +51,9 @@ const fn read<const COUNTS: bool>(
         }};
     }
 
-    if !byte.is_ascii() {
+    if AFTER_SIGN {
+        // The fill and the alignment have been read.
+    } else if !byte.is_ascii() {
         let after_fill = at + byte.leading_ones() as usize;
         if let Some(align) = alignment(peek(text, after_fill)) {
             take!(spec.with_fill(char_at(text, at)).with_align(align), after_fill + 1);
@@ -56,7 +67,7 @@ const fn read<const COUNTS: bool>(
     }
 
     if byte <= b'0' && byte != b'.' {
-        if let Some(sign) = sign(byte) {
+        if let (Some(sign), false) = (sign(byte), AFTER_SIGN) {
             take!(spec.with_sign(sign), at + 1);
         }
         if byte == b'#' {

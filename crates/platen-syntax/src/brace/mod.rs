@@ -2,14 +2,17 @@
 //!
 //! ```text
 //! field = "{" [index | name] [":" spec] "}"
-//! spec  = [[fill] align] [sign] ["#"] ["0"] [width] ["," | "_"] ["." precision] ["L"] [rest]
+//! spec  = [[fill] align] [sign] ["z"] ["#"] ["0"] [width] ["," | "_"] ["." precision] ["L"] [rest]
 //! ```
 
 mod head;
+mod order;
+mod positive_zero;
 mod range;
 mod reference;
 mod typo;
 
+pub use order::Reordered;
 pub use range::{RangeSpec, Shape};
 pub use reference::Nested;
 pub use typo::typo;

@@ -1,4 +1,4 @@
-//! What word processors and input methods make of a field.
+//! Slips in a field: those of word processors and input methods, and an expression for a name.
 
 use super::head::alignment;
 use super::reference::is_name_char;
@@ -24,12 +24,22 @@ pub fn typo(field: &str) -> Option<Fault> {
     let inside = field.strip_prefix('{')?;
     let (argument, spec) = inside.split_once(':').unwrap_or((inside, ""));
     if !argument.trim_end_matches('}').chars().all(|found| is_name_char(found) || found == '.') {
-        return first_in(argument);
+        return if is_expression(argument) { Some(Fault::Expression) } else { first_in(argument) };
     }
     // Any character is at home as a fill, and so in an element spec, or in a time pattern.
     let mut chars = spec.chars();
     let has_fill = chars.next().is_some() && alignment(peek(chars.as_str(), 0)).is_some();
     first_in(if has_fill { chars.as_str() } else { spec }.split([':', '%']).next()?)
+}
+
+/// Whether `argument` looks like code: `v.len()`, `v[0]`, `*p` or `a + 1`.
+fn is_expression(argument: &str) -> bool {
+    let code = argument.trim_ascii_start().trim_start_matches(['&', '*', '!', '-', '(']);
+    let after_name = code.trim_start_matches(|found| is_name_char(found) || found == '.');
+    let operator = after_name.trim_ascii_start().as_bytes().first();
+    let is_prefixed = code.len() < argument.trim_ascii_start().len();
+    code.starts_with(|first: char| is_name_char(first) && !first.is_ascii_digit())
+        && (is_prefixed || operator.is_some_and(|operator| b"([+-*/%?".contains(operator)))
 }
 
 fn first_in(text: &str) -> Option<Fault> {

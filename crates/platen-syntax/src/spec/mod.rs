@@ -56,6 +56,7 @@ const DIALECT: Slot = GROUPING.then(2);
 const NARROWING: Slot = DIALECT.then(2);
 const WIDTH_PENDING: Slot = NARROWING.then(1);
 const PRECISION_PENDING: Slot = WIDTH_PENDING.then(1);
+const POSITIVE_ZERO: Slot = PRECISION_PENDING.then(1);
 
 const PADDING: u64 = WIDTH.mask() | WIDTH_PENDING.mask() | ALIGN.mask();
 
@@ -257,6 +258,18 @@ impl<'a> Spec<'a> {
         }
     }
 
+    /// Whether the spec has the flag `z`, as a type that takes it sees the spec.
+    #[inline]
+    pub const fn positive_zero(&self) -> bool {
+        self.get(POSITIVE_ZERO) != 0
+    }
+
+    /// Whether no standard part comes after the place of the sign.
+    #[inline]
+    pub const fn ends_with_sign(&self) -> bool {
+        self.bits & !(ALIGN.mask() | SIGN.mask() | LETTER.mask()) == 0
+    }
+
     /// Whether this is the spec of `{}`.
     #[inline]
     pub const fn is_empty(&self) -> bool {
@@ -317,6 +330,11 @@ impl<'a> Spec<'a> {
     #[inline]
     pub const fn with_zero(self, on: bool) -> Self {
         self.set(ZERO, on as usize)
+    }
+
+    #[inline]
+    pub const fn with_positive_zero(self, on: bool) -> Self {
+        self.set(POSITIVE_ZERO, on as usize)
     }
 
     #[inline]

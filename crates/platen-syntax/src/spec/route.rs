@@ -1,11 +1,11 @@
 //! Which kernel a spec needs.
 
-use super::{DIALECT, GROUPING, NARROWING, Spec};
+use super::{DIALECT, GROUPING, NARROWING, POSITIVE_ZERO, Spec};
 
 /// A family of specs that one kernel serves.
 ///
 /// A macro knows the route of each field, so a program links only the kernels that it uses. Only
-/// `Any` has grouping or narrowing.
+/// `Any` has grouping, narrowing or `z`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Route {
     /// No spec.
@@ -34,7 +34,8 @@ impl Route {
 impl Spec<'_> {
     #[inline(always)]
     pub const fn route(&self) -> Route {
-        if self.bits & (GROUPING.mask() | NARROWING.mask()) != 0 || !self.rest.is_empty() {
+        const RARE: u64 = GROUPING.mask() | NARROWING.mask() | POSITIVE_ZERO.mask();
+        if self.bits & RARE != 0 || !self.rest.is_empty() {
             return Route::Any;
         }
         if self.bits & !DIALECT.mask() == 0 {

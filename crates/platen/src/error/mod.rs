@@ -156,6 +156,15 @@ impl Error {
         self
     }
 
+    /// Puts `hint` after the message, if it has one.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn hinting(mut self, hint: Option<impl fmt::Display>) -> Self {
+        if let (Some(hint), Some(detail)) = (hint, &mut self.detail) {
+            detail.message = alloc::format!("{}; {hint}", detail.message);
+        }
+        self
+    }
+
     /// Moves its place, for a format string that was parsed in another encoding.
     #[cfg(feature = "alloc")]
     #[cold]

@@ -25,7 +25,9 @@ fn quote(error: Error, text: &str, place: Range<usize>) -> Error {
     use platen_syntax::{Excerpt, Fault, brace};
 
     let is_spec = matches!(error.fault(), Fault::Misfit | Fault::NotAsInOriginal);
-    let typo = text.get(place.clone()).filter(|_| is_spec).and_then(brace::typo);
+    let field = text.get(place.clone()).filter(|_| is_spec);
+    let error = error.hinting(field.and_then(brace::Reordered::of));
+    let typo = field.and_then(brace::typo);
     error.quoting(&Excerpt { text, place, columns: crate::kernel::text::char_columns }, typo)
 }
 

@@ -4,6 +4,8 @@ mod exact;
 mod fields;
 mod fraction;
 mod integers;
+mod mistakes;
+mod positive_zero;
 mod precision;
 mod shortest;
 mod std_dialect;

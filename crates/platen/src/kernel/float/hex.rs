@@ -13,15 +13,11 @@ const DECIMALS: usize = 13;
 /// As in C, a subnormal starts with 0, and rounding up may make the first digit 2.
 pub(super) fn write(value: Binary, out: &mut Writer<'_>, layout: &Layout<'_>) -> Result {
     let Layout { spec, negative, punctuation } = *layout;
-    let Binary { mut significand, exponent } = value;
+    let Binary { significand, exponent } = value;
     let exponent = if significand == 0 { 0 } else { exponent + 4 * DECIMALS as i32 };
-    if let Some(decimals @ ..DECIMALS) = spec.precision() {
-        let dropped = 4 * (DECIMALS - decimals);
-        significand += (1 << (dropped - 1)) - 1 + ((significand >> dropped) & 1);
-    }
 
     let upper = layout::is_upper(spec);
-    let all = Sixteen::hex(significand << 8, upper);
+    let all = Sixteen::hex(round(significand, spec.precision()) << 8, upper);
     let decimals = spec.precision().unwrap_or(all.trimmed_len() - 1);
     let all = all.ascii();
     let magnitude = digits::four(exponent.unsigned_abs());
@@ -43,4 +39,11 @@ pub(super) fn write(value: Binary, out: &mut Writer<'_>, layout: &Layout<'_>) ->
     out.write_str([["p+", "p-"], ["P+", "P-"]][usize::from(upper)][usize::from(exponent < 0)])?;
     field::write_digits(out, magnitude, magnitude.len())?;
     field::close(out, spec, after)
+}
+
+/// Rounds a significand to `precision` places, ties to even, and clears the bits behind them.
+pub(super) fn round(significand: u64, precision: Option<usize>) -> u64 {
+    let Some(decimals @ ..DECIMALS) = precision else { return significand };
+    let dropped = 4 * (DECIMALS - decimals);
+    (significand + (1 << (dropped - 1)) - 1 + ((significand >> dropped) & 1)) >> dropped << dropped
 }

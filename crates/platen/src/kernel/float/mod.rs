@@ -13,10 +13,13 @@ mod exact;
 mod fixed_point;
 mod hex;
 mod layout;
+mod positive_zero;
 mod power;
 mod rounded;
 mod shortest;
 mod suffix;
+
+use core::ops::Neg;
 
 use platen_syntax::{Dialect, Route};
 
@@ -92,7 +95,7 @@ pub(crate) fn shortest_decimal<F: Ieee>(value: F) -> (u64, i32) {
 ///
 /// These are not generic, so that they are compiled once, here, and not in each crate that formats.
 #[allow(private_interfaces)]
-pub(crate) trait Float: Copy {
+pub(crate) trait Float: Copy + Neg<Output = Self> {
     /// The same value and sign, also for NaN.
     fn widen(self) -> f64;
     /// `plain`, with the spec of `{}` folded in.
@@ -147,6 +150,9 @@ floats!(f32, f64);
 
 #[inline(always)]
 fn any<F: Float>(value: F, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+    if spec.starts_with_z() | spec.positive_zero() {
+        return positive_zero::write(value, out, spec);
+    }
     let numeric = grouping::of(spec, true, out);
     let marks = numeric.as_ref().map(|numeric| numeric as _);
     let wide = value.widen();
