@@ -82,7 +82,7 @@ faults! {
     MissingArgument: "there is no argument for this field";
     UnknownName: "no argument has this name";
     UnusedArgument: "no field uses this argument";
-    Misfit: "the argument's type does not take this spec";
+    Mismatch: "the argument's type does not take this spec";
     NotAsInOriginal: "the original does not show that the argument takes this spec",
         "keep what the original has after the `:` or `%`";
     CountNotInteger: "a width or precision must be an integer";

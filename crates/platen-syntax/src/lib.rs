@@ -11,7 +11,7 @@
 pub mod brace;
 mod excerpt;
 mod fault;
-mod misfit;
+mod mismatch;
 mod piece;
 pub mod printf;
 pub mod program;
@@ -26,7 +26,7 @@ mod via;
 
 pub use excerpt::Excerpt;
 pub use fault::{Fault, ParseError};
-pub use misfit::Misfit;
+pub use mismatch::Mismatch;
 pub use piece::{ArgRef, Counts, Field, Piece, Pieces};
 pub use spec::{Align, Dialect, Grouping, Narrowing, Route, Sign, Spec};
 pub use syntax::{Class, SpecParser, Syntax};

@@ -4,10 +4,10 @@ use crate::brace::{RangeSpec, Shape};
 use crate::syntax::{Grammar, Parts};
 use crate::time::TimeParts;
 use crate::{
-    Class, Dialect, Fault, MAX_DEPTH, Misfit, Route, Sign, Spec, Syntax, printf, standard, text,
+    Class, Dialect, Fault, MAX_DEPTH, Mismatch, Route, Sign, Spec, Syntax, printf, standard, text,
 };
 
-type Verdict<'a> = Result<(), Misfit<'a>>;
+type Verdict<'a> = Result<(), Mismatch<'a>>;
 
 /// For platen's own crates.
 #[doc(hidden)]
@@ -36,8 +36,8 @@ impl Syntax {
             return standard::rules::check(class, self.noun, spec);
         }
         let spec = &self.read(spec);
-        if let Err(misfit) = self.check_own(spec) {
-            return Err(misfit);
+        if let Err(mismatch) = self.check_own(spec) {
+            return Err(mismatch);
         }
         let only_numbers = matches!(self.grammar, Grammar::Collection(_))
             && matches!(RangeSpec::split(spec), Ok(RangeSpec { debug: true, .. }))
@@ -45,13 +45,13 @@ impl Syntax {
         let Some((parts, spec)) = self.parts(spec) else { return Ok(()) };
         let depth = depth + matches!(self.grammar, Grammar::Collection(_)) as usize;
         if depth > MAX_DEPTH && spec.letter() != b'?' {
-            return Err(Misfit::new(self.noun, "lies too deep", "").through(Fault::TooDeep));
+            return Err(Mismatch::new(self.noun, "lies too deep", "").through(Fault::TooDeep));
         }
         let mut nth = 0;
         while nth < parts.len() {
             match parts[nth].check_at(&spec, depth) {
                 Err(_) if only_numbers && parts[nth].is_wordlike() => {}
-                Err(misfit) => return Err(misfit.inside()),
+                Err(mismatch) => return Err(mismatch.inside()),
                 Ok(()) => {}
             }
             nth += 1;
@@ -62,11 +62,12 @@ impl Syntax {
     fn ask_parsers<'a>(&self, spec: &Spec<'a>) -> Verdict<'a> {
         if let (Grammar::Parsed(parser), rest) = (self.grammar, spec.rest()) {
             if !matches!(rest, "" | "?") {
-                return parser(rest).map_err(|why| Misfit::no_format(self.noun, rest).because(why));
+                return parser(rest)
+                    .map_err(|why| Mismatch::no_format(self.noun, rest).because(why));
             }
         }
         let Some((parts, spec)) = self.parts(spec) else { return Ok(()) };
-        parts.iter().try_for_each(|part| part.ask_parsers(&spec)).map_err(Misfit::inside)
+        parts.iter().try_for_each(|part| part.ask_parsers(&spec)).map_err(Mismatch::inside)
     }
 
     /// Whether some values fail with `spec`, though their type takes it: an integer that is no
@@ -133,13 +134,13 @@ impl Syntax {
             Grammar::Parsed(_) => !text::contains(rest, b'{'),
             Grammar::Time(parts) => match check_parts(self.noun, Parts::TIME, spec) {
                 Ok(()) => return parts.check(self.noun, spec),
-                Err(misfit) => return Err(misfit),
+                Err(mismatch) => return Err(mismatch),
             },
         };
         if known {
             check_parts(self.noun, self.takes, spec)
         } else {
-            Err(Misfit::no_format(self.noun, rest))
+            Err(Mismatch::no_format(self.noun, rest))
         }
     }
 }
@@ -176,7 +177,7 @@ impl Class {
 
     const fn check<'a>(self, noun: &'static str, spec: &Spec<'a>) -> Verdict<'a> {
         match self.parts(spec) {
-            None => Err(Misfit::no_format(noun, spec.rest())),
+            None => Err(Mismatch::no_format(noun, spec.rest())),
             Some(takes)
                 if takes.has(Parts::UNDERSCORE)
                     && Parts::of(spec).without(takes).has(Parts::COMMA) =>
@@ -223,14 +224,14 @@ const fn check_collection<'a>(syntax: &Syntax, spec: &Spec<'a>) -> Verdict<'a> {
     let (noun, of_chars) = (syntax.noun, syntax.takes.has(Parts::STRING));
     match RangeSpec::split(spec) {
         Ok(RangeSpec { shape: Shape::Text | Shape::Quoted, .. }) if !of_chars => {
-            Err(Misfit::no_format(noun, spec.rest()).because("only characters make a string"))
+            Err(Mismatch::no_format(noun, spec.rest()).because("only characters make a string"))
         }
         Ok(range) => match check_parts(noun, Parts::NONE, &range.whole) {
-            Err(misfit) => Err(misfit.because(ELEMENT_HINT)),
+            Err(mismatch) => Err(mismatch.because(ELEMENT_HINT)),
             Ok(()) => Ok(()),
         },
-        Err(Fault::Misfit) => Err(Misfit::no_format(noun, spec.rest()).because(ELEMENT_HINT)),
-        Err(fault) => Err(Misfit::no_format(noun, spec.rest()).through(fault)),
+        Err(Fault::Mismatch) => Err(Mismatch::no_format(noun, spec.rest()).because(ELEMENT_HINT)),
+        Err(fault) => Err(Mismatch::no_format(noun, spec.rest()).through(fault)),
     }
 }
 
@@ -238,15 +239,15 @@ const fn check_foreign<'a>(syntax: &Syntax, rests: &[&str], spec: &Spec<'a>) -> 
     const MAX: usize = u16::MAX as usize;
     let noun = syntax.noun;
     if !spec.rest().is_empty() && !is_listed(spec.rest(), rests) {
-        return Err(Misfit::no_format(noun, spec.rest()));
+        return Err(Mismatch::no_format(noun, spec.rest()));
     }
     if matches!(spec.sign(), Some(Sign::Space)) {
-        return Err(Misfit::new(noun, "takes no space as a sign", ""));
+        return Err(Mismatch::new(noun, "takes no space as a sign", ""));
     }
     if matches!(spec.precision(), Some(precision) if precision > MAX)
         || spec.zero() && spec.width() > MAX
     {
-        return Err(Misfit::new(noun, "std formats", "").through(Fault::ForeignCountTooLarge));
+        return Err(Mismatch::new(noun, "std formats", "").through(Fault::ForeignCountTooLarge));
     }
     check_parts(noun, syntax.takes, spec)
 }
@@ -263,19 +264,19 @@ pub(crate) const fn check_parts(
     let stray = Parts::of(spec).without(takes);
     Err(match () {
         () if stray.is_empty() => return Ok(()),
-        () if stray.has(Parts::SIGN) => Misfit::new(noun, "takes no sign", ""),
+        () if stray.has(Parts::SIGN) => Mismatch::new(noun, "takes no sign", ""),
         () if stray.has(Parts::POSITIVE_ZERO) => lacks(noun, "z"),
         () if stray.has(Parts::ALTERNATE) => lacks(noun, "#"),
         () if stray.has(Parts::ZERO) => lacks(noun, "0"),
-        () if stray.has(Parts::PRECISION) => Misfit::new(noun, "takes no precision", ""),
+        () if stray.has(Parts::PRECISION) => Mismatch::new(noun, "takes no precision", ""),
         () if stray.has(Parts::COMMA) => lacks(noun, ","),
         () if stray.has(Parts::UNDERSCORE) => lacks(noun, "_"),
         () => lacks(noun, "L"),
     })
 }
 
-const fn lacks(noun: &'static str, flag: &'static str) -> Misfit<'static> {
-    Misfit::new(noun, "takes no", flag)
+const fn lacks(noun: &'static str, flag: &'static str) -> Mismatch<'static> {
+    Mismatch::new(noun, "takes no", flag)
 }
 
 const fn is_listed(word: &str, mut words: &[&str]) -> bool {

@@ -31,7 +31,7 @@ pub struct RangeSpec<'a> {
 }
 
 impl<'a> RangeSpec<'a> {
-    /// Splits `spec`. `Fault::Misfit` says that its rest is not one that collections have.
+    /// Splits `spec`. `Fault::Mismatch` says that its rest is not one that collections have.
     pub const fn split(spec: &Spec<'a>) -> Result<Self, Fault> {
         if spec.fill() == ':' {
             let element = Some(attempt!(reread(spec)));
@@ -60,7 +60,7 @@ impl<'a> RangeSpec<'a> {
         {
             Some(attempt!(parse(rest, at + 1)).with_counts(spec.counts()))
         } else {
-            return Err(Fault::Misfit);
+            return Err(Fault::Mismatch);
         };
         Ok(Self { whole, shape, element, debug })
     }
@@ -87,7 +87,7 @@ const fn reread<'a>(spec: &Spec<'a>) -> Result<Spec<'a>, Fault> {
     };
     let element = attempt!(parse(rest, 0));
     if element.fill() != ' ' {
-        return Err(Fault::Misfit);
+        return Err(Fault::Mismatch);
     }
     Ok(element.with_fill(fill).with_counts(spec.counts()))
 }

@@ -1,6 +1,6 @@
 //! Which conversion takes which type.
 
-use crate::{Class, Misfit, Spec};
+use crate::{Class, Mismatch, Spec};
 
 /// Checks `spec` against a type of `class`, or of none. In C no flag is an error.
 #[inline]
@@ -8,7 +8,7 @@ pub(crate) const fn check<'a>(
     class: Option<Class>,
     noun: &'static str,
     spec: &Spec<'a>,
-) -> Result<(), Misfit<'a>> {
+) -> Result<(), Mismatch<'a>> {
     use Class::*;
     match (spec.letter(), class) {
         (b's', _)
@@ -17,7 +17,8 @@ pub(crate) const fn check<'a>(
         | (b'c', Some(Integer | Char))
         | (b'p', Some(Pointer)) => Ok(()),
         _ => {
-            Err(Misfit::new(noun, "has no conversion", spec.rest()).because("`%s` takes any type"))
+            Err(Mismatch::new(noun, "has no conversion", spec.rest())
+                .because("`%s` takes any type"))
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Which conversions there are, and what each needs of a value.
 
 use super::{Conversion, Form, Item, read};
-use crate::{Misfit, Spec, text};
+use crate::{Mismatch, Spec, text};
 
 /// The parts that a time type has, and so the conversions that it takes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,25 +52,27 @@ impl TimeParts {
         self,
         noun: &'static str,
         spec: &Spec<'a>,
-    ) -> Result<(), Misfit<'a>> {
+    ) -> Result<(), Mismatch<'a>> {
         let pattern = spec.rest();
         if text::peek(pattern, 0) != b'%' {
-            return Err(Misfit::no_format(noun, pattern).because("a time pattern starts with `%`"));
+            return Err(
+                Mismatch::no_format(noun, pattern).because("a time pattern starts with `%`")
+            );
         }
         let mut at = 0;
         while at < pattern.len() {
             let (item, len) = read(pattern.as_bytes().split_at(at).1);
             let needs = match item {
                 Item::Separator(_) | Item::Text if has_brace(pattern, at, at + len) => {
-                    let misfit = Misfit::no_format(noun, pattern);
-                    return Err(misfit.because("a time pattern holds no braces"));
+                    let mismatch = Mismatch::no_format(noun, pattern);
+                    return Err(mismatch.because("a time pattern holds no braces"));
                 }
                 Item::Separator(_) | Item::Text => Some(0),
                 Item::Conversion(conversion) => needs(conversion, spec.precision().is_some()),
             };
             match needs {
                 Some(needs) if needs & !self.0 == 0 => at += len,
-                _ => return Err(self.misfit(noun, needs, text::slice(pattern, at, at + len))),
+                _ => return Err(self.mismatch(noun, needs, text::slice(pattern, at, at + len))),
             }
         }
         Ok(())
@@ -104,10 +106,19 @@ impl TimeParts {
     }
 
     #[cold]
-    const fn misfit<'a>(self, noun: &'static str, needs: Option<u8>, item: &'a str) -> Misfit<'a> {
+    const fn mismatch<'a>(
+        self,
+        noun: &'static str,
+        needs: Option<u8>,
+        item: &'a str,
+    ) -> Mismatch<'a> {
         let Some(needs) = needs else {
-            let misfit = Misfit::new(noun, "has no conversion", item);
-            return if item.len() == 1 { misfit.because("`%%` is a percent sign") } else { misfit };
+            let mismatch = Mismatch::new(noun, "has no conversion", item);
+            return if item.len() == 1 {
+                mismatch.because("`%%` is a percent sign")
+            } else {
+                mismatch
+            };
         };
         let lack = match 1 << (needs & !self.0).trailing_zeros() {
             DATE | DAYS => "has no date for",
@@ -117,7 +128,7 @@ impl TimeParts {
             COUNT => "has no count of a unit for",
             _ => "has a whole count, and so takes no precision with",
         };
-        Misfit::new(noun, lack, item)
+        Mismatch::new(noun, lack, item)
     }
 }
 

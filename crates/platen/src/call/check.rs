@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-use platen_syntax::Misfit;
+use platen_syntax::Mismatch;
 
 use super::probe::{Native, ladder};
 use crate::value::foreign::Foreign;
@@ -45,16 +45,16 @@ pub struct LiteralField {
 impl LiteralField {
     /// Fails the build unless `syntax` takes the spec.
     pub const fn require(&self, syntax: &Syntax) {
-        if let Err(misfit) = syntax.check_const(&self.spec) {
-            self.refuse(&misfit);
+        if let Err(mismatch) = syntax.check_const(&self.spec) {
+            self.refuse(&mismatch);
         }
     }
 
     /// Fails the build.
-    pub const fn refuse(&self, misfit: &Misfit<'_>) -> ! {
+    pub const fn refuse(&self, mismatch: &Mismatch<'_>) -> ! {
         let message = Message { bytes: [0; 2048], len: 0 }
             .and(&[self.subject, " "])
-            .and(&misfit.words())
+            .and(&mismatch.words())
             .and(&["\n", self.excerpt, "\nhelp: change the spec, or convert the argument"]);
         match core::str::from_utf8(message.bytes.split_at(message.len).0) {
             Ok(message) => panic!("{}", message),

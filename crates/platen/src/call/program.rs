@@ -49,7 +49,7 @@ impl Program {
             if COMPACT || len > 2 * MOVE {
                 return out.write_str(self.text(len));
             }
-            let mut room = out.room(2 * MOVE)?;
+            let mut room = out.reserve(2 * MOVE)?;
             for at in [0, len.saturating_sub(MOVE)] {
                 room.put(at, self.0.add(at).cast::<[u8; MOVE]>().read());
             }

@@ -62,7 +62,7 @@ fn replay_field(field: Field<'_>, values: &mut Values<'_>, out: Option<&mut Writ
         Some(out) => value.write(out, &spec),
         // Only these can fail with a spec that the type takes.
         None if Via::of(&spec) == Via::StdDebug => rehearse(|out| value.write(out, &spec)),
-        None if !value.class().takes(&spec) => Err(Error::new(Fault::Misfit)),
+        None if !value.class().takes(&spec) => Err(Error::new(Fault::Mismatch)),
         None if spec.letter() == b'c' => rehearse(|out| value.write(out, &spec)),
         None => Ok(()),
     }

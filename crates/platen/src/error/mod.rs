@@ -100,7 +100,7 @@ impl Error {
         match self.fault() {
             MissingArgument | UnknownName => ErrorKind::MissingArgument,
             UnusedArgument => ErrorKind::UnusedArgument,
-            Misfit | CountNotInteger | NoBraceEqual | NotAsInOriginal => ErrorKind::Mismatch,
+            Mismatch | CountNotInteger | NoBraceEqual | NotAsInOriginal => ErrorKind::Mismatch,
             CountTooLarge | OutputTooLarge | TooDeep | ForeignCountTooLarge => ErrorKind::Limit,
             StdCountTooLarge => ErrorKind::Limit,
             NegativeCount | NotACharacter | ValueFailed | JoinUsedUp => ErrorKind::Value,

@@ -1,8 +1,8 @@
 //! Numbers to ASCII digits, several at a time.
 
-pub(crate) use super::sixteen::Sixteen;
+pub(crate) use super::vector::DigitVector;
 pub(crate) use crate::writer::COMPACT;
-use crate::writer::Room;
+use crate::writer::Reservation;
 
 pub(crate) const E8: u64 = 10u64.pow(8);
 pub(crate) const E16: u64 = 10u64.pow(16);
@@ -78,7 +78,12 @@ pub(crate) fn eight(value: u32) -> [u8; 8] {
 
 /// Stores the first `2 × pairs` decimals of `fraction / 2^64`, and returns the fraction behind them.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn put_pairs(mut fraction: u64, pairs: usize, room: &mut Room<'_>, at: usize) -> u64 {
+pub(super) fn put_pairs(
+    mut fraction: u64,
+    pairs: usize,
+    room: &mut Reservation<'_>,
+    at: usize,
+) -> u64 {
     for nth in 0..pairs {
         let pair = if usize::BITS < 64 {
             // There a 128-bit product may be a call.

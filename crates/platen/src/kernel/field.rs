@@ -54,7 +54,7 @@ impl Prefix {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn write(self, out: &mut Writer<'_>) -> Result {
-        let mut room = out.room(4)?;
+        let mut room = out.reserve(4)?;
         room.put(0, self.bytes());
         // SAFETY: all four bytes are ASCII.
         unsafe { room.commit(self.len()) };

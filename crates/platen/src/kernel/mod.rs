@@ -13,7 +13,7 @@ pub(crate) mod float;
 mod grouping;
 pub(crate) mod integer;
 mod place;
-mod sixteen;
 pub(crate) mod text;
 mod thousands;
 pub(crate) mod time;
+mod vector;

@@ -1,8 +1,8 @@
 //! Writing a number in place: one check for room, then a few stores, whatever its length.
 
-use super::digits::Sixteen;
+use super::digits::DigitVector;
 use super::field::{self, Prefix};
-use crate::writer::Room;
+use crate::writer::Reservation;
 use crate::{Result, Spec, Writer};
 
 /// The widest field that one store pads.
@@ -19,7 +19,7 @@ pub(super) unsafe trait Body: Copy {
 
     fn len(self) -> usize;
 
-    fn put(self, room: &mut Room<'_>, at: usize);
+    fn put(self, room: &mut Reservation<'_>, at: usize);
 }
 
 /// Whether [`bare`] needs no call. A kernel that asks first, and otherwise leaves by a jump, has no
@@ -38,7 +38,7 @@ pub(super) fn is_bare<B: Body>(out: &Writer<'_>, spec: &Spec<'_>) -> bool {
 /// Writes a number with no padding.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn bare<B: Body>(out: &mut Writer<'_>, prefix: Prefix, body: B) -> Result {
-    let mut room = out.room(Prefix::SIZE + B::SPAN)?;
+    let mut room = out.reserve(Prefix::SIZE + B::SPAN)?;
     room.put(0, prefix.bytes());
     body.put(&mut room, prefix.len());
     // SAFETY: the prefix and the body are there.
@@ -61,7 +61,7 @@ pub(super) fn padded<B: Body>(
     body: B,
 ) -> Result {
     let (width, fill) = (spec.width() % RUN, spec.fill() as u8 & 0x7f);
-    let mut room = out.room(RUN + B::SPAN)?;
+    let mut room = out.reserve(RUN + B::SPAN)?;
     let (mut at, mut after) = (prefix.len(), 0);
     room.put(0, prefix.bytes());
     if width > 0 {
@@ -102,7 +102,7 @@ pub(super) fn any(
 
 /// The first so many of sixteen digits.
 #[derive(Clone, Copy)]
-pub(super) struct Leading(pub(super) Sixteen, pub(super) usize);
+pub(super) struct Leading(pub(super) DigitVector, pub(super) usize);
 
 // SAFETY: all sixteen bytes are digits.
 unsafe impl Body for Leading {
@@ -112,7 +112,7 @@ unsafe impl Body for Leading {
     }
 
     #[inline(always)]
-    fn put(self, room: &mut Room<'_>, at: usize) {
+    fn put(self, room: &mut Reservation<'_>, at: usize) {
         room.put(at, self.0.ascii());
     }
 }

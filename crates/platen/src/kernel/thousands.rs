@@ -3,7 +3,7 @@
 use super::digits::COMPACT;
 use super::field::Prefix;
 use crate::locale::Numeric;
-use crate::writer::Room;
+use crate::writer::Reservation;
 use crate::{Result, Writer};
 
 const E9: u64 = 1_000_000_000;
@@ -53,7 +53,8 @@ fn separated<const GAP: usize>(
     prefix: Prefix,
     separator: u32,
 ) -> Result {
-    let mut room = out.room(const { Prefix::SIZE + 2 * Shape::reach(GAP) + 2 * (GAP + 3) + 8 })?;
+    let mut room =
+        out.reserve(const { Prefix::SIZE + 2 * Shape::reach(GAP) + 2 * (GAP + 3) + 8 })?;
     room.put(0, prefix.bytes());
     let mut at = prefix.len();
     let mut put = |part, len| at += put_part::<GAP>(part, len, separator, &mut room, at);
@@ -76,7 +77,7 @@ fn put_part<const GAP: usize>(
     part: u64,
     len: usize,
     separator: u32,
-    room: &mut Room<'_>,
+    room: &mut Reservation<'_>,
     at: usize,
 ) -> usize {
     let Shape { scale, hidden, size } = const { &Shape::all(GAP) }[len % 32];

@@ -1,6 +1,6 @@
 //! One field of a run-time string: find its argument, check its spec, write it.
 
-use platen_syntax::{ArgRef, Fault, MAX_COUNTS, Misfit, Route, Via, printf};
+use platen_syntax::{ArgRef, Fault, MAX_COUNTS, Mismatch, Route, Via, printf};
 
 use super::ArgList;
 use super::view::{Dynamic, View};
@@ -44,7 +44,7 @@ pub(super) fn explained(
 #[inline(never)]
 pub(super) fn write_checked(value: &dyn Dynamic, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
     let view = value.view(Via::of(spec));
-    check_view(&view, spec).map_err(|_| Error::new(Fault::Misfit))?;
+    check_view(&view, spec).map_err(|_| Error::new(Fault::Mismatch))?;
     write_view(out, &view, spec)
 }
 
@@ -94,7 +94,7 @@ pub(super) fn with_checked<'a>(
         resolved = resolve(args, spec, &mut core::iter::once(first).chain(counts), &mut values)?;
         spec = &resolved;
     }
-    check_view(&view, spec).map_err(|misfit| mismatch(arg, &misfit))?;
+    check_view(&view, spec).map_err(|why| mismatch(arg, &why))?;
     then(&view, spec)
 }
 
@@ -118,15 +118,15 @@ fn resolve<'a>(
 }
 
 #[inline]
-fn check_view<'a>(view: &View<'_>, spec: &Spec<'a>) -> Result<(), Misfit<'a>> {
+fn check_view<'a>(view: &View<'_>, spec: &Spec<'a>) -> Result<(), Mismatch<'a>> {
     match view {
         View::Other(..) if printf::fits_text(spec) => Ok(()),
         View::Scalar(scalar) => scalar.class().syntax().check(spec),
         View::Other(_, syntax) => syntax.check(spec),
         View::None => Err(match Via::of(spec) {
-            Via::Display => Misfit::new("a value", "has neither `Format` nor `Display`", "")
+            Via::Display => Mismatch::new("a value", "has neither `Format` nor `Display`", "")
                 .because("try `{:?}`"),
-            _ => Misfit::no_format("a value", spec.rest()),
+            _ => Mismatch::no_format("a value", spec.rest()),
         }),
     }
 }
@@ -137,7 +137,7 @@ pub(super) fn write_view(out: &mut Writer<'_>, view: &View<'_>, spec: &Spec<'_>)
         _ if printf::fits_text(spec) => write_as_text(out, view, spec),
         View::Scalar(scalar) => write_scalar(scalar, out, spec, spec.route()),
         View::Other(arg, _) => arg.format(out, spec),
-        View::None => Err(Error::new(Fault::Misfit)),
+        View::None => Err(Error::new(Fault::Mismatch)),
     }
 }
 
@@ -160,8 +160,8 @@ pub(super) fn write_scalar(
 }
 
 #[cold]
-fn mismatch(arg: ArgRef<'_>, misfit: &Misfit<'_>) -> Error {
-    Error::new(misfit.fault()).saying(&format_args!("{arg} {misfit}"))
+fn mismatch(arg: ArgRef<'_>, mismatch: &Mismatch<'_>) -> Error {
+    Error::new(mismatch.fault()).saying(&format_args!("{arg} {mismatch}"))
 }
 
 #[cold]

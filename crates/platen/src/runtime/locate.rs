@@ -24,7 +24,7 @@ impl Error {
 fn quote(error: Error, text: &str, place: Range<usize>) -> Error {
     use platen_syntax::{Excerpt, Fault, brace};
 
-    let is_spec = matches!(error.fault(), Fault::Misfit | Fault::NotAsInOriginal);
+    let is_spec = matches!(error.fault(), Fault::Mismatch | Fault::NotAsInOriginal);
     let field = text.get(place.clone()).filter(|_| is_spec);
     let error = error.hinting(field.and_then(brace::Reordered::of));
     let typo = field.and_then(brace::typo);

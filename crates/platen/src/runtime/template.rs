@@ -12,7 +12,7 @@ use platen_syntax::{ArgRef, Dialect, Field, Piece, Pieces, brace, printf};
 use super::bound::{Bound, Parsed};
 use super::{ArgList, field, standard};
 use crate::destination::{self, Destination, growable};
-use crate::writer::Snippet;
+use crate::writer::ShortStr;
 use crate::{Error, Result, Spec, Writer};
 
 /// A format string that is parsed once and used often.
@@ -51,7 +51,7 @@ struct Step {
 
 #[derive(Clone)]
 enum Literal {
-    Short(Snippet<16>),
+    Short(ShortStr<16>),
     Long(Box<str>),
 }
 
@@ -226,7 +226,7 @@ impl Step {
 
 impl Literal {
     fn new(text: String) -> Self {
-        Snippet::new(&text).map_or_else(|| Self::Long(text.into()), Self::Short)
+        ShortStr::new(&text).map_or_else(|| Self::Long(text.into()), Self::Short)
     }
 
     #[inline(always)]

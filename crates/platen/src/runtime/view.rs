@@ -13,7 +13,7 @@ pub trait Dynamic {
     /// The value as a spec that asks for `via` would format it.
     fn view(&self, via: Via) -> View<'_>;
 
-    /// Checks a spec that has no counts, and writes the value. A misfit's error has no words yet.
+    /// Checks a spec that has no counts, and writes the value. A mismatch's error has no words yet.
     fn write(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result;
 }
 

@@ -11,7 +11,7 @@ use super::{Builtin, for_tuples};
 use crate::call::check::Literal;
 use crate::value::foreign;
 use crate::value::scalar::Scalar;
-use crate::writer::Snippet;
+use crate::writer::ShortStr;
 use crate::{Error, Format, Result, Spec, Syntax, Writer};
 
 /// Formats as each of `items`, with `separator` between them. Nothing is collected.
@@ -171,10 +171,10 @@ fn write_all(
 
 /// The separator, if one store can write it.
 #[inline]
-fn snippet(separator: &impl Format) -> Option<Snippet<8>> {
+fn snippet(separator: &impl Format) -> Option<ShortStr<8>> {
     match separator.scalar()? {
-        Scalar::Char(character) => Snippet::new(character.encode_utf8(&mut [0; 4])),
-        Scalar::Str(text) => Snippet::new(text),
+        Scalar::Char(character) => ShortStr::new(character.encode_utf8(&mut [0; 4])),
+        Scalar::Str(text) => ShortStr::new(text),
         _ => None,
     }
 }

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use platen_syntax::Misfit;
+use platen_syntax::Mismatch;
 
 use crate::call::check::{Literal, LiteralField};
 use crate::{Format, Spec};
@@ -26,6 +26,6 @@ pub const fn parser_text<L: Literal>() -> Option<&'static str> {
 
 /// Fails the build, since the parser of `T` refuses that text.
 pub const fn refuse_text<T: Format + ?Sized, L: Literal>(why: &'static str) -> ! {
-    let misfit = Misfit::no_format(T::SYNTAX.noun(), L::FIELD.spec.rest()).because(why);
-    L::FIELD.refuse(&if L::IS_INSIDE { misfit.inside() } else { misfit })
+    let mismatch = Mismatch::no_format(T::SYNTAX.noun(), L::FIELD.spec.rest()).because(why);
+    L::FIELD.refuse(&if L::IS_INSIDE { mismatch.inside() } else { mismatch })
 }

@@ -8,9 +8,9 @@
 //! The invariant: `start..end` is writable, `cursor` is within it, and `start..cursor` is UTF-8.
 
 mod context;
-mod room;
+mod reservation;
+mod short_str;
 mod sink;
-mod snippet;
 mod stream;
 mod styling;
 
@@ -20,9 +20,9 @@ use core::ptr::NonNull;
 use core::{fmt, slice, str};
 
 pub(crate) use self::context::Context;
-pub(crate) use self::room::{MAX_ROOM, Room};
+pub(crate) use self::reservation::{MAX_ROOM, Reservation};
+pub(crate) use self::short_str::ShortStr;
 pub use self::sink::Sink;
-pub(crate) use self::snippet::Snippet;
 pub(crate) use self::stream::{stream, to_formatter};
 #[cfg(feature = "std")]
 pub(crate) use self::styling::Audience;
@@ -72,7 +72,7 @@ impl Writer<'_> {
     pub fn write_char(&mut self, character: char) -> Result {
         let mut bytes = [0; 4];
         let len = character.encode_utf8(&mut bytes).len();
-        let mut room = self.room(4)?;
+        let mut room = self.reserve(4)?;
         room.put(0, bytes);
         // SAFETY: the first `len` bytes are the character.
         unsafe { room.commit(len) };
@@ -86,7 +86,7 @@ impl Writer<'_> {
         if COMPACT || !fill.is_ascii() || count > RUN {
             return self.fill_long(fill, count);
         }
-        let mut room = self.room(RUN)?;
+        let mut room = self.reserve(RUN)?;
         room.put(0, [fill as u8; RUN]);
         // SAFETY: all `RUN` bytes are ASCII.
         unsafe { room.commit(count) };

@@ -1,15 +1,15 @@
 //! A decimal that fits in registers, and its two layouts.
 
 use super::suffix::Suffix;
-use crate::kernel::digits::{Ascii, E8, Sixteen, pow10, select, two};
+use crate::kernel::digits::{Ascii, DigitVector, E8, pow10, select, two};
 use crate::kernel::place::Body;
-use crate::writer::Room;
+use crate::writer::Reservation;
 
 /// Eighteen digits, padded with zeros on the right.
 #[derive(Clone, Copy)]
 pub(super) struct Decimal {
     /// The first sixteen.
-    head: Sixteen,
+    head: DigitVector,
     /// The values of the last two, with the first in the low byte.
     tail: u16,
     /// The power of ten of the first.
@@ -21,13 +21,13 @@ impl Decimal {
 
     /// From sixteen digits and a seventeenth.
     #[inline(always)]
-    pub(super) fn new(head: Sixteen, last: u64, exponent: i32) -> Self {
+    pub(super) fn new(head: DigitVector, last: u64, exponent: i32) -> Self {
         Self { head, tail: last as u16 % 16, exponent }
     }
 
     #[inline(always)]
     pub(super) fn zero() -> Self {
-        Self::new(Sixteen::new(0), 0, 0)
+        Self::new(DigitVector::new(0), 0, 0)
     }
 
     /// From an integer of `len` digits.
@@ -40,7 +40,7 @@ impl Decimal {
             let (high, head) = (all / (100 * E8), all / 100);
             (high, head - high * E8, u16::from_le_bytes(two((all % 100) as u32)) & 0x0f0f)
         };
-        Self { head: Sixteen::of_halves(high as u32, low as u32), tail, exponent }
+        Self { head: DigitVector::of_halves(high as u32, low as u32), tail, exponent }
     }
 
     /// How many digits there are without the zeros at the end; at least one.
@@ -97,7 +97,7 @@ unsafe impl Body for Positional {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn put(self, room: &mut Room<'_>, at: usize) {
+    fn put(self, room: &mut Reservation<'_>, at: usize) {
         let Self { digits, zeros, .. } = self;
         let whole = digits.exponent + 1;
         room.put(at, [b'0'; 8]);
@@ -136,7 +136,7 @@ unsafe impl Body for Scientific {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn put(self, room: &mut Room<'_>, at: usize) {
+    fn put(self, room: &mut Reservation<'_>, at: usize) {
         let head = self.digits.head.ascii();
         room.put(at, head);
         room.put(at + 1, head);

@@ -1,7 +1,7 @@
 //! The exact decimal expansion of a float, by big-number arithmetic on the stack.
 
 use super::binary::Binary;
-use crate::kernel::digits::{self, Ascii, E16, Sixteen};
+use crate::kernel::digits::{self, Ascii, DigitVector, E16};
 
 /// Where an expansion is rounded.
 #[derive(Clone, Copy)]
@@ -37,7 +37,7 @@ fn expand_bytes(value: Binary, cut: Cut, buffer: &mut [[u8; 16]; 50]) -> (&[u8],
     let mut first = INTEGER_CHUNKS;
     while number.high > point {
         first -= 1;
-        buffer[first] = Sixteen::new(number.divide(point)).ascii();
+        buffer[first] = DigitVector::new(number.divide(point)).ascii();
     }
     // A value with a fraction has one chunk before it at most; it needs the room behind.
     let mut end = INTEGER_CHUNKS;
@@ -56,7 +56,7 @@ fn expand_bytes(value: Binary, cut: Cut, buffer: &mut [[u8; 16]; 50]) -> (&[u8],
         match number.multiply() {
             0 => whole -= 16,
             chunk => {
-                buffer[end] = Sixteen::new(chunk).ascii();
+                buffer[end] = DigitVector::new(chunk).ascii();
                 end += 1;
             }
         }
@@ -69,7 +69,7 @@ fn expand_bytes(value: Binary, cut: Cut, buffer: &mut [[u8; 16]; 50]) -> (&[u8],
         Cut::Significant(len) => zeros + len,
     };
     while 16 * (end - first) <= keep && !number.is_zero() {
-        buffer[end] = Sixteen::new(number.multiply()).ascii();
+        buffer[end] = DigitVector::new(number.multiply()).ascii();
         end += 1;
     }
 

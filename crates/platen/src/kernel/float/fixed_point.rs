@@ -11,7 +11,7 @@ use super::suffix::Suffix;
 use crate::Spec;
 use crate::kernel::digits::{self, pow10, select};
 use crate::kernel::place::Body;
-use crate::writer::Room;
+use crate::writer::Reservation;
 
 /// Past this, too many values are too near a tie.
 const MOST_DECIMALS: usize = 15;
@@ -48,7 +48,7 @@ impl Decimals {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn put(self, room: &mut Room<'_>, at: usize) {
+    fn put(self, room: &mut Reservation<'_>, at: usize) {
         room.put(at, [b'.']);
         let mut rest = self.fraction;
         for (first, pairs) in [(0, 1), (2, 1), (4, 1), (6, 2), (10, 3)] {
@@ -89,7 +89,7 @@ unsafe impl Body for Fixed {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn put(self, room: &mut Room<'_>, at: usize) {
+    fn put(self, room: &mut Reservation<'_>, at: usize) {
         self.integer.put(room, at);
         self.decimals.put(room, at + self.integer.len());
     }
@@ -144,7 +144,7 @@ unsafe impl Body for Exponential {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn put(self, room: &mut Room<'_>, at: usize) {
+    fn put(self, room: &mut Reservation<'_>, at: usize) {
         room.put(at, [self.first]);
         self.decimals.put(room, at + 1);
         self.suffix.put(room, at + 1 + self.decimals.len());

@@ -2,7 +2,7 @@
 
 use super::binary::Binary;
 use super::layout::{self, Layout};
-use crate::kernel::digits::{self, Ascii, Sixteen};
+use crate::kernel::digits::{self, Ascii, DigitVector};
 use crate::kernel::field::{self, Prefix};
 use crate::kernel::grouping::Punctuation;
 use crate::{Result, Writer};
@@ -17,7 +17,7 @@ pub(super) fn write(value: Binary, out: &mut Writer<'_>, layout: &Layout<'_>) ->
     let exponent = if significand == 0 { 0 } else { exponent + 4 * DECIMALS as i32 };
 
     let upper = layout::is_upper(spec);
-    let all = Sixteen::hex(round(significand, spec.precision()) << 8, upper);
+    let all = DigitVector::hex(round(significand, spec.precision()) << 8, upper);
     let decimals = spec.precision().unwrap_or(all.trimmed_len() - 1);
     let all = all.ascii();
     let magnitude = digits::four(exponent.unsigned_abs());

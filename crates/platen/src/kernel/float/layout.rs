@@ -4,7 +4,7 @@ use platen_syntax::Dialect;
 
 use super::decimal::{Decimal, Positional, Scientific};
 use super::suffix::Suffix;
-use crate::kernel::digits::{Ascii, Sixteen};
+use crate::kernel::digits::{Ascii, DigitVector};
 use crate::kernel::field::{self, Prefix};
 use crate::kernel::grouping::Punctuation;
 use crate::kernel::place::{self, Body, Leading};
@@ -143,7 +143,7 @@ impl Layout<'_> {
             _ => {}
         }
         for (nth, &word) in words.iter().enumerate() {
-            place::bare(out, Prefix::NONE, Leading(Sixteen::new(word), decimals - 16 * nth))?;
+            place::bare(out, Prefix::NONE, Leading(DigitVector::new(word), decimals - 16 * nth))?;
         }
         if percent {
             place::bare(out, Prefix::NONE, Suffix::PERCENT)?;

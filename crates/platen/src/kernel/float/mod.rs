@@ -206,11 +206,11 @@ macro_rules! short_cut {
         #[inline(never)]
         fn $shared(value: f64, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
             #[inline(never)]
-            fn dressed(value: f64, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+            fn with_options(value: f64, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
                 $inline(value, out, spec)
             }
             if !FAST || !place::is_bare::<$body>(out, spec) {
-                return dressed(value, out, spec);
+                return with_options(value, out, spec);
             }
             match $body::new(value, spec) {
                 Some(body) => place::bare(out, Prefix::minus(value.is_sign_negative()), body),

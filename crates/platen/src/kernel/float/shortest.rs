@@ -8,7 +8,7 @@
 use super::binary::{Binary, Ieee};
 use super::decimal::Decimal;
 use super::power::{self, Power};
-use crate::kernel::digits::{self, E8, Sixteen, pow10, select};
+use crate::kernel::digits::{self, DigitVector, E8, pow10, select};
 
 /// Which of two shortest decimals to take when they are equally close.
 #[derive(Clone, Copy, PartialEq)]
@@ -43,14 +43,14 @@ pub(super) fn of_ordinary<F: Ieee>(value: F, tie: Tie) -> Decimal {
         // The integer has 15 or 16 digits.
         let full = integer >= pow10(15);
         let (head, last) = (select(full, integer, integer * 10), select(full, tenths, 0));
-        let head = Sixteen::of_halves((head / E8) as u32, (head % E8 + (tenths - last)) as u32);
+        let head = DigitVector::of_halves((head / E8) as u32, (head % E8 + (tenths - last)) as u32);
         Decimal::new(head, last, 14 + i32::from(full) - scale)
     } else {
         // The integer has 6 to 8.
         let (seven, eight) = (integer >= pow10(6), integer >= pow10(7));
         let all = integer * 10 + tenths;
         let high = select(eight, integer, select(seven, all, all * 10));
-        let head = Sixteen::of_halves(high as u32, select(eight, tenths * pow10(7), 0) as u32);
+        let head = DigitVector::of_halves(high as u32, select(eight, tenths * pow10(7), 0) as u32);
         Decimal::new(head, 0, 5 + i32::from(seven) + i32::from(eight) - scale)
     }
 }

@@ -1,7 +1,7 @@
 //! What follows the digits of a float: an exponent, or a percent sign.
 
 use crate::kernel::place::Body;
-use crate::writer::Room;
+use crate::writer::Reservation;
 
 const LEAST: i32 = -324;
 const GREATEST: i32 = 308;
@@ -60,7 +60,7 @@ unsafe impl Body for Suffix {
     }
 
     #[inline(always)]
-    fn put(self, room: &mut Room<'_>, at: usize) {
+    fn put(self, room: &mut Reservation<'_>, at: usize) {
         room.put(at, [self.first]);
         room.put(at + 1, self.others.to_le_bytes());
     }

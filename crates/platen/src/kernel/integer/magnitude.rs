@@ -1,8 +1,8 @@
 //! The digits of the three unsigned types, with no loop and no branch on how many there are.
 
-use crate::kernel::digits::{self, Ascii, E16, Sixteen, pow10, two};
+use crate::kernel::digits::{self, Ascii, DigitVector, E16, pow10, two};
 use crate::kernel::place::Body;
-use crate::writer::Room;
+use crate::writer::Reservation;
 use crate::{Result, Writer};
 
 /// `u32`, `u64` or `u128`. As a [`Body`] it is decimal.
@@ -70,7 +70,7 @@ impl Magnitude for u128 {
 ///
 /// These are James Anhalt's fixed-point digits, with the scale looked up by length.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn put_pairs_of(value: u64, len: usize, pairs: usize, room: &mut Room<'_>, at: usize) {
+fn put_pairs_of(value: u64, len: usize, pairs: usize, room: &mut Reservation<'_>, at: usize) {
     /// Each leaves the first two of so many digits before a point at bit 60.
     const SCALES: [u64; 16] = {
         let (mut scales, mut len) = ([0; 16], 1);
@@ -107,7 +107,7 @@ unsafe impl Body for u32 {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn put(self, room: &mut Room<'_>, at: usize) {
+    fn put(self, room: &mut Reservation<'_>, at: usize) {
         put_pairs_of(self.into(), self.len(), 5, room, at);
     }
 }
@@ -121,7 +121,7 @@ unsafe impl Body for u64 {
 
     /// Up to 10 and 10 digits. A part with none is overwritten by the next.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn put(self, room: &mut Room<'_>, at: usize) {
+    fn put(self, room: &mut Reservation<'_>, at: usize) {
         const E10: u64 = 10u64.pow(10);
         let low_len = self.len().min(10);
         let high_len = (self.len() - low_len) % 16;
@@ -150,14 +150,14 @@ unsafe impl Body for u128 {
 
     /// Up to 7, 16 and 16 digits. A part with none is overwritten by the next.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn put(self, room: &mut Room<'_>, at: usize) {
+    fn put(self, room: &mut Reservation<'_>, at: usize) {
         let high = (self >> 64) as u64;
         let (rest, low) = digits::divide_by_e16(high % E16, self as u64);
         let (top, middle) = digits::divide_by_e16(high / E16, rest);
 
         let len = self.len().min(39);
         let (middle_at, low_at) = (len.saturating_sub(32), len.saturating_sub(16));
-        let leftmost = |part: u64, len: usize| Sixteen::new(part * pow10(16 - len)).ascii();
+        let leftmost = |part: u64, len: usize| DigitVector::new(part * pow10(16 - len)).ascii();
         put_pairs_of(top, middle_at, 4, room, at);
         room.put(at + middle_at, leftmost(middle, low_at - middle_at));
         room.put(at + low_at, leftmost(low, len - low_at));
@@ -190,8 +190,8 @@ unsafe impl<M: Magnitude> Body for Hex<M> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn put(self, room: &mut Room<'_>, at: usize) {
-        let digits = |word: u64| Sixteen::hex(word, self.upper).ascii();
+    fn put(self, room: &mut Reservation<'_>, at: usize) {
+        let digits = |word: u64| DigitVector::hex(word, self.upper).ascii();
         if Self::IS_WIDE {
             let leftmost = self.value.into() << self.spare_bits();
             room.put(at, digits((leftmost >> 64) as u64));
@@ -212,7 +212,7 @@ pub(super) fn write_bits<const BITS: usize>(
     const EACH: u64 = u64::from_le_bytes([1; 8]);
     let len = len.clamp(1, 64usize.div_ceil(BITS));
     let mut rest = u128::from(value) << (128 - len * BITS);
-    let mut room = out.room(64)?;
+    let mut room = out.reserve(64)?;
     // Half of the words are all that 32 bits need.
     for word in 0..(if len * BITS <= 32 { 32usize } else { 64 }).div_ceil(8 * BITS) {
         let mut lanes = (rest >> (128 - 8 * BITS)) as u64;

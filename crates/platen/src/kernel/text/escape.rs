@@ -135,7 +135,7 @@ fn write_escape(character: char, out: &mut Writer<'_>, dialect: Dialect) -> Resu
     };
     match LETTERS.get(character as usize) {
         Some(&letter @ 1..=0x7f) => {
-            let mut room = out.room(2)?;
+            let mut room = out.reserve(2)?;
             room.put(0, [b'\\', letter]);
             // SAFETY: both bytes are ASCII.
             unsafe { room.commit(2) };

@@ -1,9 +1,9 @@
 //! Text: strings, characters and words, padded, cut and escaped.
 
 mod ansi;
+mod counter;
 mod escape;
 mod fill;
-mod gauge;
 mod measure;
 pub(crate) mod pad;
 mod scan;
@@ -43,7 +43,7 @@ pub(crate) fn format_char(
 ) -> Result {
     match route {
         Route::Plain => out.write_char(character),
-        // With any of these a `char` is a number or a misfit, so escaping need not be linked.
+        // With any of these a `char` is a number or a mismatch, so escaping need not be linked.
         Route::Padded | Route::Hex | Route::Fixed | Route::Exponent => {
             padded_char(character, out, spec)
         }

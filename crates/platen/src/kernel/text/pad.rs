@@ -10,8 +10,8 @@ use core::mem;
 
 use platen_syntax::Fault;
 
+use super::counter::WidthCounter;
 use super::fill::{fill_before, padded};
-use super::gauge::Gauge;
 use super::measure::Unit;
 use crate::buffer::InlineString;
 use crate::writer::{MAX_ROOM, Sink};
@@ -34,35 +34,35 @@ pub(crate) fn fit(out: &mut Writer<'_>, spec: &Spec<'_>, write: Write<'_>) -> Re
 /// Pads what `write` writes to the width of `padding`: on the right, if that has no alignment.
 pub(crate) fn pad(out: &mut Writer<'_>, padding: &Spec<'_>, write: Write<'_>) -> Result {
     let context = out.context();
-    let gauge = Gauge::new(Unit::of(padding), padding.width());
+    let counter = WidthCounter::new(Unit::of(padding), padding.width());
     let held = InlineString::new();
-    let mut padder = Padder { out, padding, gauge, held, plan: Plan::Hold };
+    let mut padder = Padder { out, padding, counter, held, plan: Plan::Hold };
     Writer::scope_with(&mut padder, context, write, |padder, last| padder.finish(last, write))
         .map(drop)
 }
 
 fn cut(out: &mut Writer<'_>, unit: Unit, limit: usize, write: Write<'_>) -> Result {
     let context = out.context();
-    let mut cutter = Cutter { out, gauge: Gauge::new(unit, limit) };
+    let mut cutter = Cutter { out, counter: WidthCounter::new(unit, limit) };
     Writer::scope(&mut cutter, context, write)?;
-    cutter.gauge.settle(&mut |kept| cutter.out.write_str(kept))
+    cutter.counter.settle(&mut |kept| cutter.out.write_str(kept))
 }
 
 struct Cutter<'o, 'w> {
     out: &'o mut Writer<'w>,
-    gauge: Gauge,
+    counter: WidthCounter,
 }
 
 impl Sink for Cutter<'_, '_> {
     fn take(&mut self, text: &str) -> Result {
-        self.gauge.cut(text, &mut |kept| self.out.write_str(kept))
+        self.counter.cut(text, &mut |kept| self.out.write_str(kept))
     }
 }
 
 struct Padder<'o, 'w> {
     out: &'o mut Writer<'w>,
     padding: &'o Spec<'o>,
-    gauge: Gauge,
+    counter: WidthCounter,
     /// A kernel that asks for room may drain a stage that holds only a few bytes.
     held: InlineString<MAX_ROOM>,
     plan: Plan,
@@ -99,8 +99,8 @@ impl Padder<'_, '_> {
     #[cfg_attr(feature = "alloc", allow(unused_variables))]
     fn finish_long(&mut self, last: &str, write: Write<'_>) -> Result {
         self.take(last)?;
-        self.gauge.settle(&mut |_| Ok(()))?;
-        let (fill, gap) = (self.padding.fill(), self.gauge.left());
+        self.counter.settle(&mut |_| Ok(()))?;
+        let (fill, gap) = (self.padding.fill(), self.counter.left());
         let before = fill_before(gap, self.padding);
         match &self.plan {
             Plan::Hold => return padded(&self.held, self.out, self.padding),
@@ -125,11 +125,11 @@ impl Padder<'_, '_> {
     /// Stops holding the text, and carries on with `next`, which follows it.
     fn let_go(&mut self, next: &str) -> Result {
         let held = mem::replace(&mut self.held, InlineString::new());
-        self.gauge.measure(&held)?;
-        self.gauge.measure(next)?;
+        self.counter.measure(&held)?;
+        self.counter.measure(next)?;
         self.plan = match self.padding.align() {
             None | Some(Align::Left) => Plan::Stream,
-            _ if self.gauge.left() == 0 => Plan::Stream,
+            _ if self.counter.left() == 0 => Plan::Stream,
             _ if self.out.with_sink(|sink| sink.can_insert())? => Plan::Insert(0),
             #[cfg(feature = "alloc")]
             _ => Plan::Spill(String::new()),
@@ -149,7 +149,7 @@ impl Padder<'_, '_> {
                 self.out.write_str(text)
             }
             #[cfg(feature = "alloc")]
-            Plan::Spill(spilled) if self.gauge.left() > 0 => {
+            Plan::Spill(spilled) if self.counter.left() > 0 => {
                 spilled.push_str(text);
                 Ok(())
             }
@@ -175,7 +175,7 @@ impl Sink for Padder<'_, '_> {
         let result = match self.plan {
             Plan::Hold if self.held.try_push(text) => Ok(()),
             Plan::Hold => self.let_go(text),
-            _ => self.gauge.measure(text).and_then(|()| self.pass(text)),
+            _ => self.counter.measure(text).and_then(|()| self.pass(text)),
         };
         self.remember(result)
     }
@@ -201,7 +201,7 @@ impl Sink for Padder<'_, '_> {
     fn insert(&mut self, back: usize, fill: char, count: usize) -> Result {
         let mut bytes = [0; 4];
         let one: &str = fill.encode_utf8(&mut bytes);
-        (0..count).try_for_each(|_| self.gauge.measure(one))?;
+        (0..count).try_for_each(|_| self.counter.measure(one))?;
         match &mut self.plan {
             Plan::Stream => {}
             Plan::Insert(own) => *own = own.saturating_add(count * one.len()),

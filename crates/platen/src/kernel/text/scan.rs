@@ -31,7 +31,7 @@ pub(super) fn plain_len(bytes: &[u8]) -> usize {
 pub(super) fn write_quotable<'t>(mut text: &'t str, out: &mut Writer<'_>) -> Result<&'t str> {
     // Storing each block before it is judged saves a copy of a length that cannot be predicted.
     while let Some(&block) = text.as_bytes().first_chunk().filter(|_| BY_BLOCKS) {
-        let mut room = out.room(BLOCK)?;
+        let mut room = out.reserve(BLOCK)?;
         room.put(0, block);
         // SAFETY: the first `len` bytes of the block, and so of `text`, are ASCII.
         let keep = |len: usize| unsafe {

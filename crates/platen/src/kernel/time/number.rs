@@ -17,7 +17,7 @@ pub(super) fn separator(out: &mut Writer<'_>, byte: u8) -> Result {
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn ascii<const N: usize>(out: &mut Writer<'_>, bytes: [u8; N], len: usize) -> Result {
     debug_assert!(bytes.is_ascii());
-    let mut room = out.room(N)?;
+    let mut room = out.reserve(N)?;
     room.put(0, bytes);
     // SAFETY: every caller, all in this file, passes ASCII.
     unsafe { room.commit(len.min(N)) };
@@ -54,7 +54,7 @@ pub(super) fn year(out: &mut Writer<'_>, year: i64, pad: Pad) -> Result {
 #[inline(always)]
 pub(super) fn date(out: &mut Writer<'_>, day: Day) -> Result {
     year(out, day.year, Pad::Zeros)?;
-    let mut room = out.room(8)?;
+    let mut room = out.reserve(8)?;
     room.put(0, *b"-00-00  ");
     room.put(1, two(day.month.into()));
     room.put(4, two(day.day.into()));
@@ -66,7 +66,7 @@ pub(super) fn date(out: &mut Writer<'_>, day: Day) -> Result {
 /// Writes three values below 100 with the ASCII character `BETWEEN` between them, as in `14:05:09`.
 #[inline(always)]
 pub(super) fn triple<const BETWEEN: u8>(out: &mut Writer<'_>, values: [u8; 3]) -> Result {
-    let mut room = out.room(8)?;
+    let mut room = out.reserve(8)?;
     room.put(0, [BETWEEN & 0x7f; 8]);
     room.put(0, two(values[0].into()));
     room.put(3, two(values[1].into()));

@@ -5,14 +5,14 @@ use super::{Unit, unicode};
 use crate::Result;
 use crate::buffer::InlineString;
 
-/// Where a [`Gauge`] sends the text that is within its limit.
+/// Where a [`WidthCounter`] sends the text that is within its limit.
 pub(crate) type Keep<'k> = &'k mut dyn FnMut(&str) -> Result;
 
 /// Measures text up to a limit, and cuts it there.
 ///
 /// If an escape sequence comes before the cut, those after it are kept too, so that a style or a
 /// link that was begun is ended.
-pub(crate) struct Gauge {
+pub(crate) struct WidthCounter {
     unit: Unit,
     left: usize,
     is_cut: bool,
@@ -22,7 +22,7 @@ pub(crate) struct Gauge {
     open: InlineString<{ unicode::LONGEST_CLUSTER }>,
 }
 
-impl Gauge {
+impl WidthCounter {
     #[inline]
     pub(crate) fn new(unit: Unit, limit: usize) -> Self {
         let (sequence, open) = (Sequence::Finished, InlineString::new());

@@ -1,13 +1,13 @@
-//! [`Sixteen`] for little-endian AArch64. The portable version documents the methods.
+//! [`DigitVector`] for little-endian AArch64. The portable version documents the methods.
 
 use core::arch::aarch64::*;
 use core::mem::transmute;
 
 /// One digit's ASCII in each byte.
 #[derive(Clone, Copy)]
-pub(crate) struct Sixteen(uint8x16_t);
+pub(crate) struct DigitVector(uint8x16_t);
 
-impl Sixteen {
+impl DigitVector {
     /// Halves every lane three times: 2 lanes of 8 digits, 4 of 4, 8 of 2, 16 of 1.
     #[inline(always)]
     pub(crate) fn of_halves(high: u32, low: u32) -> Self {

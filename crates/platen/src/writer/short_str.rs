@@ -5,12 +5,12 @@ use crate::Result;
 
 /// Up to `N` bytes of text, which one store writes. The invariant: the first `len` are UTF-8.
 #[derive(Clone, Copy)]
-pub(crate) struct Snippet<const N: usize> {
+pub(crate) struct ShortStr<const N: usize> {
     bytes: [u8; N],
     len: usize,
 }
 
-impl<const N: usize> Snippet<N> {
+impl<const N: usize> ShortStr<N> {
     /// `None` if the text is too long.
     #[inline]
     pub(crate) fn new(text: &str) -> Option<Self> {
@@ -24,7 +24,7 @@ impl<const N: usize> Snippet<N> {
 
     #[inline(always)]
     pub(crate) fn write(&self, out: &mut Writer<'_>) -> Result {
-        let mut room = out.room(N)?;
+        let mut room = out.reserve(N)?;
         room.put(0, self.bytes);
         // SAFETY: the invariant.
         unsafe { room.commit(self.len) };

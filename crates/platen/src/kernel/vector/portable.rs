@@ -1,4 +1,4 @@
-//! [`Sixteen`] for any processor.
+//! [`DigitVector`] for any processor.
 
 use crate::kernel::digits::{COMPACT, eight};
 
@@ -6,9 +6,9 @@ const ZEROS: u128 = u128::from_le_bytes([b'0'; 16]);
 
 /// ASCII, with the first digit in the lowest byte.
 #[derive(Clone, Copy)]
-pub(crate) struct Sixteen(u128);
+pub(crate) struct DigitVector(u128);
 
-impl Sixteen {
+impl DigitVector {
     /// The decimal digits of two values below 10^8.
     #[inline]
     pub(crate) fn of_halves(high: u32, low: u32) -> Self {

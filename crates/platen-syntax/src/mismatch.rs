@@ -5,7 +5,7 @@ use crate::Fault;
 /// Why a type does not take a spec, as the end of a sentence about an argument:
 /// `is a string, which has no format "d"`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Misfit<'a> {
+pub struct Mismatch<'a> {
     fault: Fault,
     /// Whether the type at fault is that of a part of the argument.
     inner: bool,
@@ -15,11 +15,11 @@ pub struct Misfit<'a> {
     reason: &'static str,
 }
 
-impl<'a> Misfit<'a> {
+impl<'a> Mismatch<'a> {
     /// `noun`, which `lack` `culprit`. An empty culprit is left out, and any other is quoted.
     #[cold]
     pub const fn new(noun: &'static str, lack: &'static str, culprit: &'a str) -> Self {
-        Self { fault: Fault::Misfit, inner: false, noun, lack, culprit, reason: "" }
+        Self { fault: Fault::Mismatch, inner: false, noun, lack, culprit, reason: "" }
     }
 
     /// `noun` has no format `rest`.
@@ -39,7 +39,7 @@ impl<'a> Misfit<'a> {
         Self { fault, ..self.because(fault.cause()) }
     }
 
-    /// `Fault::Misfit`, or a more exact one.
+    /// `Fault::Mismatch`, or a more exact one.
     pub const fn fault(&self) -> Fault {
         self.fault
     }
@@ -59,7 +59,7 @@ impl<'a> Misfit<'a> {
     }
 }
 
-impl core::fmt::Display for Misfit<'_> {
+impl core::fmt::Display for Mismatch<'_> {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         self.words().iter().try_for_each(|word| f.write_str(word))
     }

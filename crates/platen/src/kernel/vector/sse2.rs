@@ -1,4 +1,4 @@
-//! [`Sixteen`] for x86-64. The portable version documents the methods.
+//! [`DigitVector`] for x86-64. The portable version documents the methods.
 
 use core::arch::x86_64::*;
 use core::mem::transmute;
@@ -7,9 +7,9 @@ use super::portable::letter_offset;
 
 /// One digit's ASCII in each byte.
 #[derive(Clone, Copy)]
-pub(crate) struct Sixteen(__m128i);
+pub(crate) struct DigitVector(__m128i);
 
-impl Sixteen {
+impl DigitVector {
     /// Halves every lane three times: 2 lanes of 8 digits, 4 of 4, 8 of 2, 16 of 1.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn of_halves(high: u32, low: u32) -> Self {

@@ -15,9 +15,9 @@ mod native;
 )))]
 use self::portable as native;
 
-pub(crate) use self::native::Sixteen;
+pub(crate) use self::native::DigitVector;
 
-impl Sixteen {
+impl DigitVector {
     /// The decimal digits of a value below 10^16.
     #[inline(always)]
     pub(crate) fn new(value: u64) -> Self {
@@ -58,6 +58,6 @@ mod tests {
         };
     }
 
-    agrees_with_std!(native, super::Sixteen);
-    agrees_with_std!(portable, super::portable::Sixteen);
+    agrees_with_std!(native, super::DigitVector);
+    agrees_with_std!(portable, super::portable::DigitVector);
 }

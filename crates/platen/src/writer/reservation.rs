@@ -3,13 +3,13 @@
 use super::Writer;
 use crate::Result;
 
-/// The most that one [`Room`] holds.
+/// The most that one [`Reservation`] holds.
 pub(crate) const MAX_ROOM: usize = 128;
 
 /// The next bytes of a writer. What is written past the committed length is lost.
 ///
 /// Its size is always a constant, so the optimiser drops the checks against it.
-pub(crate) struct Room<'w> {
+pub(crate) struct Reservation<'w> {
     bytes: *mut u8,
     size: usize,
     cursor: &'w mut *mut u8,
@@ -24,16 +24,16 @@ impl Writer<'_> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn room(&mut self, size: usize) -> Result<Room<'_>> {
+    pub(crate) fn reserve(&mut self, size: usize) -> Result<Reservation<'_>> {
         assert!(size <= MAX_ROOM);
         if self.spare() < size {
             self.make_room()?;
         }
-        Ok(Room { bytes: self.cursor, size, cursor: &mut self.cursor })
+        Ok(Reservation { bytes: self.cursor, size, cursor: &mut self.cursor })
     }
 }
 
-impl Room<'_> {
+impl Reservation<'_> {
     /// Stores `bytes` at `at`. Panics if they do not fit.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn put<const K: usize>(&mut self, at: usize, bytes: [u8; K]) {
