@@ -71,15 +71,18 @@ impl Syntax {
     }
 
     /// Whether some values fail with `spec`, though their type takes it: an integer that is no
-    /// character, or a span of months.
+    /// character, a span of months, or text that is no number.
     pub fn depends_on_value(&self, spec: &Spec<'_>) -> bool {
         match (self.grammar, self.parts(spec)) {
+            (Grammar::Collection(elements), None) => {
+                elements.iter().any(|element| element.depends_on_value(&Spec::EMPTY))
+            }
             (Grammar::Scalar(Class::Integer), _) => spec.letter() == b'c',
             (Grammar::Time(TimeParts::DURATION), _) => {
                 self.is_foreign_time() && !spec.words().is_empty()
             }
             (_, Some((parts, spec))) => parts.iter().any(|part| part.depends_on_value(&spec)),
-            (_, None) => false,
+            (_, None) => self.fallible,
         }
     }
 

@@ -16,6 +16,8 @@ pub struct Syntax {
     /// The standard parts that a type with a grammar of its own takes.
     pub(crate) takes: Parts,
     pads_itself: bool,
+    /// Whether some values fail whatever the spec.
+    pub(crate) fallible: bool,
 }
 
 /// A type's own reader of [`Spec::rest`], which says what is wrong with it.
@@ -186,7 +188,7 @@ impl Syntax {
     }
 
     pub(crate) const fn new(grammar: Grammar) -> Self {
-        Self { noun: "a value", grammar, takes: Parts::NONE, pads_itself: false }
+        Self { noun: "a value", grammar, takes: Parts::NONE, pads_itself: false, fallible: false }
     }
 
     const fn with(self, part: Parts) -> Self {
@@ -209,6 +211,18 @@ impl Syntax {
     /// Also takes the flag `z`, which the type then finds in [`Spec::positive_zero`].
     pub const fn with_positive_zero(self) -> Self {
         self.with(Parts::POSITIVE_ZERO)
+    }
+
+    /// For a decimal number that pads itself: a float's standard parts but `#`, and these letters.
+    pub const fn number(letters: &'static str) -> Self {
+        let syntax = Self::letters(letters).with_sign().with_positive_zero().with(Parts::ZERO);
+        let syntax = syntax.with(Parts::COMMA).with(Parts::UNDERSCORE).with_locale();
+        syntax.with_precision().padding_itself()
+    }
+
+    /// The same specs, for a type some of whose values cannot be formatted at all.
+    pub const fn fallible(self) -> Self {
+        Self { fallible: true, ..self }
     }
 
     /// Free text, which `parser` judges.

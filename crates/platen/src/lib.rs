@@ -29,6 +29,7 @@
 //! | Write with no heap | [`format_to_n!`], [`write!`] |
 //! | Format a type of your own | `Display` or `Debug` as they are, or [`Format`](trait@Format) |
 //! | Format lists, dates, colour | [`join`], [`time`], [`Locale`], [`color`] |
+//! | Show quantities, sizes, money | [`si`], [`byte_size`], [`decimal`], [`significant`], [`engineering`] |
 //! | Keep C's strings | [`printf`] |
 //! | Format later, elsewhere | [`deferred`] |
 //!
@@ -55,6 +56,7 @@ extern crate std;
 #[doc(hidden)]
 #[path = "macros/private.rs"]
 pub mod __private;
+pub mod adapters;
 mod buffer;
 #[allow(missing_docs, reason = "only macros reach its items")]
 mod call;
@@ -75,6 +77,11 @@ mod types;
 mod value;
 mod writer;
 
+pub use adapters::byte_size::byte_size;
+pub use adapters::decimal::decimal;
+pub use adapters::engineering::engineering;
+pub use adapters::si::si;
+pub use adapters::significant::significant;
 pub use call::arguments::Arguments;
 pub use destination::Destination;
 #[cfg(feature = "alloc")]

@@ -61,12 +61,12 @@ impl Punctuation for Numeric<'_> {
 }
 
 /// The size of the `nth` group from the right, or 0 if it takes all that is left.
-fn group_size(groups: &[u8], nth: usize) -> usize {
+pub(super) fn group_size(groups: &[u8], nth: usize) -> usize {
     groups.get(nth).or(groups.last()).map_or(0, |&size| size.into())
 }
 
 /// The size of the leftmost group of `len` digits, and how many groups follow it.
-fn cut(groups: &[u8], mut len: usize) -> (usize, usize) {
+pub(super) fn cut(groups: &[u8], mut len: usize) -> (usize, usize) {
     let mut others = 0;
     loop {
         match group_size(groups, others) {

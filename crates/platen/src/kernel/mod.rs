@@ -12,6 +12,7 @@ mod field;
 pub(crate) mod float;
 mod grouping;
 pub(crate) mod integer;
+pub(crate) mod numeral;
 mod place;
 pub(crate) mod text;
 mod thousands;

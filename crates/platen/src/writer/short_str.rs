@@ -13,13 +13,17 @@ pub(crate) struct ShortStr<const N: usize> {
 impl<const N: usize> ShortStr<N> {
     /// `None` if the text is too long.
     #[inline]
-    pub(crate) fn new(text: &str) -> Option<Self> {
-        (text.len() <= N).then(|| {
-            // Not a copy, which would be a call, and would stall the load that follows it.
-            let word = text.bytes().rfold(0, |word, byte| word << 8 | u128::from(byte));
-            let bytes = *word.to_le_bytes().first_chunk().expect("`N` is at most 16");
-            Self { bytes, len: text.len() }
-        })
+    pub(crate) const fn new(text: &str) -> Option<Self> {
+        if text.len() > N {
+            return None;
+        }
+        // Not a copy, which would be a call, and would stall the load that follows it.
+        let (mut word, mut unread) = (0u128, text.as_bytes());
+        while let [others @ .., last] = unread {
+            (word, unread) = (word << 8 | *last as u128, others);
+        }
+        let bytes = *word.to_le_bytes().first_chunk().expect("`N` is at most 16");
+        Some(Self { bytes, len: text.len() })
     }
 
     #[inline(always)]

@@ -32,7 +32,7 @@ impl Unit {
     /// How far `text` falls short of `width`. Long text is read only as far as the width.
     #[cfg(feature = "unicode")]
     #[inline]
-    pub(super) fn gap(self, text: &str, width: usize) -> usize {
+    pub(crate) fn gap(self, text: &str, width: usize) -> usize {
         let size = match self {
             _ if text.len() / 4 >= width => None,
             Self::Columns => unicode::summed_columns(text),
@@ -46,7 +46,7 @@ impl Unit {
 
     /// The same where every character is a column, in one small loop for firmware.
     #[cfg(not(feature = "unicode"))]
-    pub(super) fn gap(self, text: &str, width: usize) -> usize {
+    pub(crate) fn gap(self, text: &str, width: usize) -> usize {
         use ansi::{ESCAPE, Sequence};
 
         let (mut size, mut sequence) = (0, Sequence::Finished);
