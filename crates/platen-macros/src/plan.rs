@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use platen_syntax::{ArgRef, Fault, Piece, Pieces, Spec};
+use platen_syntax::{ArgRef, Fault, Piece, Pieces, Spec, printf};
 use proc_macro::{Ident, Literal, Span, TokenTree};
 
 use crate::code::Tokens;
@@ -116,6 +116,13 @@ impl<'a> Plan<'a> {
                     place.clone(),
                     "pass one more argument, or remove the field",
                 ));
+            }
+            // Like a capture, it is evaluated after the arguments and before any is formatted.
+            printf::OS_ERROR => {
+                let span = input.text.span;
+                let expression = input.code.at(span).quote("$::os_error!()", []);
+                self.values.push(Value { name: None, expression, span });
+                return Ok(Use { index: self.values.len() - 1, members: Vec::new() });
             }
             ArgRef::Name(path) => path,
         };

@@ -27,6 +27,7 @@ macro_rules! faults {
             /// What is wrong.
             pub const fn cause(self) -> &'static str {
                 match self {
+                    Self::CountTooLarge if usize::BITS == 16 => "a width or precision is at most 32,767",
                     $(Self::$name => $cause,)*
                 }
             }
@@ -70,6 +71,8 @@ faults! {
     UnfinishedConversion: "the string ends inside this conversion", "write `%%` for a percent sign";
     UnknownConversion: "there is no such conversion",
         "end it with one of `d i u o x X b B e E f F g G a A c s p`, or write `%%` for a percent sign";
+    UnknownMacro: "gettext has no such macro",
+        "write one like `%<PRIu64>`, `%<PRIxLEAST8>` or `%<PRIdMAX>`, or `%%` for a percent sign";
     PercentN: "`%n` would write to its argument", "take the length of the output instead";
     PositionZero: "printf counts its arguments from 1", "write `1$` for the first";
     NoBraceEqual: "no field in braces prints the same as this one";
@@ -85,6 +88,8 @@ faults! {
     Mismatch: "the argument's type does not take this spec";
     NotAsInOriginal: "the original does not show that the argument takes this spec",
         "keep what the original has after the `:` or `%`";
+    NotationChanged: "this field changes the notation of its value",
+        "keep the type at the end of the spec, such as the `f` of `{:.2f}`";
     CountNotInteger: "a width or precision must be an integer";
     NegativeCount: "a width or precision cannot be negative";
     NotACharacter: "the number is no Unicode scalar value, so it has no format \"c\"";

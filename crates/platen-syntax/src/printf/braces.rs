@@ -17,6 +17,8 @@ impl<'a> Braced<'a> {
         let spec = field.spec;
         field.spec = match spec.letter() {
             _ if spec.narrowing().is_some() => return Err("`h` and `hh` narrow the value"),
+            _ if spec.local_digits() => return Err("`I` asks for the locale's own digits"),
+            _ if field.arg == super::OS_ERROR => return Err("`%m` prints the system's last error"),
             b'p' => return Err("`%p` prints a null pointer as `(nil)`"),
             b'x' | b'X' | b'b' | b'B' if spec.alternate() => {
                 return Err("under `#`, C gives 0 no prefix");

@@ -1,24 +1,30 @@
 //! The printf dialect: `%-8.2f`.
 //!
 //! ```text
-//! field = "%" [position "$"] {flag} [count] ["." [count]] [length] conversion
+//! field = "%" [position "$"] {flag} [count] ["." [count]] ([length] letter | macro)
 //! count = digits | "*" [position "$"]
+//! macro = "<PRI" letter size ">"
 //! ```
 //!
 //! A spec keeps only what has an effect on its conversion, so the kernels need not know which
 //! flags C ignores.
 
 mod braces;
+mod conversion;
 pub(crate) mod rules;
 
-pub use braces::Braced;
-
+pub use self::braces::Braced;
+pub use self::conversion::CType;
+use self::conversion::Conversion;
 use crate::scan::text_before;
 use crate::text::{number, peek};
 use crate::{
     Align, ArgRef, Counts, Dialect, Fault, Field, Grouping, MAX_COUNT, Narrowing, ParseError,
     Piece, Pieces, Sign, Spec,
 };
+
+/// What `%m` formats, as `%s` would: the system's last error. No other field can spell this name.
+pub const OS_ERROR: ArgRef<'static> = ArgRef::Name("%m");
 
 /// Whether `spec` is a `%s` that the brace dialect has no spec for, such as `%.3s`. It cuts and
 /// pads the text of `{}`, whatever the type, so the value never sees it.
@@ -71,7 +77,7 @@ impl<'a> Iterator for Parser<'a> {
         if self.eat(b'%') {
             return Some(Ok(Piece::Text("%")));
         }
-        Some(self.field(start).map(Piece::Field).map_err(|fault| {
+        Some(self.field(start).map_err(|fault| {
             self.at = faulty_end(self.text, start);
             ParseError { fault, place: start..self.at }
         }))
@@ -85,6 +91,7 @@ struct Flags {
     alternate: bool,
     zero: bool,
     grouped: bool,
+    local_digits: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -103,31 +110,27 @@ impl Count {
 }
 
 impl<'a> Parser<'a> {
-    fn field(&mut self, start: usize) -> Result<Field<'a>, Fault> {
+    fn field(&mut self, start: usize) -> Result<Piece<'a>, Fault> {
         let position = self.position();
         let flags = self.flags();
         let width = self.count()?;
         let precision = if self.eat(b'.') { Some(self.count()?) } else { None };
-        let narrowing = self.length();
-        let letter = match peek(self.text, self.at) {
-            b'i' => b'd',
-            b'C' => b'c',
-            b'S' => b's',
-            letter @ (b'd' | b'u' | b'o' | b'x' | b'X' | b'b' | b'B' | b'c' | b's' | b'p') => {
-                letter
-            }
-            letter @ (b'e'..=b'g' | b'E'..=b'G' | b'a' | b'A') => letter,
-            b'n' => return Err(Fault::PercentN),
-            _ if self.at == self.text.len() => return Err(Fault::UnfinishedConversion),
-            _ => return Err(Fault::UnknownConversion),
-        };
-        self.at += 1;
+        let (Conversion { letter, narrowing, .. }, end) = Conversion::read(self.text, self.at)?;
+        self.at = end;
         let counts = match (width.arg(), precision.and_then(Count::arg)) {
             (None, None) => Counts::None,
             (width, precision) => Counts::Listed(width, precision),
         };
+        let (arg, letter) = match (letter, width, &counts) {
+            (b'%' | b'm', ..) if position == Some(0) => return Err(Fault::PositionZero),
+            (b'%', Count::Given(0), Counts::None) => return Ok(Piece::Text("%")),
+            // C libraries disagree on whether a width pads a percent sign.
+            (b'%', ..) => return Err(Fault::UnknownConversion),
+            (b'm', ..) => (OS_ERROR, b's'),
+            _ => (self.argument(position)?, letter),
+        };
         let spec = spec(letter, flags, width, precision, narrowing);
-        Ok(Field { arg: self.argument(position)?, spec, counts, place: start..self.at })
+        Ok(Piece::Field(Field { arg, spec, counts, place: start..end }))
     }
 
     fn eat(&mut self, byte: u8) -> bool {
@@ -170,6 +173,7 @@ impl<'a> Parser<'a> {
                 b'#' => flags.alternate = true,
                 b'0' => flags.zero = true,
                 b'\'' => flags.grouped = true,
+                b'I' => flags.local_digits = true,
                 _ => return flags,
             }
             self.at += 1;
@@ -185,19 +189,6 @@ impl<'a> Parser<'a> {
         let count;
         (count, self.at) = number(self.text, self.at);
         if count > MAX_COUNT { Err(Fault::CountTooLarge) } else { Ok(Count::Given(count)) }
-    }
-
-    /// The argument's type says how wide it is, so only the modifiers that narrow it matter.
-    fn length(&mut self) -> Option<Narrowing> {
-        let (len, narrowing) = match (peek(self.text, self.at), peek(self.text, self.at + 1)) {
-            (b'h', b'h') => (2, Some(Narrowing::Char)),
-            (b'h', _) => (1, Some(Narrowing::Short)),
-            (b'l', b'l') => (2, None),
-            (b'l' | b'L' | b'q' | b'j' | b'z' | b'Z' | b't', _) => (1, None),
-            _ => (0, None),
-        };
-        self.at += len;
-        narrowing
     }
 }
 
@@ -241,16 +232,31 @@ fn spec(
     if flags.grouped && !is_text && letter != b'p' {
         spec = spec.with_grouping(Grouping::Locale);
     }
+    if flags.local_digits && matches!(letter, b'd' | b'u' | b'e'..=b'g' | b'E'..=b'G') {
+        spec = spec.with_local_digits(true);
+    }
     spec.with_alternate(flags.alternate && !is_text && !matches!(letter, b'd' | b'u' | b'p'))
         .with_letter(letter)
         .with_dialect(Dialect::Printf)
 }
 
-/// Where the faulty field at `start` ends: after the first character that could be a conversion.
+/// Whether `found` can stand between the `%` and the length.
+fn is_modifier(found: char) -> bool {
+    found.is_ascii_digit() || "$-+ #'I*.".contains(found)
+}
+
+/// Where the faulty field at `start` ends: after a macro, or else after the first character that
+/// could be a conversion.
 #[cold]
 fn faulty_end(text: &str, start: usize) -> usize {
-    let from_conversion = text[start + 1..].trim_start_matches(|found: char| {
-        found.is_ascii_digit() || "$-+ #'*.hlLqjzZt".contains(found)
-    });
-    text.len() - from_conversion.len() + from_conversion.chars().next().map_or(0, char::len_utf8)
+    let mut rest = text[start + 1..]
+        .trim_start_matches(|found| is_modifier(found) || "hlLqjzZt".contains(found));
+    rest = match rest.strip_prefix('<') {
+        Some(name) => {
+            let after = name.trim_start_matches(|found: char| found.is_ascii_alphanumeric());
+            after.strip_prefix('>').unwrap_or(after)
+        }
+        None => rest.strip_prefix(|_| true).unwrap_or(rest),
+    };
+    text.len() - rest.len()
 }

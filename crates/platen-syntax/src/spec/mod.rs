@@ -57,10 +57,11 @@ const NARROWING: Slot = DIALECT.then(2);
 const WIDTH_PENDING: Slot = NARROWING.then(1);
 const PRECISION_PENDING: Slot = WIDTH_PENDING.then(1);
 const POSITIVE_ZERO: Slot = PRECISION_PENDING.then(1);
+const LOCAL_DIGITS: Slot = POSITIVE_ZERO.then(1);
 
 const PADDING: u64 = WIDTH.mask() | WIDTH_PENDING.mask() | ALIGN.mask();
 
-const _: () = assert!(MAX_COUNT as u64 + 1 < 1 << WIDTH.len && PRECISION_PENDING.shift < 64);
+const _: () = assert!(MAX_COUNT as u64 + 1 < 1 << WIDTH.len && LOCAL_DIGITS.shift < 64);
 
 impl<'a> Spec<'a> {
     /// The spec of `{}`.
@@ -270,6 +271,12 @@ impl<'a> Spec<'a> {
         self.bits & !(ALIGN.mask() | SIGN.mask() | LETTER.mask()) == 0
     }
 
+    /// Whether the spec has printf's flag `I`.
+    #[inline]
+    pub const fn local_digits(&self) -> bool {
+        self.get(LOCAL_DIGITS) != 0
+    }
+
     /// Whether this is the spec of `{}`.
     #[inline]
     pub const fn is_empty(&self) -> bool {
@@ -335,6 +342,11 @@ impl<'a> Spec<'a> {
     #[inline]
     pub const fn with_positive_zero(self, on: bool) -> Self {
         self.set(POSITIVE_ZERO, on as usize)
+    }
+
+    #[inline]
+    pub const fn with_local_digits(self, on: bool) -> Self {
+        self.set(LOCAL_DIGITS, on as usize)
     }
 
     #[inline]

@@ -1,11 +1,11 @@
 //! Which kernel a spec needs.
 
-use super::{DIALECT, GROUPING, NARROWING, POSITIVE_ZERO, Spec};
+use super::{DIALECT, GROUPING, LOCAL_DIGITS, NARROWING, POSITIVE_ZERO, Spec};
 
 /// A family of specs that one kernel serves.
 ///
 /// A macro knows the route of each field, so a program links only the kernels that it uses. Only
-/// `Any` has grouping, narrowing or `z`.
+/// `Any` has grouping, narrowing, `z` or `I`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Route {
     /// No spec.
@@ -34,7 +34,8 @@ impl Route {
 impl Spec<'_> {
     #[inline(always)]
     pub const fn route(&self) -> Route {
-        const RARE: u64 = GROUPING.mask() | NARROWING.mask() | POSITIVE_ZERO.mask();
+        const RARE: u64 =
+            GROUPING.mask() | NARROWING.mask() | POSITIVE_ZERO.mask() | LOCAL_DIGITS.mask();
         if self.bits & RARE != 0 || !self.rest.is_empty() {
             return Route::Any;
         }

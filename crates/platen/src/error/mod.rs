@@ -101,6 +101,7 @@ impl Error {
             MissingArgument | UnknownName => ErrorKind::MissingArgument,
             UnusedArgument => ErrorKind::UnusedArgument,
             Mismatch | CountNotInteger | NoBraceEqual | NotAsInOriginal => ErrorKind::Mismatch,
+            NotationChanged => ErrorKind::Mismatch,
             CountTooLarge | OutputTooLarge | TooDeep | ForeignCountTooLarge => ErrorKind::Limit,
             StdCountTooLarge => ErrorKind::Limit,
             NegativeCount | NotACharacter | ValueFailed | JoinUsedUp => ErrorKind::Value,

@@ -4,6 +4,8 @@
 mod alternatives;
 mod calendar;
 #[cfg(feature = "locales")]
+mod digits;
+#[cfg(feature = "locales")]
 mod name;
 #[cfg(feature = "locales")]
 mod named;
@@ -15,6 +17,8 @@ use core::sync::atomic::{AtomicPtr, Ordering};
 use platen_syntax::time::TimeParts;
 
 pub(crate) use self::calendar::Calendar;
+#[cfg(feature = "locales")]
+pub(crate) use self::digits::Digits;
 use self::numeric::Groups;
 pub(crate) use self::numeric::Numeric;
 
@@ -40,6 +44,8 @@ pub struct Locale {
     decimal_point: &'static str,
     separator: &'static str,
     groups: Groups,
+    #[cfg(feature = "locales")]
+    pub(crate) digits: Digits,
     /// `None` is C's, so that a program that only groups digits links no names of months.
     calendar: Option<Calendar>,
 }
@@ -49,8 +55,14 @@ static DEFAULT: AtomicPtr<Locale> = AtomicPtr::new(ptr::null_mut());
 
 impl Locale {
     /// The locale of C and POSIX: a point, no grouping, and English names.
-    pub const C: Self =
-        Self { decimal_point: ".", separator: "", groups: Groups::new(&[]), calendar: None };
+    pub const C: Self = Self {
+        decimal_point: ".",
+        separator: "",
+        groups: Groups::new(&[]),
+        #[cfg(feature = "locales")]
+        digits: Digits::NONE,
+        calendar: None,
+    };
 
     /// Makes `locale` the one that `L` reads, on every thread, in a call that is handed none.
     ///
@@ -217,6 +229,10 @@ impl Default for Locale {
 
 impl PartialEq for Locale {
     fn eq(&self, other: &Self) -> bool {
+        #[cfg(feature = "locales")]
+        if self.digits != other.digits {
+            return false;
+        }
         self.numeric() == other.numeric() && self.calendar() == other.calendar()
     }
 }

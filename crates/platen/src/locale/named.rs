@@ -80,6 +80,7 @@ fn load(id: Id) -> Locale {
         decimal_point: locale_match!(id => LC_NUMERIC::DECIMAL_POINT),
         separator: locale_match!(id => LC_NUMERIC::THOUSANDS_SEP),
         groups: Groups::new(sizes.get(..given.len()).unwrap_or(&sizes)),
+        digits: super::Digits::of(id),
         calendar: load_calendar(id),
     }
 }

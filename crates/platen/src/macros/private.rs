@@ -22,12 +22,14 @@ pub use crate::destination::sized::{format_to_n, formatted_size};
 #[cfg(feature = "std")]
 pub use crate::error::system::system_error;
 pub use crate::runtime::args::Entry;
+#[cfg(feature = "std")]
+pub use crate::runtime::os_error::OsError;
 pub use crate::runtime::view::Held;
 pub use crate::types::literal::{Inside, parser_text, refuse_text};
 pub use crate::value::foreign::fmt;
 pub use crate::value::format::Pattern;
 pub use crate::value::scalar::Scalar;
-pub use crate::{__platen_viewer as viewer, Arguments, Spec};
+pub use crate::{__platen_os_error as os_error, __platen_viewer as viewer, Arguments, Spec};
 
 /// What `#[derive(Format)]` calls.
 #[cfg(feature = "derive")]

@@ -61,3 +61,22 @@ macro_rules! __platen_printf_call {
         $crate::__private::printf!($crate $form $($text $($arg)*)?)
     };
 }
+
+/// The argument of `%m`.
+#[cfg(feature = "std")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __platen_os_error {
+    () => {
+        $crate::__private::OsError::last()
+    };
+}
+
+#[cfg(not(feature = "std"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __platen_os_error {
+    () => {
+        ::core::compile_error!("`%m` needs platen's feature `std`")
+    };
+}

@@ -32,6 +32,7 @@ pub use crate::__platen_printf as printf;
 pub use crate::__platen_sprintf as sprintf;
 #[cfg(feature = "alloc")]
 use crate::Error;
+use crate::runtime::os_error::with_os_error;
 use crate::{ArgList, Bound, Result, Writer};
 
 /// Formats with a printf string that the compiler has not seen.
@@ -69,12 +70,12 @@ pub fn vsprintf(text: &str, args: ArgList<'_>) -> Result<String> {
 /// # Ok::<(), platen::Error>(())
 /// ```
 pub fn runtime<'a>(text: &'a str, args: ArgList<'a>) -> Result<Bound<'a>> {
-    crate::runtime::check::<Parser<'_>>(text, &args)?;
+    with_os_error(&args, |args| crate::runtime::check::<Parser<'_>>(text, args))?;
     Bound::of_text(text, write, args)
 }
 
 fn write(out: &mut Writer<'_>, text: &str, args: &ArgList<'_>) -> Result {
-    crate::runtime::write::<Parser<'_>>(out, text, args)
+    with_os_error(args, |args| crate::runtime::write::<Parser<'_>>(out, text, args))
 }
 
 /// Turns a printf string into the string of the brace dialect that prints the same.

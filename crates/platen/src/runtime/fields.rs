@@ -33,7 +33,8 @@ impl Template {
 }
 
 impl<'a> TemplateField<'a> {
-    /// The argument that it formats. `{}` has the index that it stands for.
+    /// The argument that it formats. `{}` has the index that it stands for. printf's `%m` takes no
+    /// argument from the program, and has the name `%m`.
     pub fn arg(&self) -> ArgRef<'a> {
         self.field.arg
     }

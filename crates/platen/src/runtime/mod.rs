@@ -12,6 +12,7 @@ mod locate;
 #[cfg(feature = "alloc")]
 mod maps;
 mod missing;
+pub(crate) mod os_error;
 #[cfg(feature = "serde")]
 mod serde;
 #[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "only a template writes with it"))]

@@ -10,6 +10,7 @@ use core::{fmt, mem};
 use platen_syntax::{ArgRef, Dialect, Field, Piece, Pieces, brace, printf};
 
 use super::bound::{Bound, Parsed};
+use super::os_error::with_os_error;
 use super::{ArgList, field, standard};
 use crate::destination::{self, Destination, growable};
 use crate::writer::ShortStr;
@@ -31,6 +32,8 @@ pub struct Template {
     /// The text after the last field.
     tail: Literal,
     pub(super) dialect: Dialect,
+    /// Whether it has printf's `%m`.
+    reads_os_error: bool,
 }
 
 /// Text, then a field that owns its parts.
@@ -130,8 +133,10 @@ impl Template {
     /// As [`format`](Self::format).
     pub fn bind<'a>(&'a self, args: ArgList<'a>) -> Result<Bound<'a>> {
         for step in &self.steps {
-            field::check(&args, step.arg.borrow(), &step.spec(), step.counts())
-                .map_err(|error| error.at(&self.text, step.place.clone()))?;
+            with_os_error(&args, |args| {
+                field::check(args, step.arg.borrow(), &step.spec(), step.counts())
+            })
+            .map_err(|error| error.at(&self.text, step.place.clone()))?;
         }
         Bound { string: Parsed::Template(self), args }.within_limit()
     }
@@ -146,16 +151,27 @@ impl Template {
         }
         Ok(Self {
             text: text.into(),
+            reads_os_error: steps.iter().any(|step| step.arg.borrow() == printf::OS_ERROR),
             steps: steps.into(),
             tail: Literal::new(literal),
             dialect: P::DIALECT,
         })
     }
 
+    #[inline]
     pub(super) fn write(&self, out: &mut Writer<'_>, args: &ArgList<'_>) -> Result {
-        if args.has_settings() {
-            return args.apply(out, &|out, args| self.write(out, args));
+        if args.has_settings() || self.reads_os_error {
+            return self.write_with_settings(out, args);
         }
+        self.write_steps(out, args)
+    }
+
+    #[inline(never)]
+    fn write_with_settings(&self, out: &mut Writer<'_>, args: &ArgList<'_>) -> Result {
+        with_os_error(args, |args| args.apply(out, &|out, args| self.write_steps(out, args)))
+    }
+
+    fn write_steps(&self, out: &mut Writer<'_>, args: &ArgList<'_>) -> Result {
         for step in &self.steps {
             step.text.write(out)?;
             if let Err(error) = step.write(out, args) {

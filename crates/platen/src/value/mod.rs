@@ -2,5 +2,7 @@
 
 pub(crate) mod foreign;
 pub(crate) mod format;
+#[cfg(feature = "locales")]
+mod local_digits;
 pub(crate) mod scalar;
 pub(crate) mod syntax;

@@ -29,6 +29,11 @@ impl Scalar<'_> {
     /// Writes the value, padding included. Where the variant and `route` are known this is one call.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn format(self, route: Route, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+        // Only a named locale has digits of its own.
+        #[cfg(feature = "locales")]
+        if matches!(route, Route::Any) && spec.local_digits() {
+            return super::local_digits::format(self, out, spec);
+        }
         match self {
             Self::I8(value) => {
                 integer::format(route, widen(value.into(), u8::MAX.into(), route, spec), out, spec)

@@ -1,24 +1,27 @@
 //! Checking a template once, when it is loaded, for every fault.
 
+mod c_types;
 mod errors;
 mod original;
+mod precision;
 
 use alloc::collections::BTreeSet;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::iter;
 
-use platen_syntax::{ArgRef, Dialect, Fault, Field};
+use platen_syntax::{ArgRef, Dialect, Fault, Field, printf};
 
 pub use self::errors::CheckErrors;
 use self::original::Original;
+use super::os_error::with_os_error;
 use super::{ArgList, Template, field, fields, missing};
 use crate::{Error, Result};
 
 /// Checks templates that other people wrote, such as translations, and reports every fault.
 ///
-/// A template may reorder and repeat arguments, and drop them unless the checker is
-/// [`strict`](Self::strict).
+/// A template may reorder its arguments and repeat them. It may also leave some out, unless the
+/// checker is [`strict`](Self::strict).
 ///
 /// ```
 /// use platen::{Checker, args};
@@ -54,11 +57,22 @@ impl<'a> Checker<'a> {
     ///
     /// A spec passes if the original shows that the argument takes it. So `{n:d}` may become `{n:L}`,
     /// but `{n}` may only be padded, since nothing says that it is a number.
+    ///
+    /// If both are printf strings, each argument must keep its C type, as `msgfmt -c` requires.
+    ///
+    /// ```
+    /// let original = platen::Template::parse_printf("%d in %s")?;
+    /// let checker = platen::Checker::for_original(&original);
+    /// assert!(checker.parse_printf("two in %s").is_err());
+    /// assert!(checker.parse_printf("two in %2$s").is_ok());
+    /// # Ok::<(), platen::Error>(())
+    /// ```
     pub fn for_original(original: &'a Template) -> Self {
         Self { expected: Expected::Original(Original::new(original)), strict: false }
     }
 
-    /// The same, but an argument that no field uses is a fault too.
+    /// Also reports an argument that no field uses, and a field in braces that changes the notation
+    /// of its value, as `{x:.2}` does for `{x:.2f}`.
     #[must_use]
     pub fn strict(self) -> Self {
         Self { strict: true, ..self }
@@ -105,9 +119,8 @@ impl<'a> Checker<'a> {
                     continue;
                 }
             };
-            let mut args = iter::once(field.arg).chain(field.counts.clone());
-            used.extend(args.clone());
-            let verdict = match args.find(|&arg| !self.expected.has(arg)) {
+            used.extend(args_of(&field));
+            let verdict = match args_of(&field).find(|&arg| !self.expected.has(arg)) {
                 Some(arg) => {
                     let is_name = matches!(arg, ArgRef::Name(_));
                     let known = if is_name { &mut for_names } else { &mut for_indices };
@@ -116,7 +129,7 @@ impl<'a> Checker<'a> {
                         known.get_or_insert_with(|| self.expected.instead(arg)),
                     ))
                 }
-                None => self.expected.check(&field),
+                None => self.check_field(&field, &text[field.place.clone()], dialect),
             };
             errors.extend(verdict.map_err(|error| error.at(text, field.place)).err());
         }
@@ -131,6 +144,26 @@ impl<'a> Checker<'a> {
             });
         }
         CheckErrors::unless_empty(errors)
+    }
+
+    /// Checks a field whose arguments are all there.
+    fn check_field(&self, found: &Field<'_>, written: &str, dialect: Dialect) -> Result {
+        match &self.expected {
+            Expected::Args(args) => {
+                let Field { arg, spec, counts, .. } = found;
+                with_os_error(args, |args| field::check(args, *arg, spec, counts.clone()))?;
+                if self.strict { precision::check(args, found) } else { Ok(()) }
+            }
+            Expected::Original(Original { c_types: Some(c_types), .. })
+                if dialect == Dialect::Printf =>
+            {
+                c_types.check(found, written)
+            }
+            Expected::Original(original) => {
+                original.check(found)?;
+                if self.strict { original.check_notation(found) } else { Ok(()) }
+            }
+        }
     }
 
     /// `｛name｝` is plain text to the grammar. It was meant as a field if there is such an argument.
@@ -151,6 +184,11 @@ impl<'a> Checker<'a> {
     }
 }
 
+/// The arguments that the program must pass for `field`.
+fn args_of<'a>(field: &Field<'a>) -> impl Iterator<Item = ArgRef<'a>> + use<'a> {
+    iter::once(field.arg).chain(field.counts.clone()).filter(|&arg| arg != printf::OS_ERROR)
+}
+
 /// The ASCII character of which this is the full-width form, or else itself.
 fn narrow(found: char) -> char {
     match found {
@@ -160,13 +198,6 @@ fn narrow(found: char) -> char {
 }
 
 impl Expected<'_> {
-    fn check(&self, found: &Field<'_>) -> Result {
-        match self {
-            Self::Args(args) => field::check(args, found.arg, &found.spec, found.counts.clone()),
-            Self::Original(original) => original.check(found),
-        }
-    }
-
     /// What there is in place of an argument that is asked for as `arg` is.
     fn instead(&self, arg: ArgRef<'_>) -> String {
         match self {

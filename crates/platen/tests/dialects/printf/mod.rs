@@ -1,6 +1,7 @@
 //! What the vectors cannot show: the macros, Rust's own types, and the errors.
 
 mod generated;
+mod gnu;
 
 use std::net::Ipv4Addr;
 
@@ -18,6 +19,7 @@ macro_rules! prints {
         assert_eq!(template.format(args![$($arg),*]).unwrap(), $expected);
     };
 }
+use prints;
 
 #[test]
 fn the_type_decides_the_size() {

@@ -1,6 +1,7 @@
 //! Templates from config files and strangers.
 
 mod checker;
+mod gettext;
 
 use std::cell::Cell;
 use std::collections::{BTreeMap, HashMap};
