@@ -6,6 +6,29 @@ use std::os::unix::ffi::OsStrExt;
 use std::path::Path;
 use std::{ptr, slice};
 
+use crate::workload::{Calls, Lines};
+
+pub trait Cpp {
+    /// Adds the peers that cpp/ lists under this name.
+    fn cpp(self, workload: &str) -> Self;
+}
+
+impl<T> Cpp for Calls<T> {
+    fn cpp(self, workload: &str) -> Self {
+        find(workload, self.inputs()).into_iter().fold(self, |calls, peer| {
+            calls.looping(peer.name, move |last, range| peer.format(range, last))
+        })
+    }
+}
+
+impl<T> Cpp for Lines<T> {
+    fn cpp(self, workload: &str) -> Self {
+        find(workload, self.inputs()).into_iter().fold(self, |lines, peer| {
+            lines.looping(peer.name, move |path, count| peer.write_file(path, count))
+        })
+    }
+}
+
 #[repr(C)]
 struct Job {
     inputs: *const c_void,
@@ -39,15 +62,15 @@ unsafe extern "C" {
     safe fn rotation_peers() -> *const Entry;
 }
 
-pub struct Peer<T: 'static> {
-    pub name: &'static str,
+struct Peer<T: 'static> {
+    name: &'static str,
     run: Run,
     inputs: &'static [T],
 }
 
 /// The peers that cpp/ lists under `workload`. `T` must be the type that they are declared with;
 /// only its size can be checked.
-pub fn find<T>(workload: &str, inputs: &'static [T]) -> Vec<Peer<T>> {
+fn find<T>(workload: &str, inputs: &'static [T]) -> Vec<Peer<T>> {
     let tables = [
         core_peers(),
         extra_peers(),
@@ -76,7 +99,7 @@ pub fn find<T>(workload: &str, inputs: &'static [T]) -> Vec<Peer<T>> {
 
 impl<T> Peer<T> {
     /// Formats each of these inputs, and leaves the text of the last in `last`.
-    pub fn format(&self, range: Range<usize>, last: &mut Vec<u8>) {
+    fn format(&self, range: Range<usize>, last: &mut Vec<u8>) {
         let inputs = &self.inputs[range];
         let job = Job {
             inputs: inputs.as_ptr().cast(),
@@ -92,7 +115,7 @@ impl<T> Peer<T> {
         }
     }
 
-    pub fn write_file(&self, path: &Path, lines: usize) {
+    fn write_file(&self, path: &Path, lines: usize) {
         let path = CString::new(path.as_os_str().as_bytes()).unwrap();
         let job = Job {
             inputs: self.inputs.as_ptr().cast(),

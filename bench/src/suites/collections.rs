@@ -5,6 +5,7 @@ use std::fmt::Write;
 use super::Suite;
 use crate::inputs::{self, Text};
 use crate::names::*;
+use crate::peers::Cpp;
 use crate::workload::{Calls, Workload};
 
 pub const SUITE: Suite = Suite {

@@ -5,7 +5,7 @@ use std::fmt::Write;
 use super::Suite;
 use crate::inputs;
 use crate::names::*;
-use crate::workload::{Calls, Workload};
+use crate::workload::{Calls, Floor, Workload};
 
 macro_rules! workload {
     ($input:expr, |$x:ident| $($call:tt)+) => {
@@ -55,6 +55,7 @@ pub const CUSTOM_SUITE: Suite = Suite {
 
 fn string() -> Workload {
     Calls::new(inputs::inbox)
+        .floor(Floor::Allocate)
         .rust(STD, |out, x| {
             *out = std::format!("user {} has {} new messages in the inbox", x.user.get(), x.unread);
         })

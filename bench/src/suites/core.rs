@@ -9,7 +9,8 @@ use super::{Comparison, Suite};
 use crate::agreement::Agreement;
 use crate::inputs;
 use crate::names::*;
-use crate::workload::{Calls, Workload};
+use crate::peers::Cpp;
+use crate::workload::{Calls, Floor, Workload};
 
 pub const SUITE: Suite = Suite {
     name: "core",
@@ -127,6 +128,7 @@ fn log() -> Workload {
 /// The one workload in which each call allocates a new string.
 fn string() -> Workload {
     Calls::new(inputs::inbox)
+        .floor(Floor::Allocate)
         .cpp("string")
         .rust(PLATEN, |out, x| {
             let user = x.user.get();

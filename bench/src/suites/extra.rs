@@ -5,6 +5,7 @@ use super::core::{self, with_integer_crates, with_zmij};
 use crate::agreement::Agreement;
 use crate::inputs;
 use crate::names::*;
+use crate::peers::Cpp;
 use crate::workload::{Calls, Workload};
 
 pub const SUITE: Suite = Suite {

@@ -5,6 +5,7 @@ use platen::Locale;
 use super::Suite;
 use crate::inputs;
 use crate::names::*;
+use crate::peers::Cpp;
 use crate::workload::{Calls, Workload};
 
 pub const SUITE: Suite = Suite {

@@ -6,6 +6,7 @@ use platen::printf::fprintf;
 use super::Suite;
 use crate::inputs::{self, LogLine};
 use crate::names::*;
+use crate::peers::Cpp;
 use crate::workload::{Calls, Workload};
 
 pub const SUITE: Suite = Suite {

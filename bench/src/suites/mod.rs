@@ -47,7 +47,7 @@ mod output;
 mod rotation;
 mod time;
 
-use crate::workload::Workload;
+use harness::suite::{Comparison, Suite};
 
 pub const SUITES: [&Suite; 9] = [
     &core::SUITE,
@@ -60,16 +60,3 @@ pub const SUITES: [&Suite; 9] = [
     &compat::SUITE,
     &compat::CUSTOM_SUITE,
 ];
-
-pub struct Suite {
-    pub name: &'static str,
-    pub title: &'static str,
-    pub workloads: &'static [(&'static str, Build)],
-    pub comparisons: &'static [Comparison],
-}
-
-pub type Build = fn() -> Workload;
-
-/// One of our contenders, and the rivals whose fastest it is held against. It applies to the
-/// workloads in which they all take part.
-pub type Comparison = (&'static str, &'static [&'static str]);

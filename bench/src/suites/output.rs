@@ -8,6 +8,7 @@ use platen::Output;
 use super::Suite;
 use crate::inputs;
 use crate::names::*;
+use crate::peers::Cpp;
 use crate::workload::{Destination, Lines, Workload};
 
 pub const SUITE: Suite = Suite {

@@ -5,6 +5,7 @@ use std::hint::black_box;
 
 use crate::inputs::{self, Text};
 use crate::names::*;
+use crate::peers::Cpp;
 use crate::workload::{Calls, Workload};
 
 // Defines `call_sites!(site)`: an array of `site!("our format", "std's format", member, …)`.

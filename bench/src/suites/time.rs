@@ -6,6 +6,7 @@ use std::time::{Duration, SystemTime, UNIX_EPOCH};
 use super::Suite;
 use crate::inputs;
 use crate::names::*;
+use crate::peers::Cpp;
 use crate::workload::{Calls, Workload};
 
 const RIVALS: &[&str] = &["jiff", "chrono", FMT, "strftime"];

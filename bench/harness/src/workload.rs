@@ -2,7 +2,9 @@
 //!
 //! [`Calls`] builds one that appends to a reused buffer, and [`Lines`] one that writes a file.
 
+use std::fs::File;
 use std::hint::black_box;
+use std::io::{BufWriter, Write};
 use std::iter::{Cycle, Take};
 use std::ops::Range;
 use std::path::{Path, PathBuf};
@@ -11,14 +13,27 @@ use std::{env, fs, io, process, slice};
 use corpus::Rng;
 
 use crate::agreement::Agreement;
+use crate::inputs;
 use crate::names::FLOOR;
-use crate::{inputs, peers};
 
 pub struct Workload {
     pub inputs: usize,
     pub writes_file: bool,
+    /// The floor that is still to be added, once the finished texts are known.
+    floor: Option<Floor>,
     /// The first is the reference, whose output the others must agree with.
     pub contenders: Vec<Contender>,
+}
+
+/// How the floor delivers the finished text, which is the way of the workload's contenders.
+#[derive(Clone, Copy)]
+pub enum Floor {
+    /// Appends it to the reused buffer.
+    Append,
+    /// Copies it to a new `String`.
+    Allocate,
+    /// Writes it to a `BufWriter`.
+    Write,
 }
 
 pub struct Contender {
@@ -50,17 +65,22 @@ pub trait Runner {
 impl Workload {
     /// The contenders, and the floor that [`verify`](Self::verify) will add.
     pub fn names(&self) -> impl Iterator<Item = &'static str> {
-        let floor = (!self.writes_file).then_some(FLOOR);
+        let floor = self.floor.map(|_| FLOOR);
         self.contenders.iter().map(|contender| contender.name).chain(floor)
+    }
+
+    pub fn add_floor(&mut self) {
+        if let Some(way) = self.floor.take() {
+            let texts = self.contenders[0].runner.texts(self.inputs);
+            self.contenders.push(floor(way, &texts));
+        }
     }
 
     /// Drops the contenders that are not wanted, and checks the others against the reference.
     pub fn verify(&mut self, wanted: impl Fn(&str) -> bool) -> Result<(), String> {
         let reference = self.contenders[0].name;
         let expected = self.contenders[0].runner.texts(self.inputs);
-        if !self.writes_file {
-            self.contenders.push(floor(&expected));
-        }
+        self.contenders.extend(self.floor.take().map(|way| floor(way, &expected)));
         self.contenders.retain(|contender| wanted(contender.name));
 
         for Contender { name, agreement, runner } in &mut self.contenders {
@@ -79,7 +99,7 @@ impl Workload {
     }
 }
 
-fn floor(texts: &[String]) -> Contender {
+fn floor(way: Floor, texts: &[String]) -> Contender {
     let mut rest: &'static str = texts.concat().leak();
     let next = |text: &String| {
         let piece;
@@ -87,7 +107,11 @@ fn floor(texts: &[String]) -> Contender {
         piece
     };
     let pieces = texts.iter().map(next).collect::<Vec<_>>().leak();
-    appending(FLOOR, pieces, |out, text| out.push_str(text))
+    match way {
+        Floor::Append => appending(FLOOR, pieces, |out, text| out.push_str(text)),
+        Floor::Allocate => appending(FLOOR, pieces, |out, &text| *out = text.to_owned()),
+        Floor::Write => writing(FLOOR, pieces, |out, text| out.write_all(text.as_bytes())),
+    }
 }
 
 /// Runs `each` over a range of inputs, which leaves the last one's output in `buffer`.
@@ -129,6 +153,9 @@ fn appending<T>(
     mut call: impl FnMut(&mut String, &T) + 'static,
 ) -> Contender {
     let each = move |out: &mut String, range| {
+        if cfg!(debug_assertions) {
+            return append_each(out, range, &mut |out, index| call(out, &inputs[index]));
+        }
         for input in &inputs[range] {
             out.clear();
             call(out, input);
@@ -141,28 +168,61 @@ fn appending<T>(
     )
 }
 
+/// The loop for a build without optimisation. It is not generic, so it is compiled with this crate,
+/// which is always optimised. A slow loop would add to every time and pull the ratios towards 1.
+#[inline(never)]
+fn append_each(out: &mut String, range: Range<usize>, call: &mut dyn FnMut(&mut String, usize)) {
+    for index in range {
+        out.clear();
+        call(out, index);
+    }
+}
+
+fn writing<T>(
+    name: &'static str,
+    inputs: &'static [T],
+    mut call: impl FnMut(&mut BufWriter<File>, &T) -> io::Result<()> + 'static,
+) -> Contender {
+    let each = move |out: &mut BufWriter<File>, Range { start: mut index, end }| {
+        out.flush().unwrap();
+        // Unlike `for`, this calls no function in a build without optimisation.
+        while index < end {
+            call(out, &inputs[index]).unwrap();
+            index += 1;
+        }
+    };
+    let buffer = BufWriter::new(File::create("/dev/null").unwrap());
+    let read = |out: &BufWriter<File>| String::from_utf8_lossy(out.buffer()).into_owned();
+    Contender::new(name, Buffered { buffer, each, read, reserve: |_, _| () })
+}
+
 pub struct Calls<T: 'static> {
     inputs: &'static [T],
+    floor: Floor,
     contenders: Vec<Contender>,
 }
 
 impl<T> Calls<T> {
     pub fn new(input: impl FnMut(&mut Rng) -> T) -> Self {
-        Self::over(inputs::generate(input))
+        Self::over(inputs::sample(inputs::COUNT, input))
     }
 
     pub fn over(inputs: &'static [T]) -> Self {
-        Self { inputs, contenders: Vec::new() }
+        Self { inputs, floor: Floor::Append, contenders: Vec::new() }
     }
 
-    /// Adds the peers that cpp/ lists under this name.
-    pub fn cpp(mut self, workload: &str) -> Self {
-        for peer in peers::find(workload, self.inputs) {
-            let name = peer.name;
-            let each = move |last: &mut Vec<u8>, range| peer.format(range, last);
-            let read = |last: &Vec<u8>| String::from_utf8_lossy(last).into_owned();
-            self.contenders.push(Contender::new(name, Buffered::bytes(each, read)));
-        }
+    pub fn inputs(&self) -> &'static [T] {
+        self.inputs
+    }
+
+    /// Adds a contender with a loop of its own, which leaves the last input's text in the buffer.
+    pub fn looping(
+        mut self,
+        name: &'static str,
+        each: impl FnMut(&mut Vec<u8>, Range<usize>) + 'static,
+    ) -> Self {
+        let read = |last: &Vec<u8>| String::from_utf8_lossy(last).into_owned();
+        self.contenders.push(Contender::new(name, Buffered::bytes(each, read)));
         self
     }
 
@@ -203,6 +263,20 @@ impl<T> Calls<T> {
         self
     }
 
+    /// Adds a contender that writes to a `BufWriter` on `/dev/null`.
+    pub fn buffered(
+        mut self,
+        name: &'static str,
+        call: impl FnMut(&mut BufWriter<File>, &T) -> io::Result<()> + 'static,
+    ) -> Self {
+        self.contenders.push(writing(name, self.inputs, call));
+        self
+    }
+
+    pub fn floor(self, floor: Floor) -> Self {
+        Self { floor, ..self }
+    }
+
     /// Holds these rivals, already added, to less than the same bytes.
     pub fn relax(mut self, agreement: Agreement, names: &[&str]) -> Self {
         for contender in &mut self.contenders {
@@ -214,7 +288,8 @@ impl<T> Calls<T> {
     }
 
     pub fn done(self) -> Workload {
-        Workload { inputs: self.inputs.len(), writes_file: false, contenders: self.contenders }
+        let Self { inputs, floor, contenders } = self;
+        Workload { inputs: inputs.len(), writes_file: false, floor: Some(floor), contenders }
     }
 }
 
@@ -265,34 +340,34 @@ pub struct Lines<T: 'static> {
 
 impl<T> Lines<T> {
     pub fn new(destination: Destination, input: impl FnMut(&mut Rng) -> T) -> Self {
-        Self { inputs: inputs::generate(input), destination, contenders: Vec::new() }
+        Self { inputs: inputs::sample(inputs::COUNT, input), destination, contenders: Vec::new() }
     }
 
-    /// Adds the peers that cpp/ lists under this name.
-    pub fn cpp(mut self, workload: &str) -> Self {
-        for peer in peers::find(workload, self.inputs) {
-            self.push(peer.name, move |path, lines| peer.write_file(path, lines));
-        }
-        self
+    pub fn inputs(&self) -> &'static [T] {
+        self.inputs
     }
 
     /// Adds a contender that creates the file, writes a line for each input and flushes.
-    pub fn rust(
+    pub fn rust(self, name: &'static str, write: fn(&Path, Cycled<T>) -> io::Result<()>) -> Self {
+        let inputs = self.inputs;
+        self.looping(name, move |path, lines| {
+            write(path, inputs.iter().cycle().take(lines)).unwrap()
+        })
+    }
+
+    /// Adds a contender that is told only the file and the number of lines.
+    pub fn looping(
         mut self,
         name: &'static str,
-        write: fn(&Path, Cycled<T>) -> io::Result<()>,
+        write: impl FnMut(&Path, usize) + 'static,
     ) -> Self {
-        let inputs = self.inputs;
-        self.push(name, move |path, lines| write(path, inputs.iter().cycle().take(lines)).unwrap());
+        let destination = self.destination;
+        self.contenders.push(Contender::new(name, Streamed { destination, write }));
         self
     }
 
-    fn push(&mut self, name: &'static str, write: impl FnMut(&Path, usize) + 'static) {
-        let destination = self.destination;
-        self.contenders.push(Contender::new(name, Streamed { destination, write }));
-    }
-
     pub fn done(self) -> Workload {
-        Workload { inputs: self.inputs.len(), writes_file: true, contenders: self.contenders }
+        let Self { inputs, contenders, .. } = self;
+        Workload { inputs: inputs.len(), writes_file: true, floor: None, contenders }
     }
 }

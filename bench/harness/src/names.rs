@@ -6,6 +6,8 @@ pub const COMPILED: &str = "compiled";
 pub const VFORMAT: &str = "vformat_to";
 pub const TEMPLATE: &str = "Template";
 pub const COMPAT: &str = "compat";
+/// The default macros, on a type that derives `Format` in place of `Debug`.
+pub const DERIVED: &str = "derived";
 pub const CAPTURE: &str = "capture";
 
 pub const STD: &str = "std";
@@ -17,5 +19,16 @@ pub const SNPRINTF: &str = "snprintf";
 pub const FLOOR: &str = "floor";
 
 /// The contenders that lead each table, in order.
-pub const LEADING: [&str; 10] =
-    [PLATEN, COMPILED, VFORMAT, TEMPLATE, COMPAT, CAPTURE, STD, FMT, FMT_COMPILE, SNPRINTF];
+pub const LEADING: [&str; 11] = [
+    PLATEN,
+    DERIVED,
+    COMPILED,
+    VFORMAT,
+    TEMPLATE,
+    COMPAT,
+    CAPTURE,
+    STD,
+    FMT,
+    FMT_COMPILE,
+    SNPRINTF,
+];

@@ -1,13 +1,32 @@
 //! The seeded inputs. They are laid out as in C, so that Rust and C++ read the same memory.
 
+use std::sync::OnceLock;
+
 use corpus::Rng;
 
 /// How many inputs a workload has: too many for a branch predictor to learn.
 pub const COUNT: usize = 65_536;
 
-pub fn generate<T>(mut input: impl FnMut(&mut Rng) -> T) -> &'static [T] {
+static LIMIT: OnceLock<usize> = OnceLock::new();
+
+/// Makes [`sample`] stop early. Under callgrind, inputs that no call reads would take most of the time.
+pub(crate) fn limit(count: usize) {
+    LIMIT.get_or_init(|| count);
+}
+
+/// `count` inputs for a workload, or the first of them if no more will be read.
+pub fn sample<T>(count: usize, input: impl FnMut(&mut Rng) -> T) -> &'static [T] {
+    seeded(LIMIT.get().map_or(count, |&limit| count.min(limit)), input)
+}
+
+/// Always [`COUNT`] values.
+pub fn generate<T>(input: impl FnMut(&mut Rng) -> T) -> &'static [T] {
+    seeded(COUNT, input)
+}
+
+fn seeded<T>(count: usize, mut input: impl FnMut(&mut Rng) -> T) -> &'static [T] {
     let mut rng = Rng::default();
-    (0..COUNT).map(|_| input(&mut rng)).collect::<Vec<_>>().leak()
+    (0..count).map(|_| input(&mut rng)).collect::<Vec<_>>().leak()
 }
 
 /// A `&'static str` with a layout that C++ knows.
@@ -37,7 +56,7 @@ impl Text {
 }
 
 /// A number whose bit length is uniform from 1 to `bits`.
-fn up_to_bits(rng: &mut Rng, bits: u64) -> u128 {
+pub fn up_to_bits(rng: &mut Rng, bits: u64) -> u128 {
     let random = (u128::from(rng.bits()) << 64) | u128::from(rng.bits()) | (1 << 127);
     random >> (128 - rng.within(1..=bits))
 }

@@ -2,7 +2,7 @@
 
 use crate::measure::geometric_mean;
 use crate::names::{FLOOR, LEADING};
-use crate::suites::{Comparison, Suite};
+use crate::suite::{ADDED, Comparison, Suite};
 
 #[derive(Clone, Copy)]
 pub enum Unit {
@@ -35,7 +35,8 @@ pub fn print(suite: &Suite, unit: Unit, rows: &[Row]) {
         Unit::Nanoseconds => ("ns a call", "times as fast"),
         Unit::Instructions => ("instructions a call", "times fewer"),
     };
-    println!("## {}\n", suite.title);
+    let build = if cfg!(debug_assertions) { ", with no optimisation" } else { "" };
+    println!("## {}{build}\n", suite.title);
     print_costs(cost, rows);
     print_ratios(ratio, suite.comparisons, rows);
 }
@@ -73,28 +74,45 @@ fn print_costs(heading: &str, rows: &[Row]) {
 }
 
 fn print_ratios(heading: &str, comparisons: &[Comparison], rows: &[Row]) {
-    let mut table = vec![vec![heading.to_owned()]];
-    table.extend(rows.iter().map(|row| vec![row.workload.to_owned()]));
-    table.extend(["**geometric mean**", "**worst**"].map(|label| vec![label.to_owned()]));
+    let (added, fixed): (Vec<_>, Vec<_>) =
+        rows.iter().partition(|row| row.workload.starts_with(ADDED));
+    let mut summaries = vec![("", fixed)];
+    if !added.is_empty() {
+        summaries.push((", with +", Vec::from_iter(rows)));
+    }
 
-    for comparison @ (ours, rivals) in comparisons {
-        let ratios = Vec::from_iter(rows.iter().map(|row| row.ratio(comparison)));
-        let present =
-            ratios.iter().zip(rows).filter_map(|(ratio, row)| Some(((*ratio)?, row.workload)));
-        let Some((worst, workload)) = present.min_by(|a, b| a.0.total_cmp(&b.0)) else {
-            continue;
-        };
-        let mean = geometric_mean(&Vec::from_iter(ratios.iter().flatten().copied()));
+    let applies = |comparison: &&Comparison| rows.iter().any(|row| row.ratio(comparison).is_some());
+    let comparisons = Vec::from_iter(comparisons.iter().filter(applies));
+    if comparisons.is_empty() {
+        return;
+    }
+    let line = |label: &str, cell: &dyn Fn(&Comparison) -> Option<String>| {
+        line(label, comparisons.iter().map(|comparison| cell(comparison)))
+    };
+
+    let mut table = vec![line(heading, &|(ours, rivals)| {
         let best = if rivals.len() > 1 { "best of " } else { "" };
+        Some(format!("{ours} vs {best}{}", rivals.join(", ")))
+    })];
+    for row in rows {
+        table.push(line(row.workload, &|pair| Some(format!("{:.2}", row.ratio(pair)?))));
+    }
+    for (suffix, rows) in summaries.iter().filter(|(_, rows)| !rows.is_empty()) {
+        table.push(line(&format!("**geometric mean{suffix}**"), &|pair| mean(pair, rows)));
+        table.push(line(&format!("**worst{suffix}**"), &|pair| worst(pair, rows)));
+    }
+    print_table(table);
+}
 
-        let mut cells = vec![format!("{ours} vs {best}{}", rivals.join(", "))];
-        cells.extend(ratios.iter().map(|ratio| ratio.map_or(String::new(), |r| format!("{r:.2}"))));
-        cells.extend([format!("**{mean:.2}**"), format!("{workload} {worst:.2}")]);
-        table.iter_mut().zip(cells).for_each(|(line, cell)| line.push(cell));
-    }
-    if table[0].len() > 1 {
-        print_table(table);
-    }
+fn mean(comparison: &Comparison, rows: &[&Row]) -> Option<String> {
+    let ratios = Vec::from_iter(rows.iter().filter_map(|row| row.ratio(comparison)));
+    (!ratios.is_empty()).then(|| format!("**{:.2}**", geometric_mean(&ratios)))
+}
+
+fn worst(comparison: &Comparison, rows: &[&Row]) -> Option<String> {
+    let ratios = rows.iter().filter_map(|row| Some((row.ratio(comparison)?, row.workload)));
+    let (ratio, workload) = ratios.min_by(|a, b| a.0.total_cmp(&b.0))?;
+    Some(format!("{workload} {ratio:.2}"))
 }
 
 fn line(label: &str, cells: impl Iterator<Item = Option<String>>) -> Vec<String> {
