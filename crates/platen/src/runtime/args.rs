@@ -27,10 +27,13 @@ pub struct ArgList<'a> {
     pub limit: usize,
 }
 
-#[allow(missing_docs)]
+/// One borrowed argument. A slice of them converts to an [`ArgList`].
+#[derive(Clone, Copy)]
 pub struct Entry<'a> {
     /// Empty if it has none.
+    #[doc(hidden)]
     pub name: &'a str,
+    #[doc(hidden)]
     pub value: &'a dyn Dynamic,
 }
 

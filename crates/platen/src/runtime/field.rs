@@ -43,7 +43,7 @@ pub(super) fn explained(
 /// [`Dynamic::write`] for any value and spec.
 #[inline(never)]
 pub(super) fn write_checked(value: &dyn Dynamic, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-    let view = value.view(Via::of(spec));
+    let view = value.view(Via::of(spec), spec);
     check_view(&view, spec).map_err(|_| Error::new(Fault::Mismatch))?;
     write_view(out, &view, spec)
 }
@@ -86,7 +86,7 @@ pub(super) fn with_checked<'a>(
     mut counts: impl Iterator<Item = ArgRef<'a>>,
     then: impl FnOnce(&View<'_>, &Spec<'_>) -> Result,
 ) -> Result {
-    let view = args.find(arg)?.view(via);
+    let value = args.find(arg)?;
     let (mut values, resolved);
     let mut spec = spec;
     if let Some(first) = counts.next() {
@@ -94,6 +94,7 @@ pub(super) fn with_checked<'a>(
         resolved = resolve(args, spec, &mut core::iter::once(first).chain(counts), &mut values)?;
         spec = &resolved;
     }
+    let view = value.view(via, spec);
     check_view(&view, spec).map_err(|why| mismatch(arg, &why))?;
     then(&view, spec)
 }
@@ -106,7 +107,7 @@ fn resolve<'a>(
 ) -> Result<Spec<'a>> {
     let mut len = 0;
     for (value, count) in values.iter_mut().zip(counts) {
-        let view = args.find(count)?.view(Via::Display);
+        let view = args.find(count)?.view(Via::Display, &Spec::EMPTY.with_letter(b'd'));
         *value = match view {
             View::Scalar(scalar) => scalar.count(),
             _ => None,

@@ -12,7 +12,7 @@ use crate::{Align, Result, Spec, Writer};
 pub(super) fn via(args: &ArgList<'_>, arg: ArgRef<'_>, spec: &Spec<'_>) -> Via {
     match Via::of(spec) {
         Via::Debug | Via::StdDebug if spec.dialect() == Dialect::Std => {
-            match args.get(arg).map(|value| value.view(Via::Debug)) {
+            match args.get(arg).map(|value| value.view(Via::Debug, spec)) {
                 Some(View::Scalar(_)) => Via::Debug,
                 _ => Via::StdDebug,
             }

@@ -10,8 +10,9 @@ use crate::{Format, Result, Spec, Syntax, Writer};
 
 /// A value that can be asked for each of the ways to format it.
 pub trait Dynamic {
-    /// The value as a spec that asks for `via` would format it.
-    fn view(&self, via: Via) -> View<'_>;
+    /// The value as `spec`, which asks for `via`, would format it. Only a
+    /// [`Variant`](crate::dynamic::Variant) reads the spec, whose counts must be resolved.
+    fn view(&self, via: Via, spec: &Spec<'_>) -> View<'_>;
 
     /// Checks a spec that has no counts, and writes the value. A mismatch's error has no words yet.
     fn write(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result;
@@ -38,7 +39,7 @@ impl<'a> View<'a> {
 /// [`Dynamic::write`]. Where the type is known this is a jump.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn write(value: &impl Dynamic, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-    match (value.view(Via::Display), value.view(Via::Debug)) {
+    match (value.view(Via::Display, spec), value.view(Via::Debug, spec)) {
         (View::Scalar(scalar), View::Scalar(_)) if spec.is_empty() => {
             scalar.format(Route::Plain, out, spec)
         }
@@ -85,7 +86,7 @@ pub struct Held<'a, T: ?Sized, V: Fn(&T, Via) -> View<'_>> {
 
 impl<T: ?Sized, V: Fn(&T, Via) -> View<'_>> Dynamic for Held<'_, T, V> {
     #[inline]
-    fn view(&self, via: Via) -> View<'_> {
+    fn view(&self, via: Via, _: &Spec<'_>) -> View<'_> {
         (self.view)(self.value, via)
     }
 
@@ -97,7 +98,7 @@ impl<T: ?Sized, V: Fn(&T, Via) -> View<'_>> Dynamic for Held<'_, T, V> {
 /// A value of which only `Format` is known.
 impl<T: Format> Dynamic for T {
     #[inline]
-    fn view(&self, _: Via) -> View<'_> {
+    fn view(&self, _: Via, _: &Spec<'_>) -> View<'_> {
         View::of(self)
     }
 

@@ -3,6 +3,7 @@
 #![cfg(feature = "std")]
 
 mod deferred;
+mod dynamic;
 mod printf;
 mod random;
 mod templates;
