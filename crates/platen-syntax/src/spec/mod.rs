@@ -301,6 +301,13 @@ impl<'a> Spec<'a> {
         self.bits >> GROUPING.shift == 0 && self.rest.is_empty()
     }
 
+    /// Whether this is `0` and that width, and at most a letter besides, as in `{:02x}`.
+    #[inline(always)]
+    pub const fn is_zero_padded_to(&self, width: usize) -> bool {
+        self.bits & const { !(LETTER.mask() | DIALECT.mask()) }
+            == const { ZERO.mask() } | width as u64
+    }
+
     /// Whether this is a grouping and nothing else.
     #[inline]
     pub const fn only_groups(&self) -> bool {

@@ -2,7 +2,8 @@
 
 use platen_syntax::Dialect;
 
-use super::digits::{Ascii, COMPACT, select};
+use super::digits::{COMPACT, select};
+use crate::writer::{Ascii, AsciiStr};
 use crate::{Align, Result, Sign, Spec, Writer};
 
 /// Up to three ASCII characters in a register, with the first in the lowest byte.
@@ -46,19 +47,14 @@ impl Prefix {
         self.len as usize % 4
     }
 
-    /// Four ASCII bytes that start with the prefix.
     #[inline(always)]
-    pub(super) fn bytes(self) -> [u8; 4] {
-        self.bytes.to_le_bytes()
+    pub(super) fn ascii(self) -> Ascii<4> {
+        Ascii::from_u32(self.bytes)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn write(self, out: &mut Writer<'_>) -> Result {
-        let mut room = out.reserve(4)?;
-        room.put(0, self.bytes());
-        // SAFETY: all four bytes are ASCII.
-        unsafe { room.commit(self.len()) };
-        Ok(())
+        out.write_ascii(self.ascii(), self.len())
     }
 }
 
@@ -133,7 +129,7 @@ pub(super) fn fill(out: &mut Writer<'_>, fill: char, count: usize) -> Result {
 
 /// Writes `digits`, then zeros up to `len` characters in all.
 #[inline(never)]
-pub(super) fn write_digits(out: &mut Writer<'_>, digits: Ascii<'_>, len: usize) -> Result {
+pub(super) fn write_digits(out: &mut Writer<'_>, digits: AsciiStr<'_>, len: usize) -> Result {
     let digits = digits.split(len).0;
     out.write_str(digits.as_str())?;
     fill(out, '0', len - digits.len())

@@ -2,11 +2,11 @@
 
 use platen_syntax::Grouping;
 
-use super::digits::Ascii;
 use super::field::{self, Prefix};
 use super::integer::Magnitude;
 use super::{text, thousands};
 use crate::locale::Numeric;
+use crate::writer::AsciiStr;
 use crate::{Result, Spec, Writer};
 
 /// How a number is punctuated. It is a trait so that only a program that groups links the code.
@@ -15,7 +15,7 @@ pub(super) trait Punctuation {
     fn columns(&self, len: usize, point: bool) -> usize;
 
     /// Writes `len` digits before the point: `digits`, then zeros.
-    fn write_integer(&self, out: &mut Writer<'_>, digits: Ascii<'_>, len: usize) -> Result;
+    fn write_integer(&self, out: &mut Writer<'_>, digits: AsciiStr<'_>, len: usize) -> Result;
 
     /// Writes `value`, which has `len` digits, before the point.
     fn write_word(&self, out: &mut Writer<'_>, value: u64, len: usize) -> Result;
@@ -39,7 +39,7 @@ impl Punctuation for Numeric<'_> {
         len + cut(self.groups, len).1 * text::columns(self.separator) + point
     }
 
-    fn write_integer(&self, out: &mut Writer<'_>, mut digits: Ascii<'_>, len: usize) -> Result {
+    fn write_integer(&self, out: &mut Writer<'_>, mut digits: AsciiStr<'_>, len: usize) -> Result {
         let (mut size, separators) = cut(self.groups, len);
         for nth in (0..separators).rev() {
             field::write_digits(out, digits, size)?;

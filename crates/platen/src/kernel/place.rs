@@ -2,24 +2,21 @@
 
 use super::digits::DigitVector;
 use super::field::{self, Prefix};
-use crate::writer::Reservation;
+use crate::writer::{Ascii, Builder};
 use crate::{Result, Spec, Writer};
 
 /// The widest field that one store pads.
 const RUN: usize = 32;
 
 /// A number without its prefix and padding.
-///
-/// # Safety
-///
-/// `put` stores ASCII in the `len` bytes from `at`, and nothing before them.
-pub(super) unsafe trait Body: Copy {
-    /// How far `put` may scribble.
+pub(super) trait Body: Copy {
+    /// How far the stores of `push` may reach.
     const SPAN: usize = 32;
 
+    /// How many bytes `push` adds.
     fn len(self) -> usize;
 
-    fn put(self, room: &mut Reservation<'_>, at: usize);
+    fn push(self, text: &mut Builder<'_>);
 }
 
 /// Whether [`bare`] needs no call. A kernel that asks first, and otherwise leaves by a jump, has no
@@ -38,11 +35,10 @@ pub(super) fn is_bare<B: Body>(out: &Writer<'_>, spec: &Spec<'_>) -> bool {
 /// Writes a number with no padding.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn bare<B: Body>(out: &mut Writer<'_>, prefix: Prefix, body: B) -> Result {
-    let mut room = out.reserve(Prefix::SIZE + B::SPAN)?;
-    room.put(0, prefix.bytes());
-    body.put(&mut room, prefix.len());
-    // SAFETY: the prefix and the body are there.
-    unsafe { room.commit(prefix.len() + body.len()) };
+    let mut text = out.builder(Prefix::SIZE + B::SPAN)?;
+    text.push_first(prefix.ascii(), prefix.len());
+    body.push(&mut text);
+    text.finish();
     Ok(())
 }
 
@@ -60,30 +56,29 @@ pub(super) fn padded<B: Body>(
     prefix: Prefix,
     body: B,
 ) -> Result {
-    let (width, fill) = (spec.width() % RUN, spec.fill() as u8 & 0x7f);
-    let mut room = out.reserve(RUN + B::SPAN)?;
-    let (mut at, mut after) = (prefix.len(), 0);
-    room.put(0, prefix.bytes());
-    if width > 0 {
-        let gap = width.saturating_sub(prefix.len() + body.len());
-        if field::pads_with_zeros(spec) {
-            room.put(at, [b'0'; RUN]);
-            at += gap;
-        } else {
-            let before = field::share_before(gap, spec);
-            room.put(0, [fill; RUN]);
-            room.put(before, prefix.bytes());
-            (at, after) = (at + before, gap - before);
-        }
+    let (width, fill) = (spec.width() % RUN, Ascii::<RUN>::repeat(spec.fill() as u8));
+    let mut text = out.builder(RUN + B::SPAN)?;
+    let mut after = 0;
+    let gap = width.saturating_sub(prefix.len() + body.len());
+    if width == 0 {
+        text.push_first(prefix.ascii(), prefix.len());
+    } else if field::pads_with_zeros(spec) {
+        text.push_first(prefix.ascii(), prefix.len());
+        text.push_first(Ascii::<RUN>::repeat(b'0'), gap);
+    } else {
+        let before = field::share_before(gap, spec);
+        text.push_first(fill, before);
+        text.push_first(prefix.ascii(), prefix.len());
+        after = gap - before;
     }
-    body.put(&mut room, at % RUN);
-    let end = at + body.len();
+    // What is padded lies within the width, so this changes nothing. It spares the checks of the
+    // stores that follow.
+    text.truncate(text.len() % RUN);
+    body.push(&mut text);
     if after > 0 {
-        room.put(end % RUN, [fill; RUN]);
+        text.push_first(fill, after);
     }
-    // SAFETY: the stores are ASCII, and each starts within or right after what came before. What is
-    // padded lies within the width, so the remainders change nothing.
-    unsafe { room.commit(end + after) };
+    text.finish();
     Ok(())
 }
 
@@ -104,15 +99,14 @@ pub(super) fn any(
 #[derive(Clone, Copy)]
 pub(super) struct Leading(pub(super) DigitVector, pub(super) usize);
 
-// SAFETY: all sixteen bytes are digits.
-unsafe impl Body for Leading {
+impl Body for Leading {
     #[inline(always)]
     fn len(self) -> usize {
         self.1.min(16)
     }
 
     #[inline(always)]
-    fn put(self, room: &mut Reservation<'_>, at: usize) {
-        room.put(at, self.0.ascii());
+    fn push(self, text: &mut Builder<'_>) {
+        text.push_first(self.0.ascii(), self.len());
     }
 }

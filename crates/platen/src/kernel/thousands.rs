@@ -3,7 +3,7 @@
 use super::digits::COMPACT;
 use super::field::Prefix;
 use crate::locale::Numeric;
-use crate::writer::Reservation;
+use crate::writer::{Ascii, Builder, ShortStr};
 use crate::{Result, Writer};
 
 const E9: u64 = 1_000_000_000;
@@ -32,68 +32,66 @@ pub(super) fn write(
 ) -> Option<Result> {
     match (numeric.groups, numeric.separator.as_bytes()) {
         _ if COMPACT => None,
-        ([3], &[a]) => Some(separated::<1>(out, value, len, prefix, a.into())),
+        ([3], &[separator]) => Some(separated(out, value, len, prefix, separator)),
         // Such as the narrow space of French.
-        ([3], &[a, b, c]) => {
-            Some(separated::<3>(out, value, len, prefix, u32::from_le_bytes([a, b, c, 0])))
-        }
+        ([3], _) => ShortStr::new(numeric.separator).map(|separator| {
+            prefix.write(out)?;
+            group_by_group(out, value, len, &separator)
+        }),
         _ => None,
     }
 }
 
-/// `separator` is `GAP` bytes of UTF-8.
-///
+fn group_by_group(out: &mut Writer<'_>, value: u64, len: usize, separator: &ShortStr<4>) -> Result {
+    if len > 3 {
+        group_by_group(out, value / 1000, len - 3, separator)?;
+        separator.write(out)?;
+    }
+    let len = len.clamp(1, 3);
+    out.write_ascii(Ascii::from_u32(TRIPLES[(value % 1000) as usize] >> (8 * (4 - len))), len)
+}
+
 /// The number goes in parts of up to nine digits. One with none is overwritten by the next, which
 /// spares a branch on the length.
 #[inline(never)]
-fn separated<const GAP: usize>(
+fn separated(
     out: &mut Writer<'_>,
     value: u64,
     len: usize,
     prefix: Prefix,
-    separator: u32,
+    separator: u8,
 ) -> Result {
-    let mut room =
-        out.reserve(const { Prefix::SIZE + 2 * Shape::reach(GAP) + 2 * (GAP + 3) + 8 })?;
-    room.put(0, prefix.bytes());
-    let mut at = prefix.len();
-    let mut put = |part, len| at += put_part::<GAP>(part, len, separator, &mut room, at);
+    let mut text = out.builder(Prefix::SIZE + 3 * 12)?;
+    text.push_first(prefix.ascii(), prefix.len());
     let (mut high, low) = (value / E9, value % E9);
     if high >= E9 {
-        put(high / E9, len.saturating_sub(18));
+        push_part(high / E9, len.saturating_sub(18), separator, &mut text);
         high %= E9;
     }
-    put(high, len.saturating_sub(9));
-    put(low, len);
-    // SAFETY: the prefix and each part follow one another, and are digits and whole separators.
-    unsafe { room.commit(at) };
+    push_part(high, len.saturating_sub(9), separator, &mut text);
+    push_part(low, len, separator, &mut text);
+    text.finish();
     Ok(())
 }
 
-/// Stores a part below 10^9 that ends the first `len` digits of a number, and gives its size. If
-/// there are digits before it, it starts with a separator.
+/// Pushes a part below 10^9 that ends the first `len` digits of a number. If there are digits
+/// before it, it starts with a separator.
 #[inline(always)]
-fn put_part<const GAP: usize>(
-    part: u64,
-    len: usize,
-    separator: u32,
-    room: &mut Reservation<'_>,
-    at: usize,
-) -> usize {
-    let Shape { scale, hidden, size } = const { &Shape::all(GAP) }[len % 32];
-    // The remainders change nothing, and spare the checks of the stores.
-    let (stride, hidden) = (GAP + 3, usize::from(hidden) % (GAP + 3).next_power_of_two());
+fn push_part(part: u64, len: usize, separator: u8, text: &mut Builder<'_>) {
+    let Shape { scale, hidden, unused } = const { &Shape::all() }[len % 32];
     // As a binary fraction, rounded up, it gives a group for each product with 1,000.
     let mut fraction = part.wrapping_mul(scale);
     let mut next = || {
         let product = u128::from(fraction) * 1000;
         fraction = product as u64;
-        u64::from(separator) | u64::from(TRIPLES[(product >> 64) as usize]) << (8 * (GAP - 1))
+        u32::from(separator) | TRIPLES[(product >> 64) as usize]
     };
-    room.put(at, (next() >> (8 * hidden)).to_le_bytes());
-    room.put(at + stride - hidden, next().to_le_bytes());
-    room.put(at + 2 * stride - hidden, next().to_le_bytes());
-    usize::from(size) % Shape::reach(GAP)
+    // The remainder changes nothing, and spares a check.
+    let hidden = usize::from(hidden) % 4;
+    text.push_first(Ascii::from_u32(next() >> (8 * hidden)), 4 - hidden);
+    text.push(Ascii::from_u32(next()));
+    text.push(Ascii::from_u32(next()));
+    text.truncate(text.len() - usize::from(unused));
 }
 
 /// The layout of a part.
@@ -103,26 +101,22 @@ struct Shape {
     scale: u64,
     /// The bytes that the first group does without: its separator, and its leading zeros.
     hidden: u8,
-    size: u8,
+    /// The bytes of the groups that it does not have.
+    unused: u8,
 }
 
 impl Shape {
-    /// A power of two that is more than any size.
-    const fn reach(gap: usize) -> usize {
-        (3 * (gap + 3) + 1).next_power_of_two()
-    }
-
     /// By the number of digits up to the part's end.
-    const fn all(gap: usize) -> [Self; 32] {
-        let mut all = [Self { scale: 0, hidden: 0, size: 0 }; 32];
+    const fn all() -> [Self; 32] {
+        let mut all = [Self { scale: 0, hidden: 0, unused: 12 }; 32];
         let mut len = 1;
         while len < all.len() {
             let (groups, hidden) = match len {
-                ..=9 => (len.div_ceil(3), gap + (9 - len) % 3),
+                ..=9 => (len.div_ceil(3), 1 + (9 - len) % 3),
                 _ => (3, 0),
             };
-            let (scale, size) = (u64::MAX / 1000u64.pow(groups as u32) + 1, groups * (gap + 3));
-            all[len] = Self { scale, hidden: hidden as u8, size: (size - hidden) as u8 };
+            let scale = u64::MAX / 1000u64.pow(groups as u32) + 1;
+            all[len] = Self { scale, hidden: hidden as u8, unused: 12 - 4 * groups as u8 };
             len += 1;
         }
         all

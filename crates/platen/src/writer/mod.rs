@@ -7,6 +7,7 @@
 //!
 //! The invariant: `start..end` is writable, `cursor` is within it, and `start..cursor` is UTF-8.
 
+mod ascii;
 mod context;
 mod reservation;
 mod short_str;
@@ -19,8 +20,9 @@ use core::mem::MaybeUninit;
 use core::ptr::NonNull;
 use core::{fmt, slice, str};
 
+pub(crate) use self::ascii::{Ascii, AsciiStr};
 pub(crate) use self::context::Context;
-pub(crate) use self::reservation::{MAX_ROOM, Reservation};
+pub(crate) use self::reservation::{Builder, MAX_ROOM};
 pub(crate) use self::short_str::ShortStr;
 pub use self::sink::Sink;
 pub(crate) use self::stream::{stream, to_formatter};

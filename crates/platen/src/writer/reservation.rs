@@ -1,6 +1,6 @@
 //! Writing in place: one check for room, then stores of fixed sizes.
 
-use super::Writer;
+use super::{Ascii, Writer};
 use crate::Result;
 
 /// The most that one [`Reservation`] holds.
@@ -16,7 +16,7 @@ pub(crate) struct Reservation<'w> {
 }
 
 impl Writer<'_> {
-    /// Whether `room` needs no call. A kernel that asks first, and otherwise leaves by a jump, has
+    /// Whether `reserve` needs no call. A kernel that asks first, and otherwise leaves by a jump, has
     /// no registers to save.
     #[inline(always)]
     pub(crate) fn has_room(&self, size: usize) -> bool {
@@ -30,6 +30,28 @@ impl Writer<'_> {
             self.make_room()?;
         }
         Ok(Reservation { bytes: self.cursor, size, cursor: &mut self.cursor })
+    }
+
+    /// Reserves `size` bytes, to be filled with ASCII.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn builder(&mut self, size: usize) -> Result<Builder<'_>> {
+        Ok(Builder { room: self.reserve(size)?, len: 0 })
+    }
+
+    /// Writes the first `len` of `ascii` with one store. It makes no call even without optimisation.
+    #[inline(always)]
+    pub(crate) fn write_ascii<const N: usize>(&mut self, ascii: Ascii<N>, len: usize) -> Result {
+        assert!(len <= N && N <= MAX_ROOM);
+        if self.spare() < N {
+            self.make_room()?;
+        }
+        // SAFETY: `N` bytes are spare, since `make_room` leaves `MAX_ROOM`. The cursor moves over
+        // no more than those, which are ASCII.
+        unsafe {
+            *(self.cursor as *mut [u8; N]) = ascii.bytes();
+            self.cursor = self.cursor.add(len);
+        }
+        Ok(())
     }
 }
 
@@ -50,12 +72,56 @@ impl Reservation<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) unsafe fn commit(self, len: usize) {
         debug_assert!(len <= self.size);
-        // SAFETY: the caller's promise.
-        unsafe {
-            debug_assert!(
-                core::str::from_utf8(core::slice::from_raw_parts(self.bytes, len)).is_ok()
-            );
-            *self.cursor = self.bytes.add(len);
-        }
+        *self.cursor = self.bytes.wrapping_add(len);
+    }
+}
+
+/// Builds ASCII in a [`Reservation`], safely: its first `len` bytes are always stored and ASCII.
+///
+/// A store may run past what is kept of it, so that a number of any length takes the same stores.
+/// The methods panic if a length is out of range, which the optimiser can mostly rule out.
+pub(crate) struct Builder<'w> {
+    room: Reservation<'w>,
+    len: usize,
+}
+
+impl Builder<'_> {
+    #[inline(always)]
+    pub(crate) fn len(&self) -> usize {
+        self.len
+    }
+
+    #[inline(always)]
+    pub(crate) fn push<const N: usize>(&mut self, ascii: Ascii<N>) {
+        self.push_first(ascii, N);
+    }
+
+    /// Stores all of `ascii`, and keeps the first `len` bytes.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn push_first<const N: usize>(&mut self, ascii: Ascii<N>, len: usize) {
+        assert!(len <= N);
+        self.room.put(self.len, ascii.bytes());
+        self.len += len;
+    }
+
+    /// Stores `ascii` at `at`, and leaves the length as it is.
+    #[inline(always)]
+    pub(crate) fn overwrite<const N: usize>(&mut self, at: usize, ascii: Ascii<N>) {
+        self.room.put(at, ascii.bytes());
+    }
+
+    /// Keeps only the first `len` bytes.
+    #[inline(always)]
+    pub(crate) fn truncate(&mut self, len: usize) {
+        assert!(len <= self.len);
+        self.len = len;
+    }
+
+    /// Makes the text part of the output.
+    #[inline(always)]
+    pub(crate) fn finish(self) {
+        // SAFETY: only `push_first` raises the length, and by no more than it has just stored
+        // there, within the reservation. Every store is of an `Ascii`.
+        unsafe { self.room.commit(self.len) }
     }
 }

@@ -30,7 +30,7 @@ impl<const N: usize> ShortStr<N> {
     pub(crate) fn write(&self, out: &mut Writer<'_>) -> Result {
         let mut room = out.reserve(N)?;
         room.put(0, self.bytes);
-        // SAFETY: the invariant.
+        // SAFETY: all `N` bytes are stored, and `new` copied a whole `str` to the first `len`.
         unsafe { room.commit(self.len) };
         Ok(())
     }

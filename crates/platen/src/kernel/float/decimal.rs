@@ -1,9 +1,11 @@
 //! A decimal that fits in registers, and its two layouts.
 
 use super::suffix::Suffix;
-use crate::kernel::digits::{Ascii, DigitVector, E8, pow10, select, two};
+use crate::kernel::digits::{DigitVector, E8, pow10, select, two};
 use crate::kernel::place::Body;
-use crate::writer::Reservation;
+use crate::writer::{Ascii, AsciiStr, Builder};
+
+pub(super) const POINT: Ascii<1> = Ascii::new(*b".");
 
 /// Eighteen digits, padded with zeros on the right.
 #[derive(Clone, Copy)]
@@ -51,16 +53,15 @@ impl Decimal {
     }
 
     #[inline(always)]
-    pub(super) fn text(self, buffer: &mut [u8; Self::DIGITS]) -> Ascii<'_> {
-        buffer[..16].copy_from_slice(&self.head.ascii());
-        buffer[16..].copy_from_slice(&self.tail());
-        // SAFETY: all eighteen bytes are digits.
-        unsafe { Ascii::new(buffer) }
+    pub(super) fn text(self, buffer: &mut [u8; Self::DIGITS]) -> AsciiStr<'_> {
+        buffer[..16].copy_from_slice(&self.head.ascii().bytes());
+        buffer[16..].copy_from_slice(&self.tail().bytes());
+        AsciiStr::masked(buffer)
     }
 
     #[inline(always)]
-    fn tail(self) -> [u8; 2] {
-        (self.tail | 0x3030).to_le_bytes()
+    fn tail(self) -> Ascii<2> {
+        Ascii::from_u16(self.tail | 0x3030)
     }
 }
 
@@ -89,23 +90,24 @@ impl Positional {
     }
 }
 
-// SAFETY: the stores are ASCII and leave no hole in the zeros, eighteen digits and a point.
-unsafe impl Body for Positional {
+impl Body for Positional {
     #[inline(always)]
     fn len(self) -> usize {
         self.len
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn put(self, room: &mut Reservation<'_>, at: usize) {
+    fn push(self, text: &mut Builder<'_>) {
         let Self { digits, zeros, .. } = self;
         let whole = digits.exponent + 1;
-        room.put(at, [b'0'; 8]);
+        let start = text.len();
         // Every digit goes where it belongs if it follows the point. Those that do not move back.
-        room.put(at + zeros + 1, digits.head.ascii());
-        room.put(at + zeros + 17, digits.tail());
-        room.put(at + zeros, digits.head.with_gap(whole));
-        room.put(at + digits.exponent.max(0) as usize + 1, [b'.']);
+        text.push_first(Ascii::<16>::repeat(b'0'), zeros + 1);
+        text.push(digits.head.ascii());
+        text.push(digits.tail());
+        text.overwrite(start + zeros, digits.head.with_gap(whole));
+        text.overwrite(start + digits.exponent.max(0) as usize + 1, POINT);
+        text.truncate(start + self.len);
     }
 }
 
@@ -127,21 +129,20 @@ impl Scientific {
     }
 }
 
-// SAFETY: the stores are ASCII, and the suffix starts within or right after eighteen digits and
-// a point.
-unsafe impl Body for Scientific {
+impl Body for Scientific {
     #[inline(always)]
     fn len(self) -> usize {
         self.len + self.suffix.len()
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn put(self, room: &mut Reservation<'_>, at: usize) {
-        let head = self.digits.head.ascii();
-        room.put(at, head);
-        room.put(at + 1, head);
-        room.put(at + 1, [b'.']);
-        room.put(at + 17, self.digits.tail());
-        self.suffix.put(room, at + self.len.min(Decimal::DIGITS + 1));
+    fn push(self, text: &mut Builder<'_>) {
+        let (start, head) = (text.len(), self.digits.head.ascii());
+        text.push_first(head, 1);
+        text.push(head);
+        text.push(self.digits.tail());
+        text.overwrite(start + 1, POINT);
+        text.truncate(start + self.len);
+        self.suffix.push(text);
     }
 }

@@ -1,7 +1,8 @@
 //! The exact decimal expansion of a float, by big-number arithmetic on the stack.
 
 use super::binary::Binary;
-use crate::kernel::digits::{self, Ascii, DigitVector, E16};
+use crate::kernel::digits::{self, DigitVector, E16};
+use crate::writer::AsciiStr;
 
 /// Where an expansion is rounded.
 #[derive(Clone, Copy)]
@@ -23,13 +24,12 @@ const INTEGER_CHUNKS: usize = 20;
 
 /// Rounds the value, ties to even. Returns its digits and the power of ten of the first,
 /// which is not 0. Every digit after those returned is 0, and zero itself has none.
-pub(super) fn expand(value: Binary, cut: Cut, buffer: &mut Buffer) -> (Ascii<'_>, i32) {
+pub(super) fn expand(value: Binary, cut: Cut, buffer: &mut Buffer) -> (AsciiStr<'_>, i32) {
     let (digits, exponent) = expand_bytes(value, cut, &mut buffer.0);
-    // SAFETY: a `Buffer` starts as zeros and is given only digits, and only one below 9 is raised.
-    (unsafe { Ascii::new(digits) }, exponent)
+    (AsciiStr::masked(digits), exponent)
 }
 
-fn expand_bytes(value: Binary, cut: Cut, buffer: &mut [[u8; 16]; 50]) -> (&[u8], i32) {
+fn expand_bytes(value: Binary, cut: Cut, buffer: &mut [[u8; 16]; 50]) -> (&mut [u8], i32) {
     // One limb boundary serves as the point.
     let point = (-value.exponent).max(0).unsigned_abs().div_ceil(64) as usize;
     let mut number = Big::new(value.significand, (value.exponent + 64 * point as i32) as usize);
@@ -37,7 +37,7 @@ fn expand_bytes(value: Binary, cut: Cut, buffer: &mut [[u8; 16]; 50]) -> (&[u8],
     let mut first = INTEGER_CHUNKS;
     while number.high > point {
         first -= 1;
-        buffer[first] = DigitVector::new(number.divide(point)).ascii();
+        buffer[first] = DigitVector::new(number.divide(point)).ascii().bytes();
     }
     // A value with a fraction has one chunk before it at most; it needs the room behind.
     let mut end = INTEGER_CHUNKS;
@@ -51,12 +51,12 @@ fn expand_bytes(value: Binary, cut: Cut, buffer: &mut [[u8; 16]; 50]) -> (&[u8],
     number.high = point;
     while end == first {
         if number.is_zero() || matches!(cut, Cut::Decimals(n) if -whole > n as i32) {
-            return (&[], 0);
+            return (&mut [], 0);
         }
         match number.multiply() {
             0 => whole -= 16,
             chunk => {
-                buffer[end] = DigitVector::new(chunk).ascii();
+                buffer[end] = DigitVector::new(chunk).ascii().bytes();
                 end += 1;
             }
         }
@@ -69,7 +69,7 @@ fn expand_bytes(value: Binary, cut: Cut, buffer: &mut [[u8; 16]; 50]) -> (&[u8],
         Cut::Significant(len) => zeros + len,
     };
     while 16 * (end - first) <= keep && !number.is_zero() {
-        buffer[end] = DigitVector::new(number.multiply()).ascii();
+        buffer[end] = DigitVector::new(number.multiply()).ascii().bytes();
         end += 1;
     }
 
@@ -77,26 +77,29 @@ fn expand_bytes(value: Binary, cut: Cut, buffer: &mut [[u8; 16]; 50]) -> (&[u8],
     let exponent = whole - zeros as i32 - 1;
     match keep.checked_sub(zeros) {
         Some(keep) => round(&mut text[zeros..], exponent, keep, !number.is_zero()),
-        None => (&[], 0),
+        None => (&mut [], 0),
     }
 }
 
 /// Rounds to `keep` digits. `more` tells of digits after `text` that are not all 0.
-fn round(text: &mut [u8], exponent: i32, keep: usize, more: bool) -> (&[u8], i32) {
+fn round(text: &mut [u8], exponent: i32, keep: usize, more: bool) -> (&mut [u8], i32) {
     let Some((kept, [next, rest @ ..])) = text.split_at_mut_checked(keep) else {
         return (text, exponent);
     };
     let odd = kept.last().is_some_and(|digit| digit & 1 == 1);
     let up = *next > b'5' || *next == b'5' && (more || odd || rest.iter().any(|&d| d != b'0'));
     if !up {
-        return (&text[..keep], if keep == 0 { 0 } else { exponent });
+        return (&mut text[..keep], if keep == 0 { 0 } else { exponent });
     }
     match kept.iter().rposition(|&digit| digit != b'9') {
         Some(last) => {
             text[last] += 1;
-            (&text[..=last], exponent)
+            (&mut text[..=last], exponent)
         }
-        None => (b"1", exponent + 1),
+        None => {
+            text[0] = b'1';
+            (&mut text[..1], exponent + 1)
+        }
     }
 }
 

@@ -5,13 +5,13 @@
 //! A tie, or a value too near one to tell, gives `None`.
 
 use super::binary::{Binary, Ieee};
-use super::layout;
 use super::power::{self, Power};
 use super::suffix::Suffix;
+use super::{decimal, layout};
 use crate::Spec;
 use crate::kernel::digits::{self, pow10, select};
 use crate::kernel::place::Body;
-use crate::writer::Reservation;
+use crate::writer::{Ascii, Builder};
 
 /// Past this, too many values are too near a tie.
 const MOST_DECIMALS: usize = 15;
@@ -48,15 +48,17 @@ impl Decimals {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn put(self, room: &mut Reservation<'_>, at: usize) {
-        room.put(at, [b'.']);
+    fn push(self, text: &mut Builder<'_>) {
+        let start = text.len();
+        text.push(decimal::POINT);
         let mut rest = self.fraction;
         for (first, pairs) in [(0, 1), (2, 1), (4, 1), (6, 2), (10, 3)] {
             if self.len <= first {
                 break;
             }
-            rest = digits::put_pairs(rest, pairs, room, at + 1 + first);
+            rest = digits::push_pairs(rest, pairs, text);
         }
+        text.truncate(start + self.len());
     }
 }
 
@@ -81,17 +83,16 @@ impl Fixed {
     }
 }
 
-// SAFETY: the integer's digits are followed by the point and at least as many decimals as it counts.
-unsafe impl Body for Fixed {
+impl Body for Fixed {
     #[inline(always)]
     fn len(self) -> usize {
         self.integer.len() + self.decimals.len()
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn put(self, room: &mut Reservation<'_>, at: usize) {
-        self.integer.put(room, at);
-        self.decimals.put(room, at + self.integer.len());
+    fn push(self, text: &mut Builder<'_>) {
+        self.integer.push(text);
+        self.decimals.push(text);
     }
 }
 
@@ -136,17 +137,16 @@ impl Exponential {
     }
 }
 
-// SAFETY: a digit is followed by the point and the decimals, as in `Fixed`, and then by the suffix.
-unsafe impl Body for Exponential {
+impl Body for Exponential {
     #[inline(always)]
     fn len(self) -> usize {
         1 + self.decimals.len() + self.suffix.len()
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn put(self, room: &mut Reservation<'_>, at: usize) {
-        room.put(at, [self.first]);
-        self.decimals.put(room, at + 1);
-        self.suffix.put(room, at + 1 + self.decimals.len());
+    fn push(self, text: &mut Builder<'_>) {
+        text.push(Ascii::<1>::repeat(self.first));
+        self.decimals.push(text);
+        self.suffix.push(text);
     }
 }

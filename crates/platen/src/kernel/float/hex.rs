@@ -2,9 +2,10 @@
 
 use super::binary::Binary;
 use super::layout::{self, Layout};
-use crate::kernel::digits::{self, Ascii, DigitVector};
+use crate::kernel::digits::{self, DigitVector};
 use crate::kernel::field::{self, Prefix};
 use crate::kernel::grouping::Punctuation;
+use crate::writer::AsciiStr;
 use crate::{Result, Writer};
 
 /// The hexadecimal digits after the point of an `f64`.
@@ -19,12 +20,11 @@ pub(super) fn write(value: Binary, out: &mut Writer<'_>, layout: &Layout<'_>) ->
     let upper = layout::is_upper(spec);
     let all = DigitVector::hex(round(significand, spec.precision()) << 8, upper);
     let decimals = spec.precision().unwrap_or(all.trimmed_len() - 1);
-    let all = all.ascii();
-    let magnitude = digits::four(exponent.unsigned_abs());
+    let mut all = all.ascii().bytes();
+    let mut magnitude = digits::four(exponent.unsigned_abs());
     let zeros = magnitude[..3].iter().take_while(|&&digit| digit == b'0').count();
-    // SAFETY: both are digits.
-    let (all, magnitude) =
-        unsafe { (Ascii::new(&all[..=DECIMALS]), Ascii::new(&magnitude[zeros..])) };
+    let all = AsciiStr::masked(&mut all[..=DECIMALS]);
+    let magnitude = AsciiStr::masked(&mut magnitude[zeros..]);
     let (integer, fraction) = all.split(1);
 
     let point = layout::has_point(decimals, spec);

@@ -4,10 +4,11 @@ use platen_syntax::Dialect;
 
 use super::decimal::{Decimal, Positional, Scientific};
 use super::suffix::Suffix;
-use crate::kernel::digits::{Ascii, DigitVector};
+use crate::kernel::digits::DigitVector;
 use crate::kernel::field::{self, Prefix};
 use crate::kernel::grouping::Punctuation;
 use crate::kernel::place::{self, Body, Leading};
+use crate::writer::AsciiStr;
 use crate::{Result, Spec, Writer};
 
 /// How much of a decimal shows, and where its point goes.
@@ -97,7 +98,7 @@ impl Layout<'_> {
     pub(super) fn write(
         &self,
         out: &mut Writer<'_>,
-        digits: Ascii<'_>,
+        digits: AsciiStr<'_>,
         exponent: i32,
         shape: Shape,
     ) -> Result {

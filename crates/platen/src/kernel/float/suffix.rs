@@ -1,7 +1,7 @@
 //! What follows the digits of a float: an exponent, or a percent sign.
 
 use crate::kernel::place::Body;
-use crate::writer::Reservation;
+use crate::writer::{Ascii, Builder};
 
 const LEAST: i32 = -324;
 const GREATEST: i32 = 308;
@@ -52,17 +52,18 @@ impl Suffix {
     }
 }
 
-// SAFETY: all five bytes are ASCII.
-unsafe impl Body for Suffix {
+impl Body for Suffix {
     #[inline(always)]
     fn len(self) -> usize {
         self.len.into()
     }
 
     #[inline(always)]
-    fn put(self, room: &mut Reservation<'_>, at: usize) {
-        room.put(at, [self.first]);
-        room.put(at + 1, self.others.to_le_bytes());
+    fn push(self, text: &mut Builder<'_>) {
+        let start = text.len();
+        text.push(Ascii::<1>::repeat(self.first));
+        text.push(Ascii::from_u32(self.others));
+        text.truncate(start + self.len());
     }
 }
 

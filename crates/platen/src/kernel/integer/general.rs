@@ -2,13 +2,14 @@
 
 use platen_syntax::{Dialect, Fault, Narrowing, Route};
 
-use super::magnitude::{self, Magnitude};
-use crate::kernel::digits::{Ascii, COMPACT};
+use super::Magnitude;
+use crate::kernel::digits::COMPACT;
 use crate::kernel::field::{self, Prefix};
 use crate::kernel::grouping::{self, Punctuation};
 use crate::kernel::place::Body;
 use crate::kernel::{text, thousands};
 use crate::locale::Numeric;
+use crate::writer::AsciiStr;
 use crate::{Align, Error, Result, Spec, Writer};
 
 #[inline(always)]
@@ -120,7 +121,7 @@ fn bits<const BITS: usize>(
 ) -> Result {
     let len = (value | 1).ilog2() as usize / BITS + 1;
     let after = field::open_lazily(out, spec, prefix, || len)?;
-    magnitude::write_bits::<BITS>(value, len, out)?;
+    super::bits::write::<BITS>(value, len, out)?;
     field::close(out, spec, after)
 }
 
@@ -166,7 +167,7 @@ pub(super) fn write(
     out: &mut Writer<'_>,
     spec: &Spec<'_>,
     prefix: Prefix,
-    digits: Ascii<'_>,
+    digits: AsciiStr<'_>,
     least: usize,
     punctuation: Option<&dyn Punctuation>,
 ) -> Result {

@@ -1,12 +1,17 @@
 //! The digits of the three unsigned types, with no loop and no branch on how many there are.
 
-use crate::kernel::digits::{self, Ascii, DigitVector, E16, pow10, two};
+use crate::kernel::digits::{self, DigitVector, E16, pair, pow10};
 use crate::kernel::place::Body;
-use crate::writer::Reservation;
-use crate::{Result, Writer};
+use crate::writer::{AsciiStr, Builder};
 
 /// `u32`, `u64` or `u128`. As a [`Body`] it is decimal.
 pub(in crate::kernel) trait Magnitude: Body + Into<u128> {
+    /// The most digits that [`push_digits`](Self::push_digits) writes.
+    const DIGITS: usize;
+
+    /// Pushes the value as `len` decimal digits, which are at least as many as it has.
+    fn push_digits(self, len: usize, text: &mut Builder<'_>);
+
     /// The value without its last digit in `radix`, which is 10 or a power of two.
     fn shorten(self, radix: u8) -> Self;
 
@@ -18,24 +23,31 @@ pub(in crate::kernel) trait Magnitude: Body + Into<u128> {
 
     /// Spells the value at the end of `buffer`, digit by digit. `ten` is the letter for ten.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn spell(mut self, radix: u8, ten: u8, buffer: &mut [u8]) -> Ascii<'_> {
+    fn spell(mut self, radix: u8, ten: u8, buffer: &mut [u8]) -> AsciiStr<'_> {
         let mut len = 0;
         for place in buffer.iter_mut().rev() {
             let low = self.into() as u8;
             self = self.shorten(radix);
             let digit = low.wrapping_sub((self.into() as u8).wrapping_mul(radix));
-            *place = (digit + if digit < 10 { b'0' } else { ten - 10 }) & 0x7f;
+            *place = digit + if digit < 10 { b'0' } else { ten - 10 };
             len += 1;
             if self.into() == 0 {
                 break;
             }
         }
-        // SAFETY: the last `len` bytes were masked to ASCII.
-        unsafe { Ascii::new(&buffer[buffer.len().saturating_sub(len)..]) }
+        let start = buffer.len().saturating_sub(len);
+        AsciiStr::masked(&mut buffer[start..])
     }
 }
 
 impl Magnitude for u32 {
+    const DIGITS: usize = 10;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn push_digits(self, len: usize, text: &mut Builder<'_>) {
+        push_pairs_of(self.into(), len, 5, text);
+    }
+
     #[inline(always)]
     fn shorten(self, radix: u8) -> Self {
         if radix == 10 { self / 10 } else { self >> radix.trailing_zeros() }
@@ -43,6 +55,17 @@ impl Magnitude for u32 {
 }
 
 impl Magnitude for u64 {
+    const DIGITS: usize = 20;
+
+    /// Up to 10 and 10 digits. A part with none is overwritten by the next.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn push_digits(self, len: usize, text: &mut Builder<'_>) {
+        const E10: u64 = 10u64.pow(10);
+        let low_len = len.min(10);
+        push_pairs_of(self / E10, len - low_len, 5, text);
+        push_pairs_of(self % E10, low_len, 5, text);
+    }
+
     #[inline(always)]
     fn shorten(self, radix: u8) -> Self {
         if radix != 10 {
@@ -60,33 +83,48 @@ impl Magnitude for u64 {
 }
 
 impl Magnitude for u128 {
+    const DIGITS: usize = 39;
+
+    /// Up to 7, 16 and 16 digits. A part with none is overwritten by the next.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn push_digits(self, len: usize, text: &mut Builder<'_>) {
+        let high = (self >> 64) as u64;
+        let (rest, low) = digits::divide_by_e16(high % E16, self as u64);
+        let (top, middle) = digits::divide_by_e16(high / E16, rest);
+
+        push_pairs_of(top, len.saturating_sub(32), 4, text);
+        for (part, len) in [(middle, len.saturating_sub(16).min(16)), (low, len.min(16))] {
+            text.push_first(DigitVector::new(part * pow10(16 - len)).ascii(), len);
+        }
+    }
+
     #[inline(always)]
     fn shorten(self, radix: u8) -> Self {
         if radix == 10 { self / 10 } else { self >> radix.trailing_zeros() }
     }
 }
 
-/// Stores up to five `pairs` that start with the `len` digits of `value`.
+/// Pushes `value` as `len` digits, by storing up to five `pairs`.
 ///
 /// These are James Anhalt's fixed-point digits, with the scale looked up by length.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn put_pairs_of(value: u64, len: usize, pairs: usize, room: &mut Reservation<'_>, at: usize) {
+fn push_pairs_of(value: u64, len: usize, pairs: usize, text: &mut Builder<'_>) {
     /// Each leaves the first two of so many digits before a point at bit 60.
-    const SCALES: [u64; 16] = {
-        let (mut scales, mut len) = ([0; 16], 1);
+    const SCALES: [u64; 11] = {
+        let (mut scales, mut len) = ([0; 11], 1);
         while len <= 10 {
             scales[len] = (100u128 << 60).div_ceil(10u128.pow(len as u32)) as u64;
             len += 1;
         }
         scales
     };
-    let scaled = u128::from(value << 4) * u128::from(SCALES[len % 16]);
-    room.put(at, two((scaled >> 64) as u32));
-    digits::put_pairs(scaled as u64, pairs - 1, room, at + 2);
+    let (start, scaled) = (text.len(), u128::from(value << 4) * u128::from(SCALES[len]));
+    text.push(pair((scaled >> 64) as u32));
+    digits::push_pairs(scaled as u64, pairs - 1, text);
+    text.truncate(start + len);
 }
 
-// SAFETY: it stores ten digits.
-unsafe impl Body for u32 {
+impl Body for u32 {
     /// Kendall Willets's count: the sum carries if the value has the more digits that one of its
     /// bit length can have.
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -103,35 +141,28 @@ unsafe impl Body for u32 {
         };
         // Not `(self | 1).ilog2()`, whose `bsr` waits for the last value of the register it sets.
         let bit = self.checked_ilog2().unwrap_or(0);
-        ((u64::from(self) + ADDENDS[bit as usize]) >> 32) as usize % 16
+        ((u64::from(self) + ADDENDS[bit as usize]) >> 32) as usize
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn put(self, room: &mut Reservation<'_>, at: usize) {
-        put_pairs_of(self.into(), self.len(), 5, room, at);
+    fn push(self, text: &mut Builder<'_>) {
+        self.push_digits(self.len(), text);
     }
 }
 
-// SAFETY: it stores ten digits after all that exceed ten.
-unsafe impl Body for u64 {
+impl Body for u64 {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn len(self) -> usize {
         digits::count(self)
     }
 
-    /// Up to 10 and 10 digits. A part with none is overwritten by the next.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn put(self, room: &mut Reservation<'_>, at: usize) {
-        const E10: u64 = 10u64.pow(10);
-        let low_len = self.len().min(10);
-        let high_len = (self.len() - low_len) % 16;
-        put_pairs_of(self / E10, high_len, 5, room, at);
-        put_pairs_of(self % E10, low_len, 5, room, at + high_len);
+    fn push(self, text: &mut Builder<'_>) {
+        self.push_digits(self.len(), text);
     }
 }
 
-// SAFETY: it stores sixteen digits after all that exceed sixteen.
-unsafe impl Body for u128 {
+impl Body for u128 {
     const SPAN: usize = 40;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -148,86 +179,29 @@ unsafe impl Body for u128 {
         guess + usize::from(self | 1 >= POWERS[guess])
     }
 
-    /// Up to 7, 16 and 16 digits. A part with none is overwritten by the next.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn put(self, room: &mut Reservation<'_>, at: usize) {
-        let high = (self >> 64) as u64;
-        let (rest, low) = digits::divide_by_e16(high % E16, self as u64);
-        let (top, middle) = digits::divide_by_e16(high / E16, rest);
-
-        let len = self.len().min(39);
-        let (middle_at, low_at) = (len.saturating_sub(32), len.saturating_sub(16));
-        let leftmost = |part: u64, len: usize| DigitVector::new(part * pow10(16 - len)).ascii();
-        put_pairs_of(top, middle_at, 4, room, at);
-        room.put(at + middle_at, leftmost(middle, low_at - middle_at));
-        room.put(at + low_at, leftmost(low, len - low_at));
+    fn push(self, text: &mut Builder<'_>) {
+        self.push_digits(self.len(), text);
     }
 }
 
-/// A magnitude in hexadecimal.
+/// A magnitude with zeros before it, as `len` decimal digits.
 #[derive(Clone, Copy)]
-pub(super) struct Hex<M> {
+pub(super) struct ZeroPadded<M> {
     pub(super) value: M,
-    pub(super) upper: bool,
+    pub(super) len: usize,
 }
 
-impl<M: Magnitude> Hex<M> {
-    const IS_WIDE: bool = size_of::<M>() > 8;
+impl<M: Magnitude> Body for ZeroPadded<M> {
+    const SPAN: usize = M::SPAN;
 
-    /// The bits before the first digit, in one word or in two.
     #[inline(always)]
-    fn spare_bits(self) -> u32 {
-        let value = self.value.into() | 1;
-        (if Self::IS_WIDE { value.leading_zeros() } else { (value as u64).leading_zeros() }) & !3
-    }
-}
-
-// SAFETY: it stores as many digits as the type can have, or more.
-unsafe impl<M: Magnitude> Body for Hex<M> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
     fn len(self) -> usize {
-        (if Self::IS_WIDE { 32 } else { 16 }) - self.spare_bits() as usize / 4
+        self.len
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn put(self, room: &mut Reservation<'_>, at: usize) {
-        let digits = |word: u64| DigitVector::hex(word, self.upper).ascii();
-        if Self::IS_WIDE {
-            let leftmost = self.value.into() << self.spare_bits();
-            room.put(at, digits((leftmost >> 64) as u64));
-            room.put(at + 16, digits(leftmost as u64));
-        } else {
-            room.put(at, digits((self.value.into() as u64) << self.spare_bits()));
-        }
+    #[inline(always)]
+    fn push(self, text: &mut Builder<'_>) {
+        self.value.push_digits(self.len, text);
     }
-}
-
-/// Writes the last `len` digits of `value` in base `2^BITS`, which is 2 or 8.
-#[inline(always)]
-pub(super) fn write_bits<const BITS: usize>(
-    value: u64,
-    len: usize,
-    out: &mut Writer<'_>,
-) -> Result {
-    const EACH: u64 = u64::from_le_bytes([1; 8]);
-    let len = len.clamp(1, 64usize.div_ceil(BITS));
-    let mut rest = u128::from(value) << (128 - len * BITS);
-    let mut room = out.reserve(64)?;
-    // Half of the words are all that 32 bits need.
-    for word in 0..(if len * BITS <= 32 { 32usize } else { 64 }).div_ceil(8 * BITS) {
-        let mut lanes = (rest >> (128 - 8 * BITS)) as u64;
-        rest <<= 8 * BITS;
-        lanes = if BITS == 1 {
-            // Eight copies, laid so that each byte ends in another bit.
-            (lanes.wrapping_mul(0x8040_2010_0804_0201) >> 7) & EACH
-        } else {
-            lanes = (lanes | lanes << 20) & 0x0000_0fff_0000_0fff;
-            lanes = (lanes | lanes << 10) & 0x003f_003f_003f_003f;
-            ((lanes | lanes << 5) & (7 * EACH)).swap_bytes()
-        };
-        room.put(8 * word, (lanes | (EACH * u64::from(b'0'))).to_le_bytes());
-    }
-    // SAFETY: the words hold at least `len` digits.
-    unsafe { room.commit(len) };
-    Ok(())
 }

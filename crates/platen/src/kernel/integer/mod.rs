@@ -1,15 +1,18 @@
 //! Integers and pointers.
 
+mod bits;
 mod general;
 mod magnitude;
+mod small;
 
 use platen_syntax::{Dialect, Route};
 
-use self::magnitude::Hex;
+use self::bits::Hex;
 pub(super) use self::magnitude::Magnitude;
+use self::magnitude::ZeroPadded;
 use super::digits::COMPACT;
 use super::field::{self, Prefix};
-use super::place;
+use super::place::{self, Body};
 use crate::{Result, Spec, Writer};
 
 /// Writes an integer.
@@ -71,6 +74,9 @@ macro_rules! integers {
         impl Integer for $type {
             #[inline(never)]
             fn plain(self, out: &mut Writer<'_>) -> Result {
+                if (self as $unsigned) < small::LIMIT as $unsigned {
+                    return small::write(self as usize, out);
+                }
                 self.inline(Route::Plain, out, &Spec::EMPTY)
             }
 
@@ -87,6 +93,16 @@ macro_rules! integers {
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn inline(self, route: Route, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
                 let $value = self;
+                let bits = self as $unsigned;
+                match route {
+                    Route::Plain if bits < small::LIMIT as $unsigned => {
+                        return small::write(bits as usize, out);
+                    }
+                    Route::Hex if !COMPACT && spec.is_zero_padded_to(2) && bits <= 0xff => {
+                        return bits::write_byte(bits as u8, spec.letter() == b'X', out);
+                    }
+                    _ => {}
+                }
                 let is_unsigned = match route {
                     Route::Padded => spec.letter() == b'u',
                     // Only the brace dialect has a minus in other bases than ten.
@@ -94,7 +110,7 @@ macro_rules! integers {
                     _ => false,
                 };
                 let (negative, magnitude) =
-                    if is_unsigned { (false, self as $unsigned) } else { $parts };
+                    if is_unsigned { (false, bits) } else { $parts };
                 match route {
                     Route::Plain => plain(magnitude, out, Prefix::minus(negative)),
                     Route::Padded => {
@@ -147,6 +163,9 @@ integers! {
 fn plain<M: Magnitude>(value: M, out: &mut Writer<'_>, sign: Prefix) -> Result {
     if COMPACT {
         compact(value, out, &Spec::EMPTY, sign, 10, b'a')
+    } else if cfg!(debug_assertions) && size_of::<M>() <= 8 {
+        sign.write(out)?;
+        small::write_by_groups(value.into() as u64, out)
     } else if place::has_room::<M>(out) {
         place::bare(out, sign, value)
     } else {
@@ -158,6 +177,9 @@ fn plain<M: Magnitude>(value: M, out: &mut Writer<'_>, sign: Prefix) -> Result {
 fn decimal<M: Magnitude>(value: M, out: &mut Writer<'_>, spec: &Spec<'_>, sign: Prefix) -> Result {
     if COMPACT {
         compact(value, out, spec, sign, 10, b'a')
+    } else if zeros_are_digits::<M>(out, spec, M::DIGITS) {
+        let len = value.len().max(spec.width().saturating_sub(sign.len()));
+        place::bare(out, sign, ZeroPadded { value, len })
     } else if place::can_pad::<M>(out, spec) {
         place::padded(out, spec, sign, value)
     } else {
@@ -170,11 +192,19 @@ fn hex<M: Magnitude>(value: M, out: &mut Writer<'_>, spec: &Spec<'_>, prefix: Pr
     let upper = spec.letter() == b'X';
     if COMPACT {
         compact(value, out, spec, prefix, 16, if upper { b'A' } else { b'a' })
+    } else if zeros_are_digits::<Hex<M>>(out, spec, Hex::<M>::DIGITS) {
+        place::bare(out, prefix, Hex::new(value, upper, spec.width().saturating_sub(prefix.len())))
     } else if place::can_pad::<Hex<M>>(out, spec) {
-        place::padded(out, spec, prefix, Hex { value, upper })
+        place::padded(out, spec, prefix, Hex::new(value, upper, 0))
     } else {
         filled_hex(value, out, spec, prefix)
     }
+}
+
+/// Whether the padding is zeros that a body of up to `digits` can write as its own.
+#[inline(always)]
+fn zeros_are_digits<B: Body>(out: &Writer<'_>, spec: &Spec<'_>, digits: usize) -> bool {
+    spec.zero() & spec.align().is_none() && spec.width() <= digits && place::has_room::<B>(out)
 }
 
 #[cold]
@@ -196,7 +226,7 @@ fn filled_hex<M: Magnitude>(
     spec: &Spec<'_>,
     prefix: Prefix,
 ) -> Result {
-    place::any(out, spec, prefix, Hex { value, upper: spec.letter() == b'X' })
+    place::any(out, spec, prefix, Hex::new(value, spec.letter() == b'X', 0))
 }
 
 /// All sizes up to 64 bits share one function.

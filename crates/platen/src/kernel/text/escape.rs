@@ -6,15 +6,21 @@
 use platen_syntax::Dialect;
 
 use super::scan;
+use crate::writer::Ascii;
 use crate::{Result, Writer};
 
 pub(crate) fn write_quoted_str(text: &str, out: &mut Writer<'_>, dialect: Dialect) -> Result {
-    out.write_char('"')?;
-    if scan::is_short_and_quotable(text) {
-        out.write_str(text)?;
-    } else {
-        write_escaped_str(text, out, dialect)?;
+    // The quotes are written as padding is, in the same stores as the text.
+    if scan::is_short_and_plain::<true>(text) && out.try_write_filled(text, '"', 1, 2) {
+        return Ok(());
     }
+    quote_and_escape(text, out, dialect)
+}
+
+#[inline(never)]
+fn quote_and_escape(text: &str, out: &mut Writer<'_>, dialect: Dialect) -> Result {
+    out.write_char('"')?;
+    write_escaped_str(text, out, dialect)?;
     out.write_char('"')
 }
 
@@ -134,12 +140,8 @@ fn write_escape(character: char, out: &mut Writer<'_>, dialect: Dialect) -> Resu
         letters
     };
     match LETTERS.get(character as usize) {
-        Some(&letter @ 1..=0x7f) => {
-            let mut room = out.reserve(2)?;
-            room.put(0, [b'\\', letter]);
-            // SAFETY: both bytes are ASCII.
-            unsafe { room.commit(2) };
-            Ok(())
+        Some(&letter @ 1..) => {
+            out.write_ascii(Ascii::from_u16(u16::from_le_bytes([b'\\', letter])), 2)
         }
         _ if character == '\0' && dialect == Dialect::Std => out.write_str("\\0"),
         _ => write_numeric_escape(character.into(), out, dialect),

@@ -6,7 +6,7 @@ use crate::{Align, Result, Spec, Writer};
 
 /// Pads `text` to the width of `spec`, and looks at no other part of it.
 pub(crate) fn padded(text: &str, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-    if !scan::is_short_and_plain(text) {
+    if !scan::is_short_and_plain::<false>(text) {
         return padded_by_measure(text, out, spec);
     }
     write_with_gap(text, spec.width().saturating_sub(text.len()), out, spec)

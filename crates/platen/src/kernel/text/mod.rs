@@ -97,6 +97,14 @@ fn any_word(word: &str, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
 }
 
 fn any_str(text: &str, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+    if spec.letter() == b'?' && spec.width() == 0 && spec.precision().is_none() {
+        return write_quoted_str(text, out, spec.dialect());
+    }
+    fitted_str(text, out, spec)
+}
+
+#[inline(never)]
+fn fitted_str(text: &str, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
     match (spec.letter(), spec.precision()) {
         (b'?', _) => quoted(out, spec, |out| escape::write_quoted_str(text, out, spec.dialect())),
         (_, Some(precision)) => truncated(text, precision, out, spec),

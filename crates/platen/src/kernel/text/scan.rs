@@ -1,6 +1,6 @@
 //! Finding the end of plain text, which is printable ASCII, many bytes at a time.
 
-use self::native::leading;
+use crate::kernel::vector::{self, DigitVector};
 use crate::{Result, Writer};
 
 const BLOCK: usize = 16;
@@ -8,16 +8,19 @@ const BLOCK: usize = 16;
 /// Firmware would rather have one small loop.
 const BY_BLOCKS: bool = usize::BITS >= 64;
 
-/// Whether `text` is plain, if that can be told without a loop.
+/// Whether `text` is short and plain. If it is to be `QUOTED`, `"` and `\` are not plain.
 #[inline(always)]
-pub(super) fn is_short_and_plain(text: &str) -> bool {
-    BY_BLOCKS && gather(text.as_bytes()).is_some_and(|block| leading::<false>(block) == BLOCK)
+pub(super) fn is_short_and_plain<const QUOTED: bool>(text: &str) -> bool {
+    if BY_BLOCKS && cfg!(debug_assertions) {
+        // Without optimisation each vector instruction is a call.
+        return text.len() <= 2 * BLOCK && by_bytes::<QUOTED>(text.as_bytes()) == text.len();
+    }
+    BY_BLOCKS && is_plain_block::<QUOTED>(text.as_bytes())
 }
 
-/// Whether `text` can stand between double quotes as it is, if that can be told without a loop.
 #[inline(always)]
-pub(super) fn is_short_and_quotable(text: &str) -> bool {
-    BY_BLOCKS && gather(text.as_bytes()).is_some_and(|block| leading::<true>(block) == BLOCK)
+fn is_plain_block<const QUOTED: bool>(bytes: &[u8]) -> bool {
+    gather(bytes).is_some_and(|block| vector::plain_len::<QUOTED>(block) == BLOCK)
 }
 
 /// How many plain bytes `bytes` starts with.
@@ -28,45 +31,49 @@ pub(super) fn plain_len(bytes: &[u8]) -> usize {
 
 /// Writes the plain start of `text`, up to any `"` or `\`, and gives the rest.
 #[inline(always)]
-pub(super) fn write_quotable<'t>(mut text: &'t str, out: &mut Writer<'_>) -> Result<&'t str> {
+pub(super) fn write_quotable<'t>(text: &'t str, out: &mut Writer<'_>) -> Result<&'t str> {
+    let mut bytes = text.as_bytes();
+    let from = |rest: &[u8]| text.get(text.len() - rest.len()..).unwrap_or_default();
     // Storing each block before it is judged saves a copy of a length that cannot be predicted.
-    while let Some(&block) = text.as_bytes().first_chunk().filter(|_| BY_BLOCKS) {
-        let mut room = out.reserve(BLOCK)?;
-        room.put(0, block);
-        // SAFETY: the first `len` bytes of the block, and so of `text`, are ASCII.
-        let keep = |len: usize| unsafe {
-            room.commit(len);
-            text.get_unchecked(len..)
-        };
-        match leading::<true>(block) {
-            BLOCK => text = keep(BLOCK),
-            len => return Ok(keep(len)),
+    while let Some((&block, after)) = bytes.split_first_chunk().filter(|_| BY_BLOCKS) {
+        let ascii = DigitVector::of_bytes(block).ascii();
+        match vector::plain_len::<true>(block) {
+            BLOCK => out.write_ascii(ascii, BLOCK)?,
+            len => return out.write_ascii(ascii, len).map(|()| from(&bytes[len..])),
         }
+        bytes = after;
     }
-    let (plain, rest) = text.split_at_checked(run::<true>(text.as_bytes())).unwrap_or((text, ""));
+    let (plain, rest) = from(bytes).split_at_checked(run::<true>(bytes)).unwrap_or_default();
     out.write_str(plain).map(|()| rest)
 }
 
 #[inline(always)]
 fn run<const QUOTED: bool>(bytes: &[u8]) -> usize {
     let Some(&last) = bytes.last_chunk().filter(|_| BY_BLOCKS) else {
-        if BY_BLOCKS && gather(bytes).is_some_and(|block| leading::<QUOTED>(block) == BLOCK) {
-            return bytes.len();
-        }
-        return bytes.iter().take_while(|&&byte| is_plain::<QUOTED>(byte)).count();
+        let is_plain = BY_BLOCKS && is_plain_block::<QUOTED>(bytes);
+        return if is_plain { bytes.len() } else { by_bytes::<QUOTED>(bytes) };
     };
     let mut rest = bytes;
     while let Some((&block, after)) = rest.split_first_chunk() {
-        match leading::<QUOTED>(block) {
+        match vector::plain_len::<QUOTED>(block) {
             BLOCK => rest = after,
             len => return bytes.len() - rest.len() + len,
         }
     }
-    bytes.len() - BLOCK + leading::<QUOTED>(last)
+    bytes.len() - BLOCK + vector::plain_len::<QUOTED>(last)
+}
+
+#[inline]
+const fn by_bytes<const QUOTED: bool>(bytes: &[u8]) -> usize {
+    let (mut at, len) = (0, bytes.len());
+    while at < len && is_plain::<QUOTED>(bytes[at]) {
+        at += 1;
+    }
+    at
 }
 
 #[inline(always)]
-fn is_plain<const QUOTED: bool>(byte: u8) -> bool {
+const fn is_plain<const QUOTED: bool>(byte: u8) -> bool {
     matches!(byte, b' '..=b'~') && !(QUOTED && matches!(byte, b'"' | b'\\'))
 }
 
@@ -86,83 +93,6 @@ fn gather(bytes: &[u8]) -> Option<[u8; BLOCK]> {
     quarters.as_flattened().try_into().ok()
 }
 
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-mod native {
-    use core::arch::x86_64::*;
-
-    /// How many plain bytes `block` starts with.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn leading<const QUOTED: bool>(block: [u8; super::BLOCK]) -> usize {
-        // SAFETY: the target has SSE2, and the load is of the block's 16 bytes.
-        let plain = unsafe {
-            let bytes = _mm_loadu_si128(block.as_ptr().cast());
-            let all = |byte: u8| _mm_set1_epi8(byte as i8);
-            // Adding one makes DEL negative, as the bytes above it are, and 0xff zero.
-            let mut plain = _mm_cmpgt_epi8(_mm_add_epi8(bytes, all(1)), all(b' '));
-            if QUOTED {
-                plain = _mm_andnot_si128(_mm_cmpeq_epi8(bytes, all(b'"')), plain);
-                plain = _mm_andnot_si128(_mm_cmpeq_epi8(bytes, all(b'\\')), plain);
-            }
-            _mm_movemask_epi8(plain)
-        };
-        if plain == 0xffff { super::BLOCK } else { plain.trailing_ones() as usize & 15 }
-    }
-}
-
-#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
-mod native {
-    use core::arch::aarch64::*;
-
-    /// How many plain bytes `block` starts with.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn leading<const QUOTED: bool>(block: [u8; super::BLOCK]) -> usize {
-        // SAFETY: the target has NEON, and the load is of the block's 16 bytes.
-        let others = unsafe {
-            let bytes = vld1q_u8(block.as_ptr());
-            let mut others = vcgtq_u8(vsubq_u8(bytes, vdupq_n_u8(b' ')), vdupq_n_u8(b'~' - b' '));
-            if QUOTED {
-                others = vorrq_u8(others, vceqq_u8(bytes, vdupq_n_u8(b'"')));
-                others = vorrq_u8(others, vceqq_u8(bytes, vdupq_n_u8(b'\\')));
-            }
-            // NEON has no mask of bytes, but narrowing leaves four bits of each.
-            vget_lane_u64::<0>(vreinterpret_u64_u8(vshrn_n_u16::<4>(vreinterpretq_u16_u8(others))))
-        };
-        others.trailing_zeros() as usize / 4
-    }
-}
-
-#[cfg(not(any(
-    all(target_arch = "x86_64", target_feature = "sse2"),
-    all(target_arch = "aarch64", target_feature = "neon", target_endian = "little")
-)))]
-use self::portable as native;
-
-#[allow(dead_code, reason = "where there is a native version, only the tests use this one")]
-mod portable {
-    const fn all(byte: u8) -> u64 {
-        u64::from_ne_bytes([byte; 8])
-    }
-
-    /// How many plain bytes `block` starts with.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn leading<const QUOTED: bool>(block: [u8; super::BLOCK]) -> usize {
-        let block = u128::from_le_bytes(block);
-        let (low, high) = (others::<QUOTED>(block as u64), others::<QUOTED>((block >> 64) as u64));
-        (u128::from(low) | u128::from(high) << 64).trailing_zeros() as usize / 8
-    }
-
-    /// The top bit of each byte that is not plain. With seven bits to a byte no sum carries.
-    #[inline(always)]
-    fn others<const QUOTED: bool>(word: u64) -> u64 {
-        let seven = word & all(0x7f);
-        let mut plain = !word & (seven + all(0x80 - b' ')) & !(seven + all(1));
-        if QUOTED {
-            plain &= ((seven ^ all(b'"')) + all(0x7f)) & ((seven ^ all(b'\\')) + all(0x7f));
-        }
-        !plain & all(0x80)
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -176,7 +106,7 @@ mod tests {
                 assert_eq!(run::<QUOTED>(&bytes[..len]), expected);
                 if len == BLOCK {
                     assert_eq!(
-                        portable::leading::<QUOTED>(*bytes.first_chunk().unwrap()),
+                        vector::portable::plain_len::<QUOTED>(*bytes.first_chunk().unwrap()),
                         expected
                     );
                 }

@@ -1,7 +1,7 @@
-//! Sixteen digits side by side, in a vector register where there is one.
+//! Sixteen digits or characters side by side, in a vector register where there is one.
 
 #[allow(dead_code, reason = "beside a vector version only the tests use it")]
-mod portable;
+pub(super) mod portable;
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 #[path = "sse2.rs"]
@@ -15,7 +15,7 @@ mod native;
 )))]
 use self::portable as native;
 
-pub(crate) use self::native::DigitVector;
+pub(crate) use self::native::{DigitVector, plain_len};
 
 impl DigitVector {
     /// The decimal digits of a value below 10^16.
@@ -41,15 +41,15 @@ mod tests {
                     let [high, low] = [value / 100_000_000, value % 100_000_000];
                     let digits = <$sixteen>::of_halves(high as u32, low as u32);
                     let text = format!("{value:016}");
-                    assert_eq!(digits.ascii(), text.as_bytes());
+                    assert_eq!(digits.ascii().bytes(), text.as_bytes());
                     assert_eq!(digits.trimmed_len(), text.trim_end_matches('0').len().max(1));
 
                     let kept = round as i32 % 33 - 16;
                     let at = kept.max(0) as usize;
                     let gapped = format!("{}{}", &text[..at], &format!("0{text}")[at..16]);
-                    assert_eq!(digits.with_gap(kept), gapped.as_bytes());
+                    assert_eq!(digits.with_gap(kept).bytes(), gapped.as_bytes());
 
-                    let hex = |upper| <$sixteen>::hex(bits, upper).ascii();
+                    let hex = |upper| <$sixteen>::hex(bits, upper).ascii().bytes();
                     assert_eq!(hex(false), format!("{bits:016x}").as_bytes());
                     assert_eq!(hex(true), format!("{bits:016X}").as_bytes());
                     bits = bits.wrapping_mul(0x5851_f42d_4c95_7f2d).wrapping_add(1);

@@ -1,7 +1,9 @@
-//! [`DigitVector`] for little-endian AArch64. The portable version documents the methods.
+//! The vector routines for little-endian AArch64. The portable version documents them.
 
 use core::arch::aarch64::*;
 use core::mem::transmute;
+
+use crate::writer::Ascii;
 
 /// One digit's ASCII in each byte.
 #[derive(Clone, Copy)]
@@ -41,9 +43,20 @@ impl DigitVector {
     }
 
     #[inline(always)]
-    pub(crate) fn ascii(self) -> [u8; 16] {
-        // SAFETY: both types are sixteen plain bytes.
-        unsafe { transmute(self.0) }
+    pub(crate) fn of_bytes(bytes: [u8; 16]) -> Self {
+        Self(vector(bytes))
+    }
+
+    #[inline(always)]
+    pub(crate) fn ascii(self) -> Ascii<16> {
+        // SAFETY: the target has NEON, both types are sixteen plain bytes, and the mask clears the
+        // top bit of each.
+        unsafe {
+            Ascii::new_unchecked(transmute::<uint8x16_t, [u8; 16]>(vandq_u8(
+                self.0,
+                vdupq_n_u8(0x7f),
+            )))
+        }
     }
 
     #[inline(always)]
@@ -57,7 +70,7 @@ impl DigitVector {
     }
 
     #[inline(always)]
-    pub(crate) fn with_gap(self, kept: i32) -> [u8; 16] {
+    pub(crate) fn with_gap(self, kept: i32) -> Ascii<16> {
         let places = vector([0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]);
         // SAFETY: the target has NEON, and nothing here touches memory.
         let gapped = unsafe {
@@ -66,6 +79,22 @@ impl DigitVector {
         };
         Self(gapped).ascii()
     }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn plain_len<const QUOTED: bool>(block: [u8; 16]) -> usize {
+    // SAFETY: the target has NEON, and the load is of the block's 16 bytes.
+    let others = unsafe {
+        let bytes = vld1q_u8(block.as_ptr());
+        let mut others = vcgtq_u8(vsubq_u8(bytes, vdupq_n_u8(b' ')), vdupq_n_u8(b'~' - b' '));
+        if QUOTED {
+            others = vorrq_u8(others, vceqq_u8(bytes, vdupq_n_u8(b'"')));
+            others = vorrq_u8(others, vceqq_u8(bytes, vdupq_n_u8(b'\\')));
+        }
+        // NEON has no mask of bytes, but narrowing leaves four bits of each.
+        vget_lane_u64::<0>(vreinterpret_u64_u8(vshrn_n_u16::<4>(vreinterpretq_u16_u8(others))))
+    };
+    others.trailing_zeros() as usize / 4
 }
 
 #[inline(always)]

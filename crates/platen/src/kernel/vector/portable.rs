@@ -1,6 +1,7 @@
-//! [`DigitVector`] for any processor.
+//! The vector routines for any processor.
 
 use crate::kernel::digits::{COMPACT, eight};
+use crate::writer::Ascii;
 
 const ZEROS: u128 = u128::from_le_bytes([b'0'; 16]);
 
@@ -32,8 +33,14 @@ impl DigitVector {
     }
 
     #[inline]
-    pub(crate) fn ascii(self) -> [u8; 16] {
-        self.0.to_le_bytes()
+    pub(crate) fn of_bytes(bytes: [u8; 16]) -> Self {
+        Self(u128::from_le_bytes(bytes))
+    }
+
+    /// The bytes without their top bits, which only an argument out of range can have set.
+    #[inline]
+    pub(crate) fn ascii(self) -> Ascii<16> {
+        Ascii::from_u128(self.0)
     }
 
     /// How many digits there are without the zeros at the end; at least one.
@@ -44,9 +51,9 @@ impl DigitVector {
 
     /// The first `kept` digits, from -16 to 16, then the digits moved one place on, after a 0.
     #[inline]
-    pub(crate) fn with_gap(self, kept: i32) -> [u8; 16] {
+    pub(crate) fn with_gap(self, kept: i32) -> Ascii<16> {
         let moved = u128::MAX.checked_shl(8 * kept.max(0) as u32).unwrap_or(0);
-        (self.0 & !moved | (self.0 << 8 | u128::from(b'0')) & moved).to_le_bytes()
+        Ascii::from_u128(self.0 & !moved | (self.0 << 8 | u128::from(b'0')) & moved)
     }
 }
 
@@ -66,4 +73,28 @@ fn hex_eight(value: u32, upper: bool) -> u64 {
 /// From the character after `9` to the first letter.
 pub(super) const fn letter_offset(upper: bool) -> u8 {
     (if upper { b'A' } else { b'a' }) - b'9' - 1
+}
+
+/// How many bytes of printable ASCII `block` starts with. If it is to be `QUOTED`, `"` and `\`
+/// end them too.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn plain_len<const QUOTED: bool>(block: [u8; 16]) -> usize {
+    let block = u128::from_le_bytes(block);
+    let (low, high) = (others::<QUOTED>(block as u64), others::<QUOTED>((block >> 64) as u64));
+    (u128::from(low) | u128::from(high) << 64).trailing_zeros() as usize / 8
+}
+
+/// The top bit of each byte that is not plain. With seven bits to a byte no sum carries.
+#[inline(always)]
+fn others<const QUOTED: bool>(word: u64) -> u64 {
+    let seven = word & all(0x7f);
+    let mut plain = !word & (seven + all(0x80 - b' ')) & !(seven + all(1));
+    if QUOTED {
+        plain &= ((seven ^ all(b'"')) + all(0x7f)) & ((seven ^ all(b'\\')) + all(0x7f));
+    }
+    !plain & all(0x80)
+}
+
+const fn all(byte: u8) -> u64 {
+    u64::from_ne_bytes([byte; 8])
 }

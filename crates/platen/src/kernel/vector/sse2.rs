@@ -1,9 +1,10 @@
-//! [`DigitVector`] for x86-64. The portable version documents the methods.
+//! The vector routines for x86-64. The portable version documents them.
 
 use core::arch::x86_64::*;
 use core::mem::transmute;
 
 use super::portable::letter_offset;
+use crate::writer::Ascii;
 
 /// One digit's ASCII in each byte.
 #[derive(Clone, Copy)]
@@ -48,9 +49,20 @@ impl DigitVector {
     }
 
     #[inline(always)]
-    pub(crate) fn ascii(self) -> [u8; 16] {
-        // SAFETY: both types are sixteen plain bytes.
-        unsafe { transmute(self.0) }
+    pub(crate) fn of_bytes(bytes: [u8; 16]) -> Self {
+        Self(vector(bytes))
+    }
+
+    #[inline(always)]
+    pub(crate) fn ascii(self) -> Ascii<16> {
+        // SAFETY: the target has SSE2, both types are sixteen plain bytes, and the mask clears the
+        // top bit of each.
+        unsafe {
+            Ascii::new_unchecked(transmute::<__m128i, [u8; 16]>(_mm_and_si128(
+                self.0,
+                _mm_set1_epi8(0x7f),
+            )))
+        }
     }
 
     #[inline(always)]
@@ -61,7 +73,7 @@ impl DigitVector {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn with_gap(self, kept: i32) -> [u8; 16] {
+    pub(crate) fn with_gap(self, kept: i32) -> Ascii<16> {
         const WINDOW: [[u8; 16]; 3] = [[0xff; 16], [0; 16], [0; 16]];
         let mut stay = [0; 16];
         stay.copy_from_slice(&WINDOW.as_flattened()[(16 - kept) as usize..][..16]);
@@ -72,6 +84,23 @@ impl DigitVector {
         };
         Self(gapped).ascii()
     }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn plain_len<const QUOTED: bool>(block: [u8; 16]) -> usize {
+    // SAFETY: the target has SSE2, and the load is of the block's 16 bytes.
+    let plain = unsafe {
+        let bytes = _mm_loadu_si128(block.as_ptr().cast());
+        let all = |byte: u8| _mm_set1_epi8(byte as i8);
+        // Adding one makes DEL negative, as the bytes above it are, and 0xff zero.
+        let mut plain = _mm_cmpgt_epi8(_mm_add_epi8(bytes, all(1)), all(b' '));
+        if QUOTED {
+            plain = _mm_andnot_si128(_mm_cmpeq_epi8(bytes, all(b'"')), plain);
+            plain = _mm_andnot_si128(_mm_cmpeq_epi8(bytes, all(b'\\')), plain);
+        }
+        _mm_movemask_epi8(plain)
+    };
+    if plain == 0xffff { 16 } else { plain.trailing_ones() as usize & 15 }
 }
 
 #[inline(always)]
