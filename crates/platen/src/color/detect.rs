@@ -1,53 +1,84 @@
 //! Whether a stream is to show styles, by the rules that `anstream`, and so clap, follows.
 
 use std::io::{self, IsTerminal};
-use std::sync::LazyLock;
+use std::sync::OnceLock;
 
 use colorchoice::ColorChoice;
 
+use super::Style;
+use super::depth::Depth;
 use crate::writer::Audience;
 
-/// Asked only when a styled value is written, so plain text pays nothing.
-pub(super) fn shows_styles(audience: Audience) -> bool {
-    static STDOUT: LazyLock<bool> = LazyLock::new(|| by_environment(io::stdout().is_terminal()));
-    static STDERR: LazyLock<bool> = LazyLock::new(|| by_environment(io::stderr().is_terminal()));
-    static TERMINAL: LazyLock<bool> = LazyLock::new(|| by_environment(true));
-    static FILE: LazyLock<bool> = LazyLock::new(|| by_environment(false));
+/// `style` as `audience` is to get it, which may be plain.
+///
+/// This is asked only when a styled value is written, so plain text pays nothing.
+pub(super) fn adapt(style: Style, audience: Audience) -> Style {
+    static STDOUT: OnceLock<bool> = OnceLock::new();
+    static STDERR: OnceLock<bool> = OnceLock::new();
+    static TERMINAL: OnceLock<bool> = OnceLock::new();
+    static FILE: OnceLock<bool> = OnceLock::new();
 
     let automatic = match audience {
-        Audience::Program => return true,
+        Audience::Program => return style,
         Audience::Stdout => &STDOUT,
         Audience::Stderr => &STDERR,
         Audience::Terminal => &TERMINAL,
         Audience::File => &FILE,
     };
-    match ColorChoice::global() {
-        ColorChoice::Auto => **automatic,
+    // Asking also prepares a Windows console, so it is done even if the answer is overruled.
+    let automatic = || *automatic.get_or_init(|| by_environment(is_ready_terminal(audience)));
+    let is_shown = match ColorChoice::global() {
+        ColorChoice::Auto => automatic(),
         ColorChoice::Never => false,
         ColorChoice::Always | ColorChoice::AlwaysAnsi => {
-            ready_console();
+            automatic();
             true
         }
-    }
+    };
+    if is_shown { Depth::current().nearest(style) } else { Style::new() }
 }
 
 fn by_environment(is_terminal: bool) -> bool {
     if anstyle_query::no_color() {
         return false;
     }
-    if anstyle_query::clicolor_force() {
-        ready_console();
-        return true;
-    }
     let is_capable = || anstyle_query::term_supports_color() || anstyle_query::is_ci();
-    is_terminal && anstyle_query::clicolor().unwrap_or_else(is_capable) && ready_console()
+    anstyle_query::clicolor_force()
+        || is_terminal && anstyle_query::clicolor().unwrap_or_else(is_capable)
 }
 
-/// Makes a Windows console read escape sequences, and says whether the terminal now does.
-fn ready_console() -> bool {
-    static READY: LazyLock<bool> = LazyLock::new(|| {
-        anstyle_query::windows::enable_ansi_colors().unwrap_or(true)
-            || anstyle_query::term_supports_ansi_color()
-    });
-    *READY
+/// Whether `audience` is a terminal that reads escape sequences.
+fn is_ready_terminal(audience: Audience) -> bool {
+    let is_terminal = match audience {
+        Audience::Stdout => io::stdout().is_terminal(),
+        Audience::Stderr => io::stderr().is_terminal(),
+        Audience::Terminal => true,
+        Audience::Program | Audience::File => false,
+    };
+    is_terminal && (enable_sequences(audience).is_ok() || anstyle_query::term_supports_ansi_color())
+}
+
+/// Makes the console of one stream read escape sequences. The other stream may be redirected.
+#[cfg(windows)]
+fn enable_sequences(audience: Audience) -> io::Result<()> {
+    use winapi_util::{HandleRef, console};
+
+    const ENABLE_VIRTUAL_TERMINAL_PROCESSING: u32 = 4;
+
+    let enable = |handle: HandleRef| {
+        console::set_mode(&handle, console::mode(&handle)? | ENABLE_VIRTUAL_TERMINAL_PROCESSING)
+    };
+    match audience {
+        Audience::Stdout => enable(HandleRef::stdout()),
+        Audience::Stderr => enable(HandleRef::stderr()),
+        _ => {
+            let console = std::fs::File::options().read(true).write(true).open("CONOUT$")?;
+            enable(HandleRef::from_file(&console))
+        }
+    }
+}
+
+#[cfg(not(windows))]
+fn enable_sequences(_: Audience) -> io::Result<()> {
+    Ok(())
 }

@@ -1,7 +1,7 @@
 //! Colour and emphasis for terminals.
 //!
-//! A [`Style`] is `anstyle`'s, so styles pass to and from clap and its kin as they are. Apply one
-//! to an argument with [`styled`], or to a whole call with the option `style:`.
+//! To style one argument, wrap it in [`styled`]. To style a whole call, give the macro the option
+//! `style:`.
 //!
 //! ```
 //! use platen::color::{Style, css, fg, styled, terminal};
@@ -13,12 +13,19 @@
 //! assert_eq!(platen::format!("{:3}", styled(7, fg(terminal::GREEN))), "\x1b[32m  7\x1b[0m");
 //! ```
 //!
-//! The print macros and `Output` leave styles out where they would not be seen: see
-//! `ColorChoice`. Every other destination gets them.
+//! [`Style`] is the type of the crate `anstyle`, so you can pass styles to and from clap as they are.
+//!
+//! The print macros and `Output` leave styles out where they would not be seen, such as in a pipe,
+//! and `ColorChoice` overrules that. On a terminal that is known to have only 16 or 256 colours,
+//! they write the nearest colour that it has. Every other destination gets each style as it is.
 
 pub mod css;
 #[cfg(feature = "std")]
+mod depth;
+#[cfg(feature = "std")]
 mod detect;
+mod restore;
+mod sgr;
 pub(crate) mod styled;
 pub mod terminal;
 

@@ -1,7 +1,8 @@
 //! A value in a style.
 
-use core::fmt;
+use core::fmt::{self, Write as _};
 
+use super::restore::Restorer;
 use super::{Style, combine};
 use crate::writer::{Context, Styling};
 use crate::{Format, Result, Spec, Syntax, Writer};
@@ -15,7 +16,8 @@ pub struct Styled<T> {
 
 /// Shows `value` in `style`. It takes whatever spec the value takes, and the style covers the fill.
 ///
-/// Within another style it adds to that one, which returns when the value ends.
+/// Inside another style it adds to that style, which returns when the value ends. If the value's
+/// own text holds a reset, as a string that is already coloured does, `style` returns after it.
 ///
 /// ```
 /// use platen::color::{Effects, styled};
@@ -44,20 +46,46 @@ impl<T: Format> Format for Styled<T> {
 fn write(style: Style, out: &mut Writer<'_>, value: &dyn Fn(&mut Writer<'_>) -> Result) -> Result {
     let context = out.context();
     let Some(inner) = begin(style, context.styling, out)? else { return value(out) };
-    out.with_context(&Context { styling: inner, ..*context }, value)?;
+    let mut restorer = Restorer::new(out, inner.current);
+    Writer::scope(&mut restorer, &Context { styling: inner, ..*context }, value)?;
     Ok(end(context.styling, out)?)
 }
 
-/// The same for a value that has only one of std's traits.
-fn write_foreign(
-    style: Style,
-    f: &mut fmt::Formatter<'_>,
-    value: &dyn Fn(&mut fmt::Formatter<'_>) -> fmt::Result,
-) -> fmt::Result {
+/// Writes a value by one of std's traits.
+type Foreign<'a> = &'a dyn Fn(&mut fmt::Formatter<'_>) -> fmt::Result;
+
+/// The same as [`write`] for a value that has only std's traits.
+fn write_foreign(style: Style, f: &mut fmt::Formatter<'_>, value: Foreign<'_>) -> fmt::Result {
     let outer = Styling::lent();
     let Some(inner) = begin(style, outer, f)? else { return value(f) };
-    inner.lend(|| value(f))?;
+    inner.lend(|| write_restoring(inner.current, f, value))?;
     end(outer, f)
+}
+
+/// To watch the text takes a new formatter, and stable Rust makes one only from a literal. So a
+/// value that has more options than `#` and a precision writes unwatched, and keeps its options.
+fn write_restoring(style: Style, f: &mut fmt::Formatter<'_>, value: Foreign<'_>) -> fmt::Result {
+    struct Value<'a>(Foreign<'a>);
+
+    impl fmt::Display for Value<'_> {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            self.0(f)
+        }
+    }
+
+    #[allow(deprecated, reason = "nothing else shows the `x` of `{:x?}`")]
+    let has_other_flags = f.flags().count_ones() > f.alternate().into();
+    if has_other_flags || f.width().is_some() || f.align().is_some() {
+        return value(f);
+    }
+    let (options, value) = ((f.alternate(), f.precision()), Value(value));
+    let mut out = Restorer::new(f, style);
+    match options {
+        (false, None) => write!(out, "{value}"),
+        (true, None) => write!(out, "{value:#}"),
+        (false, Some(precision)) => write!(out, "{value:.precision$}"),
+        (true, Some(precision)) => write!(out, "{value:#.precision$}"),
+    }
 }
 
 macro_rules! forward {
@@ -79,9 +107,7 @@ fn begin(
     out: &mut dyn fmt::Write,
 ) -> Result<Option<Styling>, fmt::Error> {
     #[cfg(feature = "std")]
-    if !super::detect::shows_styles(outer.audience) {
-        return Ok(None);
-    }
+    let style = super::detect::adapt(style, outer.audience);
     if style.is_plain() {
         return Ok(None);
     }

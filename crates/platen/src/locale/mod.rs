@@ -12,9 +12,12 @@ mod named;
 mod numeric;
 
 use core::ptr;
+#[cfg(not(target_arch = "msp430"))]
 use core::sync::atomic::{AtomicPtr, Ordering};
 
 use platen_syntax::time::TimeParts;
+#[cfg(target_arch = "msp430")]
+use portable_atomic::{AtomicPtr, Ordering};
 
 pub(crate) use self::calendar::Calendar;
 #[cfg(feature = "locales")]

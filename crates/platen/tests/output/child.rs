@@ -13,6 +13,9 @@ pub fn this_test() -> Command {
     for name in ["NO_COLOR", "CLICOLOR", "CLICOLOR_FORCE", "CI", "RUST_TEST_NOCAPTURE"] {
         command.env_remove(name);
     }
+    for name in ["COLORTERM", "STY", "TERM_PROGRAM", "TMUX"] {
+        command.env_remove(name);
+    }
     command
 }
 

@@ -109,3 +109,94 @@ fn a_file_gets_no_styles_even_through_generic_code() {
     }));
     assert_eq!(out, " 1(2) 1(2)\n");
 }
+
+#[test]
+fn a_style_returns_after_a_reset_in_the_text() {
+    const BADGE: Style = combine(&[RED, bg(terminal::BLUE)]).bold().underline();
+    const ALL: &str = "<1m<4m<31m<44m";
+    for (text, expected) in [
+        ("a<33mb<0mc", "a<33mb<0m…c"),
+        ("<mé<00mb<;mc", "<m…é<00m…b<;m…c"),
+        ("\x1b(B<m\x0fa", "\x1b(B<m\x0f…a"),
+        ("\x1bca", "\x1bc…a"),
+        // Only what is off returns.
+        ("<33ma<39mb<49;22mc<24md<4:0me", "<33ma<39m<31mb<49;22m<1m<44mc<24m<4md<4:0m<4me"),
+        ("<0;33ma", "<0;33m<1m<4m<44ma"),
+        ("<0m<1;4:3m<48;5;1ma", "<0m<1;4:3m<48;5;1m<31ma"),
+        ("<38;2;1;2;3;0ma", "<38;2;1;2;3;0m…a"),
+        // These switch nothing off.
+        ("<38;5;0ma<48;2;0;39;0mb<38:5:0mc<23md", ""),
+        ("<>4;0ma<0Kb<256mc<0 md\x1b]0;m\x07e", ""),
+        ("a<0m", ""),
+    ] {
+        let expected = if expected.is_empty() { text.into() } else { expected.replace('…', ALL) };
+        let (text, expected) = (text.replace('<', "\x1b["), format!("{ALL}{expected}<0m"));
+        assert_eq!(legible(platen::format!(style: BADGE, "{text}")), expected);
+        assert_eq!(legible(platen::format!("{}", styled(&text, BADGE))), expected);
+        assert_eq!(legible(platen::format!("{}", styled(ByChars(&text), BADGE))), expected);
+        assert_eq!(legible(format!("{:#}", styled(ByChars(&text), BADGE))), expected);
+    }
+}
+
+/// Writes its text a character at a time.
+struct ByChars<'a>(&'a str);
+
+impl fmt::Display for ByChars<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.chars().try_for_each(|character| fmt::Write::write_char(f, character))
+    }
+}
+
+#[test]
+fn every_style_around_a_reset_returns_once() {
+    let word = platen::format!("{}", styled("b", fg(terminal::YELLOW)));
+    let text = platen::format!(style: RED, "a{:*<2}c", styled(&word, BOLD));
+    assert_eq!(legible(text), "<31ma<1m<33mb<0m<1m<31m*<0m<31mc<0m");
+
+    let text = platen::format!(style: RED, "{}", format!("{word}-").repeat(500));
+    assert_eq!(legible(text), format!("<31m{}<0m", "<33mb<0m<31m-".repeat(500)));
+}
+
+#[test]
+fn a_styled_value_sees_all_of_std_s_options() {
+    let (float, list) = (styled(1.25, BOLD), styled([255], BOLD));
+    let text =
+        format!("{float:.1} {float:+} {float:*>5} {list:x?} {list:#?} {:#x}", styled(9, BOLD));
+    let plain = text.replace("\x1b[1m", "").replace("\x1b[0m", "");
+    assert_eq!(plain, "1.2 +1.25 *1.25 [ff] [\n    255,\n] 0x9");
+}
+
+#[test]
+fn a_terminal_with_few_colours_gets_the_nearest() {
+    const FULL: &str = "<4:3m<38;2;255;135;0m<48;5;21m<58;5;1m";
+    const NUMBERED: &str = "<4m<38;5;208m<48;5;21m";
+    const BASIC: &str = "<4m<91m<44m";
+
+    let print = || {
+        let style = combine(&[fg(rgb(0xff8700)), bg(ansi256(21))])
+            .underline_color(Some(ansi256(1)))
+            .effects(Effects::CURLY_UNDERLINE);
+        platen::print!("{}{}", styled('a', style), platen::format!(style: style, "b"));
+    };
+    for (settings, start) in [
+        ("TERM=xterm", FULL),
+        ("TERM=xterm-256color", FULL),
+        ("TERM=linux", BASIC),
+        ("TERM=linux COLORTERM=truecolor", FULL),
+        ("TERM=vt220", BASIC),
+        ("TERM=xterm-16color", BASIC),
+        ("TERM=rxvt-unicode-256color", NUMBERED),
+        ("TERM=screen", BASIC),
+        ("TERM=screen.xterm-256color", NUMBERED),
+        ("TERM=screen-256color STY=1.x COLORTERM=truecolor", NUMBERED),
+        ("TERM=xterm-256color STY=1.x", NUMBERED),
+        ("TERM=screen TMUX=x", FULL),
+        ("TERM=xterm-256color TERM_PROGRAM=Apple_Terminal", NUMBERED),
+    ] {
+        let mut command = running(print);
+        command.env("CLICOLOR_FORCE", "1");
+        command.envs(settings.split(' ').filter_map(|setting| setting.split_once('=')));
+        let (out, _) = printed(&mut command);
+        assert_eq!(legible(out), format!("{start}a<0m{FULL}b<0m"), "{settings}");
+    }
+}

@@ -5,6 +5,8 @@
 #[cfg(feature = "alloc")]
 mod escape;
 mod padding;
+#[cfg(feature = "alloc")]
+mod sequences;
 #[cfg(all(feature = "alloc", feature = "unicode"))]
 mod width;
 

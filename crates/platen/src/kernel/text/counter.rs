@@ -68,6 +68,9 @@ impl WidthCounter {
         }
         let first = text.as_bytes()[0];
         if let Some(next) = self.sequence.then(first) {
+            if self.sequence == Sequence::Finished {
+                self.settle(keep)?;
+            }
             self.sequence = next;
             self.has_escape |= !self.is_cut;
             // All that can be open is the escape character.

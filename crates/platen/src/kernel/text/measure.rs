@@ -51,7 +51,7 @@ impl Unit {
 
         let (mut size, mut sequence) = (0, Sequence::Finished);
         for byte in text.bytes() {
-            if let Some(next) = sequence.then(byte) {
+            if let Some(next) = sequence.then(byte).filter(|_| self == Self::Columns) {
                 size -= usize::from(sequence == Sequence::Begun);
                 sequence = next;
             } else {
@@ -137,5 +137,5 @@ pub fn columns(text: &str) -> usize {
 
 /// How many terminal columns `character` takes on its own.
 pub(crate) fn char_columns(character: char) -> usize {
-    unicode::char_columns(character)
+    if ansi::is_shift(character) { 0 } else { unicode::char_columns(character) }
 }

@@ -1,6 +1,6 @@
 //! Text: strings, characters and words, padded, cut and escaped.
 
-mod ansi;
+pub(crate) mod ansi;
 mod counter;
 mod escape;
 mod fill;

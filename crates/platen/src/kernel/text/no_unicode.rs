@@ -24,5 +24,5 @@ pub(super) fn is_boundary(_: &str, _: usize) -> bool {
 
 #[inline]
 pub(super) fn standalone_columns(character: char) -> Option<usize> {
-    (character != '\x1b').then_some(1)
+    (character != '\x1b' && !super::ansi::is_shift(character)).then_some(1)
 }
