@@ -72,6 +72,13 @@ impl Sink for Restorer<'_, Writer<'_>> {
         let rest = self.restore(text)?;
         self.out.write_str(rest)
     }
+
+    fn take_invalid(&mut self, text: &str, invalid: &[u8]) -> Result {
+        self.take(text)?;
+        // They show as a character does, so the style must be back before them.
+        self.restore("\u{fffd}")?;
+        self.out.write_invalid(invalid)
+    }
 }
 
 impl Write for Restorer<'_, fmt::Formatter<'_>> {

@@ -6,7 +6,7 @@ use core::mem::MaybeUninit;
 
 use platen_syntax::Fault;
 
-use super::{Destination, Rewind};
+use super::{Destination, Growable};
 use crate::call::Render;
 use crate::writer::{Context, LEAST_LOAN, STAGE, Sink, copy};
 use crate::{Error, Format, Result, Spec, Writer};
@@ -25,6 +25,10 @@ impl Sink for Vec<u8> {
         Ok(())
     }
 
+    fn take_invalid(&mut self, text: &str, invalid: &[u8]) -> Result {
+        self.take(text).map(|()| self.extend_from_slice(invalid))
+    }
+
     #[inline]
     fn spare(&mut self) -> &mut [MaybeUninit<u8>] {
         self.spare_capacity_mut()
@@ -36,10 +40,9 @@ impl Sink for Vec<u8> {
         unsafe { self.set_len(self.len() + len) }
     }
 
-    fn expect(&mut self, len: usize) {
-        // The text is long and goes on, so leave room for its end too.
+    fn reserve(&mut self, len: usize) {
         if len > self.capacity() - self.len() {
-            self.reserve(len.saturating_add(STAGE / 2));
+            Vec::reserve(self, with_margin(len));
         }
     }
 
@@ -48,18 +51,18 @@ impl Sink for Vec<u8> {
     }
 
     fn insert(&mut self, back: usize, fill: char, count: usize) -> Result {
-        let is_boundary = |&at: &usize| self.get(at).is_none_or(|byte| byte & 0xc0 != 0x80);
-        let at = self
-            .len()
-            .checked_sub(back)
-            .filter(is_boundary)
-            .ok_or(Error::new(Fault::DestinationFailed))?;
+        let at = self.len().checked_sub(back).ok_or(Error::new(Fault::DestinationFailed))?;
         let mut bytes = [0; 4];
         let fill = fill.encode_utf8(&mut bytes).as_bytes();
         (0..count).for_each(|_| self.extend_from_slice(fill));
         self[at..].rotate_left(back);
         Ok(())
     }
+}
+
+/// The text is long and may go on, so leave room for its end too.
+fn with_margin(len: usize) -> usize {
+    len.saturating_add(STAGE / 2)
 }
 
 /// Since it must grow, it also gets the room that lets the next call write in place.
@@ -88,9 +91,10 @@ impl Sink for String {
         unsafe { self.as_mut_vec().commit(len) }
     }
 
-    fn expect(&mut self, len: usize) {
-        // SAFETY: it only reserves.
-        unsafe { self.as_mut_vec() }.expect(len);
+    fn reserve(&mut self, len: usize) {
+        if len > self.capacity() - self.len() {
+            String::reserve(self, with_margin(len));
+        }
     }
 
     fn can_insert(&mut self) -> bool {
@@ -98,16 +102,21 @@ impl Sink for String {
     }
 
     fn insert(&mut self, back: usize, fill: char, count: usize) -> Result {
-        // SAFETY: it appends whole characters, and moves them to a boundary that it has checked.
+        let at = self.len().checked_sub(back).filter(|&at| self.is_char_boundary(at));
+        let at = at.ok_or(Error::new(Fault::DestinationFailed))?;
+        let back = self.len() - at;
+        // SAFETY: it puts whole characters at `at`, which is a character boundary.
         Sink::insert(unsafe { self.as_mut_vec() }, back, fill, count)
     }
 }
 
 macro_rules! rewind_by_length {
-    ($($type:ty),*) => {$(
+    ($($type:ty: $context:ident),*) => {$(
         impl Destination for $type {}
 
-        impl Rewind for $type {
+        impl Growable for $type {
+            const CONTEXT: &Context<'static> = Context::$context;
+
             #[inline]
             fn mark(&self) -> usize {
                 self.len()
@@ -121,7 +130,7 @@ macro_rules! rewind_by_length {
     )*};
 }
 
-rewind_by_length!(String, Vec<u8>);
+rewind_by_length!(String: DEFAULT, Vec<u8>: BYTES);
 
 /// What `write` writes, as a new string. Text that fits the stage gets one allocation of its size.
 #[inline(always)]

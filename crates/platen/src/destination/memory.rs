@@ -10,7 +10,7 @@ use core::ops::Deref;
 
 use platen_syntax::Fault;
 
-use super::{Destination, Rewind};
+use super::{Destination, Growable};
 use crate::buffer::InlineString;
 use crate::call::Render;
 use crate::value::scalar::Scalar;
@@ -140,7 +140,7 @@ impl<const N: usize> Sink for MemoryBuffer<N> {
 
 impl<const N: usize> Destination for MemoryBuffer<N> {}
 
-impl<const N: usize> Rewind for MemoryBuffer<N> {
+impl<const N: usize> Growable for MemoryBuffer<N> {
     #[inline]
     fn mark(&self) -> usize {
         self.len()

@@ -14,6 +14,7 @@ pub(crate) mod stream;
 mod wide;
 
 use crate::call::Render;
+#[cfg(feature = "alloc")]
 use crate::writer::{Context, Sink};
 use crate::{Result, Writer};
 
@@ -25,10 +26,50 @@ use crate::{Result, Writer};
 /// [`write!`](crate::write).
 pub trait Destination: Rewind {}
 
+/// Seals [`Destination`]. It has only whole calls, so no caller can reach the buffer's memory.
+pub trait Rewind {
+    /// Appends what `write` writes, or on an error nothing.
+    #[doc(hidden)]
+    fn __platen_append(&mut self, write: impl FnOnce(&mut Writer<'_>) -> Result) -> Result;
+
+    #[doc(hidden)]
+    fn __platen_push(&mut self, text: &str) -> Result;
+}
+
 /// A sink that can forget the text of a call that failed.
-pub trait Rewind: Sink {
+#[cfg(feature = "alloc")]
+trait Growable: Sink + Sized {
+    const CONTEXT: &'static Context<'static> = Context::DEFAULT;
+
     fn mark(&self) -> usize;
+
     fn rewind(&mut self, mark: usize);
+
+    /// Out of line, so that a call that writes in place has fewer registers to save.
+    #[inline(never)]
+    fn take_staged(&mut self, staged: &str) -> Result {
+        self.take(staged)
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<G: Growable> Rewind for G {
+    #[inline(always)]
+    fn __platen_append(&mut self, write: impl FnOnce(&mut Writer<'_>) -> Result) -> Result {
+        let mark = self.mark();
+        match Writer::scope_with(self, G::CONTEXT, write, G::take_staged) {
+            Ok(_) => Ok(()),
+            Err(error) => {
+                self.rewind(mark);
+                Err(error)
+            }
+        }
+    }
+
+    #[inline]
+    fn __platen_push(&mut self, text: &str) -> Result {
+        self.take(text)
+    }
 }
 
 /// Appends what `write` writes, or on an error nothing.
@@ -37,18 +78,7 @@ pub(crate) fn append<D: Destination>(
     destination: &mut D,
     write: impl FnOnce(&mut Writer<'_>) -> Result,
 ) -> Result {
-    /// Out of line, so that a call that writes in place has fewer registers to save.
-    #[inline(never)]
-    fn take<D: Destination>(destination: &mut D, staged: &str) -> Result {
-        destination.take(staged)
-    }
-
-    let mark = destination.mark();
-    let result = Writer::scope_with(destination, Context::DEFAULT, write, take).map(drop);
-    if result.is_err() {
-        destination.rewind(mark);
-    }
-    result
+    destination.__platen_append(write)
 }
 
 /// `format_to!`, as a method, so that an argument may read the destination.
@@ -57,7 +87,7 @@ pub trait FormatTo: Destination + Sized {
     #[doc(hidden)]
     fn __platen_format_to(&mut self, call: impl Render) {
         if let Some(text) = call.as_text() {
-            return self.take(text).unwrap_or_else(|error| error.raise());
+            return self.__platen_push(text).unwrap_or_else(|error| error.raise());
         }
         call.enter(
             self,

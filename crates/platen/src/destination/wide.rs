@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use platen_syntax::Fault;
 
-use super::{Destination, Rewind};
+use super::{Destination, Growable};
 use crate::writer::Sink;
 use crate::{Error, Result, WideUnit};
 
@@ -36,7 +36,7 @@ impl<U: WideUnit> Sink for Vec<U> {
 
 impl<U: WideUnit> Destination for Vec<U> {}
 
-impl<U: WideUnit> Rewind for Vec<U> {
+impl<U: WideUnit> Growable for Vec<U> {
     #[inline]
     fn mark(&self) -> usize {
         self.len()

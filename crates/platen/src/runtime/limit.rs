@@ -42,6 +42,12 @@ impl Sink for Capped<'_, '_> {
         self.out.write_str(text)
     }
 
+    fn take_invalid(&mut self, text: &str, invalid: &[u8]) -> Result {
+        self.take(text)?;
+        self.spend(invalid.len())?;
+        self.out.write_invalid(invalid)
+    }
+
     /// Without this, a long value that waits for its padding would gather on the heap, uncounted.
     fn can_insert(&mut self) -> bool {
         self.out.with_sink(|sink| sink.can_insert()).unwrap_or(false)

@@ -12,16 +12,33 @@ pub(crate) struct Context<'a> {
     pub(crate) locale: Option<&'a Locale>,
     /// Whether the text is only tried out, so that a value that can be written once must be spared.
     pub(crate) rehearsal: bool,
+    /// Whether the destination takes bytes that are not UTF-8.
+    pub(crate) takes_bytes: bool,
+    /// Whether a value may well be formatted again, so that one that can be read only once should
+    /// keep its text.
+    #[allow(dead_code)]
+    pub(crate) may_repeat: bool,
     pub(crate) styling: Styling,
 }
 
 impl Context<'_> {
-    pub(crate) const DEFAULT: &'static Context<'static> =
-        &Context { locale: None, rehearsal: false, styling: Styling::DEFAULT };
+    pub(crate) const DEFAULT: &'static Context<'static> = &Context {
+        locale: None,
+        rehearsal: false,
+        takes_bytes: false,
+        may_repeat: false,
+        styling: Styling::DEFAULT,
+    };
 
+    /// For a destination of bytes.
+    #[cfg(feature = "alloc")]
+    pub(crate) const BYTES: &'static Context<'static> =
+        &Context { takes_bytes: true, ..*Self::DEFAULT };
+
+    /// For a stream.
     #[cfg(feature = "std")]
     pub(crate) const fn read_by(audience: super::Audience) -> Self {
-        Self { styling: Styling { audience, ..Styling::DEFAULT }, ..*Self::DEFAULT }
+        Self { styling: Styling { audience, ..Styling::DEFAULT }, ..*Self::BYTES }
     }
 }
 

@@ -8,6 +8,7 @@
 //! The invariant: `start..end` is writable, `cursor` is within it, and `start..cursor` is UTF-8.
 
 mod ascii;
+mod bytes;
 mod context;
 mod reservation;
 mod short_str;
@@ -17,14 +18,14 @@ mod styling;
 
 use core::marker::PhantomData;
 use core::mem::MaybeUninit;
-use core::ptr::NonNull;
+use core::ptr::{self, NonNull};
 use core::{fmt, slice, str};
 
 pub(crate) use self::ascii::{Ascii, AsciiStr};
 pub(crate) use self::context::Context;
 pub(crate) use self::reservation::{Builder, MAX_ROOM};
 pub(crate) use self::short_str::ShortStr;
-pub use self::sink::Sink;
+pub(crate) use self::sink::Sink;
 pub(crate) use self::stream::{stream, to_formatter};
 #[cfg(feature = "std")]
 pub(crate) use self::styling::Audience;
@@ -159,26 +160,25 @@ impl Writer<'_> {
         let mut out =
             Writer { cursor: start, end, start, stage, sink, context, borrow: PhantomData };
         write(&mut out)?;
-        // SAFETY: as above. `write` takes a writer of any lifetime, so it cannot have swapped this
-        // one for another, and a window that is not the stage is the last that the sink lent.
-        unsafe {
-            if out.start == out.stage {
-                return last(sink.as_mut(), out.pending()).map(Some);
-            }
-            sink.as_mut().commit(out.pending().len());
+        let (is_staged, len) = (out.start == out.stage, out.pending().len());
+        // SAFETY: `write` takes a writer of any lifetime, so it cannot have swapped this one for
+        // another, and `out` does not use the sink or its loan again.
+        let sink = unsafe { sink.as_mut() };
+        if is_staged {
+            return last(sink, out.pending()).map(Some);
         }
+        // SAFETY: a window that is not the stage is the sink's last loan, and `len` bytes are UTF-8.
+        unsafe { sink.commit(len) };
         Ok(None)
     }
 
     /// Hands the pending text to the sink, and then lets `ask` have the sink.
     pub(crate) fn with_sink<R>(&mut self, ask: impl FnOnce(&mut dyn Sink) -> R) -> Result<R> {
-        self.drain(0)?;
-        // SAFETY: after `drain` the window is the stage, so nothing borrows from the sink.
-        Ok(ask(unsafe { self.sink.as_mut() }))
+        self.sink_after_commit(|sink, staged| sink.take(staged).map(|()| ask(sink)))
     }
 
     #[inline(always)]
-    fn spare(&self) -> usize {
+    pub(crate) fn spare(&self) -> usize {
         self.end.addr() - self.cursor.addr()
     }
 
@@ -186,57 +186,52 @@ impl Writer<'_> {
     #[inline(always)]
     fn pending(&self) -> &str {
         let len = self.cursor.addr() - self.start.addr();
-        // SAFETY: the invariant.
+        // SAFETY: `start..cursor` is UTF-8, by the invariant at the top of this file.
         unsafe { str::from_utf8_unchecked(slice::from_raw_parts(self.start, len)) }
     }
 
-    /// Hands the pending text to the sink, with word that `coming` bytes follow, and moves to the
-    /// empty stage. It moves first, so the invariant holds even if the sink fails or panics.
-    fn drain(&mut self, coming: usize) -> Result {
-        let pending: *const str = self.pending();
-        let staged = self.start == self.stage;
+    /// Moves to the empty stage, commits a loan, and calls `then` with the sink and any text that
+    /// was staged. It moves first, so the invariant holds even if the sink fails or panics.
+    #[inline(always)]
+    fn sink_after_commit<R>(&mut self, then: impl FnOnce(&mut dyn Sink, &str) -> R) -> R {
+        let (pending, is_staged) = (ptr::from_ref(self.pending()), self.start == self.stage);
+        let len = self.pending().len();
         (self.start, self.cursor, self.end) =
             (self.stage, self.stage, self.stage.wrapping_add(STAGE));
-        // SAFETY: nothing has written to the old window since `pending` was read from it. If that
-        // is not the stage, it is the last that the sink lent.
-        unsafe {
-            let pending = &*pending;
-            let len = pending.len();
-            if staged {
-                self.sink.as_mut().expect(len.saturating_add(coming));
-                return self.sink.as_mut().take(pending);
+        // SAFETY: the window is now the stage, so nothing borrows from the sink. An old window that
+        // was the stage still holds `pending`; any other was the sink's last loan.
+        let (sink, staged) = unsafe {
+            let sink = self.sink.as_mut();
+            if !is_staged {
+                sink.commit(len);
             }
-            self.sink.as_mut().commit(len);
-        }
-        Ok(())
-    }
-
-    /// Moves from the empty stage to what the sink can lend.
-    fn borrow_window(&mut self) {
-        // SAFETY: the window is the stage, so nothing borrows from the sink.
-        (self.start, self.end) = window(unsafe { self.sink.as_mut() }, self.stage, MAX_ROOM);
-        self.cursor = self.start;
+            (sink, if is_staged { &*pending } else { "" })
+        };
+        then(sink, staged)
     }
 
     /// Makes at least `MAX_ROOM` bytes spare.
     #[cold]
     fn make_room(&mut self) -> Result {
-        let staged = self.start == self.stage;
-        self.drain(0)?;
         // A sink whose loan has just run short has no better one.
-        if staged {
-            self.borrow_window();
-        }
-        Ok(())
+        if self.start == self.stage { self.overflow("") } else { self.with_sink(|_| ()) }
     }
 
-    /// Writes text that does not fit the window.
+    /// Writes text that does not fit the window, and moves to what the sink can then lend.
     #[cold]
     fn overflow(&mut self, text: &str) -> Result {
-        self.drain(text.len())?;
-        // SAFETY: after `drain` the window is the stage, so nothing borrows from the sink.
-        unsafe { self.sink.as_mut() }.take(text)?;
-        self.borrow_window();
+        self.overflow_expecting(text, 0)
+    }
+
+    /// The same, where at least `more` bytes are known to follow.
+    pub(crate) fn overflow_expecting(&mut self, text: &str, more: usize) -> Result {
+        let stage = self.stage;
+        (self.start, self.end) = self.sink_after_commit(|sink, staged| {
+            sink.reserve(staged.len().saturating_add(text.len()).saturating_add(more));
+            sink.take(staged)?;
+            sink.take(text).map(|()| window(sink, stage, MAX_ROOM))
+        })?;
+        self.cursor = self.start;
         Ok(())
     }
 }

@@ -7,13 +7,21 @@ use platen_syntax::Fault;
 use crate::{Error, Result};
 
 /// The far end of a [`Writer`](super::Writer). Only `take` is needed; the rest is for speed.
-pub trait Sink {
+pub(crate) trait Sink {
     /// Appends `text`, which may be empty.
     fn take(&mut self, text: &str) -> Result;
 
-    /// Hears that at least `len` bytes are about to come.
+    /// Appends `text`, and then bytes that are not UTF-8. Only a call whose context takes bytes
+    /// has any.
+    fn take_invalid(&mut self, text: &str, invalid: &[u8]) -> Result {
+        let _ = invalid;
+        self.take(text)?;
+        self.take("\u{fffd}")
+    }
+
+    /// Reserves room for at least `len` more bytes.
     #[inline]
-    fn expect(&mut self, len: usize) {
+    fn reserve(&mut self, len: usize) {
         let _ = len;
     }
 

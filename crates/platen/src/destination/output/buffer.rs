@@ -154,23 +154,33 @@ impl<'a> Sender<'a> {
 
     /// Takes text that the buffer has no room for.
     #[cold]
-    fn overflow(&mut self, text: &str) -> io::Result<()> {
+    fn overflow(&mut self, bytes: &[u8]) -> io::Result<()> {
         // `finish` must report a failure, or send the rest of the call before the lock is given up.
         self.buffer.threshold = 0;
         self.send_buffer()?;
-        self.stream.write_all(text.as_bytes())
+        self.stream.write_all(bytes)
+    }
+
+    fn push(&mut self, bytes: &[u8]) -> Result {
+        if self.failure.is_none() {
+            if bytes.len() <= self.spare().len() {
+                self.buffer.bytes.extend_from_slice(bytes);
+                return Ok(());
+            }
+            self.failure = self.overflow(bytes).err();
+        }
+        if self.failure.is_some() { Err(Error::new(Fault::DestinationFailed)) } else { Ok(()) }
     }
 }
 
 impl Sink for Sender<'_> {
     fn take(&mut self, text: &str) -> Result {
-        if self.failure.is_none() {
-            if text.len() <= self.spare().len() {
-                return self.buffer.bytes.take(text);
-            }
-            self.failure = self.overflow(text).err();
-        }
-        if self.failure.is_some() { Err(Error::new(Fault::DestinationFailed)) } else { Ok(()) }
+        self.push(text.as_bytes())
+    }
+
+    fn take_invalid(&mut self, text: &str, invalid: &[u8]) -> Result {
+        self.take(text)?;
+        self.push(invalid)
     }
 
     #[inline]

@@ -5,7 +5,7 @@
 //! comes, and [`Plan`] says what becomes of it while the fill before it is still unknown.
 
 #[cfg(feature = "alloc")]
-use alloc::string::String;
+use alloc::vec::Vec;
 use core::mem;
 
 use platen_syntax::Fault;
@@ -16,6 +16,9 @@ use super::measure::Unit;
 use crate::buffer::InlineString;
 use crate::writer::{MAX_ROOM, Sink};
 use crate::{Align, Error, Result, Spec, Writer};
+
+/// What a byte that is not UTF-8 is measured as.
+const ONE_COLUMN: &str = "\u{fffd}";
 
 /// Writes a value.
 type Write<'w> = &'w dyn Fn(&mut Writer<'_>) -> Result;
@@ -57,6 +60,20 @@ impl Sink for Cutter<'_, '_> {
     fn take(&mut self, text: &str) -> Result {
         self.counter.cut(text, &mut |kept| self.out.write_str(kept))
     }
+
+    fn take_invalid(&mut self, text: &str, invalid: &[u8]) -> Result {
+        self.take(text)?;
+        self.counter.settle(&mut |kept| self.out.write_str(kept))?;
+        for &byte in invalid {
+            let mut keep = |kept: &str| match kept {
+                "" => Ok(()),
+                _ => self.out.write_invalid(&[byte]),
+            };
+            self.counter.cut(ONE_COLUMN, &mut keep)?;
+            self.counter.settle(&mut keep)?;
+        }
+        Ok(())
+    }
 }
 
 struct Padder<'o, 'w> {
@@ -78,7 +95,7 @@ enum Plan {
     Insert(usize),
     /// It waits on the heap, until it ends or is as wide as the width.
     #[cfg(feature = "alloc")]
-    Spill(String),
+    Spill(Vec<u8>),
     /// It is only measured, and then formatted again.
     #[cfg(not(feature = "alloc"))]
     Rehearse,
@@ -110,7 +127,7 @@ impl Padder<'_, '_> {
             #[cfg(feature = "alloc")]
             Plan::Spill(text) => {
                 self.out.fill(fill, before)?;
-                self.out.write_str(text)?;
+                self.out.write_bytes(text)?;
             }
             #[cfg(not(feature = "alloc"))]
             Plan::Rehearse => {
@@ -132,7 +149,7 @@ impl Padder<'_, '_> {
             _ if self.counter.left() == 0 => Plan::Stream,
             _ if self.out.with_sink(|sink| sink.can_insert())? => Plan::Insert(0),
             #[cfg(feature = "alloc")]
-            _ => Plan::Spill(String::new()),
+            _ => Plan::Spill(Vec::new()),
             #[cfg(not(feature = "alloc"))]
             _ => Plan::Rehearse,
         };
@@ -150,12 +167,12 @@ impl Padder<'_, '_> {
             }
             #[cfg(feature = "alloc")]
             Plan::Spill(spilled) if self.counter.left() > 0 => {
-                spilled.push_str(text);
+                spilled.extend_from_slice(text.as_bytes());
                 Ok(())
             }
             #[cfg(feature = "alloc")]
             Plan::Spill(spilled) => {
-                self.out.write_str(spilled)?;
+                self.out.write_bytes(spilled)?;
                 self.plan = Plan::Stream;
                 self.out.write_str(text)
             }
@@ -163,6 +180,25 @@ impl Padder<'_, '_> {
             Plan::Rehearse => Ok(()),
             Plan::Hold | Plan::Fail => Err(Error::new(Fault::DestinationFailed)),
         }
+    }
+
+    /// Measures bytes that are not UTF-8, and does as the plan says with them.
+    fn pass_invalid(&mut self, invalid: &[u8]) -> Result {
+        if matches!(self.plan, Plan::Hold) {
+            self.let_go("")?;
+        }
+        invalid.iter().try_for_each(|_| self.counter.measure(ONE_COLUMN))?;
+        match &mut self.plan {
+            Plan::Stream => {}
+            Plan::Insert(back) => *back = back.saturating_add(invalid.len()),
+            #[cfg(feature = "alloc")]
+            Plan::Spill(spilled) => {
+                spilled.extend_from_slice(invalid);
+                return self.pass("");
+            }
+            _ => return self.pass(""),
+        }
+        self.out.write_invalid(invalid)
     }
 
     fn remember(&mut self, result: Result) -> Result {
@@ -177,6 +213,12 @@ impl Sink for Padder<'_, '_> {
             Plan::Hold => self.let_go(text),
             _ => self.counter.measure(text).and_then(|()| self.pass(text)),
         };
+        self.remember(result)
+    }
+
+    fn take_invalid(&mut self, text: &str, invalid: &[u8]) -> Result {
+        self.take(text)?;
+        let result = self.pass_invalid(invalid);
         self.remember(result)
     }
 
