@@ -1,6 +1,6 @@
 //! Which conversions there are, and what each needs of a value.
 
-use super::{Conversion, Form, Item, read};
+use super::{Conversion, Form, Item, read, spelling};
 use crate::{Mismatch, Spec, text};
 
 /// The parts that a time type has, and so the conversions that it takes.
@@ -55,27 +55,31 @@ impl TimeParts {
     ) -> Result<(), Mismatch<'a>> {
         let pattern = spec.rest();
         if text::peek(pattern, 0) != b'%' {
-            return Err(
-                Mismatch::no_format(noun, pattern).because("a time pattern starts with `%`")
-            );
+            return Err(Mismatch::no_format(noun, pattern).because(spelling::for_start(spec)));
         }
-        let mut at = 0;
+        let (mut at, has_precision) = (0, spec.precision().is_some());
         while at < pattern.len() {
             let (item, len) = read(pattern.as_bytes().split_at(at).1);
-            let needs = match item {
+            match item {
                 Item::Separator(_) | Item::Text if has_brace(pattern, at, at + len) => {
                     let mismatch = Mismatch::no_format(noun, pattern);
                     return Err(mismatch.because("a time pattern holds no braces"));
                 }
-                Item::Separator(_) | Item::Text => Some(0),
-                Item::Conversion(conversion) => needs(conversion, spec.precision().is_some()),
-            };
-            match needs {
-                Some(needs) if needs & !self.0 == 0 => at += len,
-                _ => return Err(self.mismatch(noun, needs, text::slice(pattern, at, at + len))),
+                Item::Conversion(conversion) if !self.take(conversion, has_precision) => {
+                    let text = text::slice(pattern, at, at + len);
+                    return Err(self.mismatch(noun, conversion, has_precision, text));
+                }
+                _ => at += len,
             }
         }
         Ok(())
+    }
+
+    /// Whether there is such a conversion, and it reads only these parts.
+    #[inline(always)]
+    const fn take(self, conversion: Conversion, has_precision: bool) -> bool {
+        matches!(needs(conversion, has_precision), Some(needs) if needs & !self.0 == 0)
+            && (conversion.is_simple() || spelling::for_flags(conversion).is_none())
     }
 
     /// Whether a precision means something with no pattern.
@@ -89,14 +93,20 @@ impl TimeParts {
         let mut rest = pattern.as_bytes();
         while !rest.is_empty() {
             let (item, len) = read(rest);
-            if let Item::Conversion(conversion) = item {
-                let needs = match conversion.letter {
-                    letter @ (b'c' | b'x' | b'X' | b'r') if !text::contains(nested, letter) => None,
-                    // glibc's additions.
-                    b'k' | b'l' | b'P' => Some(CLOCK),
-                    _ => needs(conversion, false),
-                };
-                if !matches!(needs, Some(needs) if needs & !(self.0 | OFFSET | ZONE) == 0) {
+            if let Item::Conversion(mut conversion) = item {
+                match conversion.letter {
+                    letter @ (b'c' | b'x' | b'X' | b'r') if !text::contains(nested, letter) => {
+                        return false;
+                    }
+                    // A zone can be left out for a value that has no offset, but this cannot.
+                    b's' => return false,
+                    // Eras have no hours of their own.
+                    b'k' | b'l' | b'P' if matches!(conversion.form, Form::Era) => {
+                        conversion.form = Form::Usual;
+                    }
+                    _ => {}
+                }
+                if !Self(self.0 | OFFSET | ZONE).take(conversion, false) {
                     return false;
                 }
             }
@@ -105,51 +115,67 @@ impl TimeParts {
         true
     }
 
+    /// Why these parts do not [`take`](Self::take) `conversion`, which is spelled `text`.
     #[cold]
     const fn mismatch<'a>(
         self,
         noun: &'static str,
-        needs: Option<u8>,
-        item: &'a str,
+        conversion: Conversion,
+        has_precision: bool,
+        text: &'a str,
     ) -> Mismatch<'a> {
-        let Some(needs) = needs else {
-            let mismatch = Mismatch::new(noun, "has no conversion", item);
-            return if item.len() == 1 {
-                mismatch.because("`%%` is a percent sign")
-            } else {
-                mismatch
-            };
+        let unknown = Mismatch::new(noun, "has no conversion", text);
+        let Some(needs) = needs(conversion, has_precision) else {
+            return unknown.because(spelling::for_unknown(conversion));
         };
+        if let Some(advice) = spelling::for_flags(conversion) {
+            return unknown.because(advice);
+        }
         let lack = match 1 << (needs & !self.0).trailing_zeros() {
             DATE | DAYS => "has no date for",
             CLOCK | TIME_OF_DAY => "has no time of day for",
             OFFSET => "has no offset from UTC for",
             ZONE => "has no time zone for",
             COUNT => "has no count of a unit for",
-            _ => "has a whole count, and so takes no precision with",
+            _ => {
+                return Mismatch::new(
+                    noun,
+                    "has a whole count, and so takes no precision with",
+                    text,
+                );
+            }
         };
-        Mismatch::new(noun, lack, item)
+        Mismatch::new(noun, lack, text).because(spelling::for_missing_part(conversion))
     }
 }
 
-/// The parts that `conversion` reads, if there is such a conversion.
+/// The parts that `conversion` reads, if its letter has that form.
 #[inline(always)]
 const fn needs(conversion: Conversion, has_precision: bool) -> Option<u8> {
     use Form::*;
     Some(match (conversion.letter, conversion.form) {
         (b'%' | b'n' | b't', Usual) => 0,
-        (b'a' | b'A' | b'b' | b'B' | b'h' | b'D' | b'F' | b'g' | b'G', Usual)
-        | (b'C' | b'Y' | b'x', Usual | Era)
-        | (b'd' | b'e' | b'm' | b'u' | b'U' | b'V' | b'w' | b'W', Usual | Digits)
-        | (b'y', _) => DATE,
+
+        (b'a' | b'A' | b'D' | b'F', Usual)
+        | (b'x' | b'Y', Usual | Era)
+        | (b'b' | b'B' | b'h' | b'd' | b'e' | b'g' | b'G' | b'm', Usual | Other)
+        | (b'u' | b'U' | b'V' | b'w' | b'W', Usual | Other)
+        | (b'C' | b'y', Usual | Era | Other)
+        | (b'j' | b'q', Other) => DATE,
         (b'j', Usual) => DAYS,
-        (b'p' | b'r' | b'R' | b'T', Usual) | (b'H' | b'I' | b'M' | b'S', Usual | Digits) => CLOCK,
+
+        (b'N' | b'r' | b'R' | b'T', Usual)
+        | (b'H' | b'I' | b'k' | b'l' | b'M' | b'p' | b'P' | b'S', Usual | Other) => CLOCK,
+        (b'f', Usual | Point) if conversion.width > 0 => CLOCK,
         (b'X', Usual | Era) => TIME_OF_DAY,
         (b'c', Usual | Era) => DATE | TIME_OF_DAY,
-        (b'z', _) => OFFSET,
+
+        (b's', Usual) => DATE | TIME_OF_DAY | OFFSET,
+        (b'z', Usual | Era | Other | Colon | TwoColons) => OFFSET,
         (b'Z', Usual) => ZONE,
+
         (b'Q', Usual) if has_precision => COUNT | DECIMALS,
-        (b'q' | b'Q', Usual) => COUNT,
+        (b'q' | b'Q', Usual) | (b'H' | b'M' | b'R' | b'S' | b'T', Era) => COUNT,
         _ => return None,
     })
 }

@@ -7,6 +7,9 @@
 pub(crate) struct Calendar {
     pub(crate) months: &'static [&'static str; 12],
     pub(crate) short_months: &'static [&'static str; 12],
+    /// For `%OB` and `%Ob`. Many languages inflect the name of a month that follows a day.
+    pub(crate) standalone_months: &'static [&'static str; 12],
+    pub(crate) short_standalone_months: &'static [&'static str; 12],
     /// From Sunday.
     pub(crate) weekdays: &'static [&'static str; 7],
     pub(crate) short_weekdays: &'static [&'static str; 7],
@@ -23,16 +26,21 @@ pub(crate) struct Calendar {
     pub(crate) alternatives: super::alternatives::Alternatives,
 }
 
+#[rustfmt::skip]
+const MONTHS: &[&str; 12] = &[
+    "January", "February", "March", "April", "May", "June",
+    "July", "August", "September", "October", "November", "December",
+];
+
+const SHORT_MONTHS: &[&str; 12] =
+    &["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
+
 impl Calendar {
-    #[rustfmt::skip]
     pub(crate) const C: Self = Self {
-        months: &[
-            "January", "February", "March", "April", "May", "June",
-            "July", "August", "September", "October", "November", "December",
-        ],
-        short_months: &[
-            "Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec",
-        ],
+        months: MONTHS,
+        short_months: SHORT_MONTHS,
+        standalone_months: MONTHS,
+        short_standalone_months: SHORT_MONTHS,
         weekdays: &["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"],
         short_weekdays: &["Sun", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat"],
         am_pm: ["AM", "PM"],

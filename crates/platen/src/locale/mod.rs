@@ -2,9 +2,13 @@
 
 #[cfg(feature = "locales")]
 mod alternatives;
+mod builder;
 mod calendar;
+mod case;
 #[cfg(feature = "locales")]
 mod digits;
+#[cfg(all(feature = "locales", feature = "std"))]
+mod environment;
 #[cfg(feature = "locales")]
 mod name;
 #[cfg(feature = "locales")]
@@ -15,7 +19,7 @@ use core::ptr;
 #[cfg(not(target_arch = "msp430"))]
 use core::sync::atomic::{AtomicPtr, Ordering};
 
-use platen_syntax::time::TimeParts;
+use platen_syntax::time::Case;
 #[cfg(target_arch = "msp430")]
 use portable_atomic::{AtomicPtr, Ordering};
 
@@ -51,6 +55,8 @@ pub struct Locale {
     pub(crate) digits: Digits,
     /// `None` is C's, so that a program that only groups digits links no names of months.
     calendar: Option<Calendar>,
+    /// `None` changes only ASCII, so that a program with only C's names links no tables of Unicode.
+    change_case: Option<fn(char, Case) -> char>,
 }
 
 /// Null, or a `&'static Locale`.
@@ -65,6 +71,7 @@ impl Locale {
         #[cfg(feature = "locales")]
         digits: Digits::NONE,
         calendar: None,
+        change_case: None,
     };
 
     /// Makes `locale` the one that `L` reads, on every thread, in a call that is handed none.
@@ -96,130 +103,14 @@ impl Locale {
         }
     }
 
+    /// A letter of one of the locale's names, in `case`.
+    #[inline]
+    pub(crate) fn in_case(&self, letter: char, case: Case) -> char {
+        self.change_case.unwrap_or(case::ascii)(letter, case)
+    }
+
     const fn with_calendar(self, calendar: Calendar) -> Self {
-        Self { calendar: Some(calendar), ..self }
-    }
-}
-
-/// The builder. Start from [`Locale::C`] or from a named locale.
-///
-/// The patterns may hold `%z` and `%Z`, which are left out for a value that has no offset, and
-/// glibc's `%k`, `%l` and `%P`. In a constant, what is said to panic is a compile error.
-impl Locale {
-    /// With another decimal point.
-    #[must_use]
-    pub const fn with_decimal_point(self, decimal_point: &'static str) -> Self {
-        Self { decimal_point, ..self }
-    }
-
-    /// With `separator` between groups of digits.
-    ///
-    /// The `sizes` count from the decimal point. The last repeats, and a 0 ends the grouping.
-    ///
-    /// ```
-    /// const INDIAN: platen::Locale = platen::Locale::C.with_grouping(",", &[3, 2]);
-    /// assert_eq!(platen::format!(locale: &INDIAN, "{:L}", 12345678), "1,23,45,678");
-    /// ```
-    ///
-    /// # Panics
-    ///
-    /// If there are more than 8 sizes.
-    #[must_use]
-    pub const fn with_grouping(self, separator: &'static str, sizes: &[u8]) -> Self {
-        Self { separator, groups: Groups::new(sizes), ..self }
-    }
-
-    /// With other names for the months, for `%B` and `%b`.
-    #[must_use]
-    pub const fn with_months(
-        self,
-        full: &'static [&'static str; 12],
-        short: &'static [&'static str; 12],
-    ) -> Self {
-        let calendar = Calendar { months: full, short_months: short, ..*self.calendar() };
-        self.with_calendar(calendar)
-    }
-
-    /// With other names for the days of the week, from Sunday, for `%A` and `%a`.
-    #[must_use]
-    pub const fn with_weekdays(
-        self,
-        full: &'static [&'static str; 7],
-        short: &'static [&'static str; 7],
-    ) -> Self {
-        let calendar = Calendar { weekdays: full, short_weekdays: short, ..*self.calendar() };
-        self.with_calendar(calendar)
-    }
-
-    /// With other words for `%p`.
-    #[must_use]
-    pub const fn with_am_pm(self, am: &'static str, pm: &'static str) -> Self {
-        let calendar = Calendar { am_pm: [am, pm], ..*self.calendar() };
-        self.with_calendar(calendar)
-    }
-
-    /// With another pattern for `%c`.
-    ///
-    /// # Panics
-    ///
-    /// If it has a conversion that is not for a date and time, or `%c`.
-    #[must_use]
-    #[track_caller]
-    pub const fn with_date_time_pattern(self, pattern: &'static str) -> Self {
-        assert!(
-            TimeParts::DATE_TIME.admit(pattern, "xXr"),
-            "the pattern for `%c` takes only the conversions of a date and time, and not `%c`"
-        );
-        let calendar = Calendar { date_time: pattern, ..*self.calendar() };
-        self.with_calendar(calendar)
-    }
-
-    /// With another pattern for `%x`.
-    ///
-    /// # Panics
-    ///
-    /// If it has a conversion that is not for a date, or `%x`.
-    #[must_use]
-    #[track_caller]
-    pub const fn with_date_pattern(self, pattern: &'static str) -> Self {
-        assert!(
-            TimeParts::DATE.admit(pattern, ""),
-            "the pattern for `%x` takes only the conversions of a date, and not `%x`"
-        );
-        let calendar = Calendar { date: pattern, ..*self.calendar() };
-        self.with_calendar(calendar)
-    }
-
-    /// With another pattern for `%X`.
-    ///
-    /// # Panics
-    ///
-    /// If it has a conversion that is not for a time of day, or `%X`.
-    #[must_use]
-    #[track_caller]
-    pub const fn with_time_pattern(self, pattern: &'static str) -> Self {
-        assert!(
-            TimeParts::TIME.admit(pattern, "r"),
-            "the pattern for `%X` takes only the conversions of a time of day, and not `%X`"
-        );
-        let calendar = Calendar { time: pattern, ..*self.calendar() };
-        self.with_calendar(calendar)
-    }
-
-    /// With another pattern for `%r`.
-    ///
-    /// # Panics
-    ///
-    /// If it has a conversion that is not for a time of day, or `%X` or `%r`.
-    #[must_use]
-    #[track_caller]
-    pub const fn with_twelve_hour_pattern(self, pattern: &'static str) -> Self {
-        assert!(
-            TimeParts::TIME.admit(pattern, ""),
-            "the pattern for `%r` takes only the conversions of a time of day, and not `%X` or `%r`"
-        );
-        let calendar = Calendar { twelve_hour_time: pattern, ..*self.calendar() };
-        self.with_calendar(calendar)
+        Self { calendar: Some(calendar), change_case: Some(case::unicode), ..self }
     }
 }
 

@@ -9,52 +9,29 @@ use super::{Calendar, Locale, name};
 use crate::{Error, Result};
 
 impl Locale {
-    /// One of glibc's locales. The data is part of the program, so the system need not have it.
+    /// The nearest of glibc's locales to `name`. The data is part of the program, so the system
+    /// need not have it.
     ///
-    /// It takes a name as people type it: `de_DE`, `de-DE`, `de_de`, `de_DE.UTF-8`,
-    /// `de_DE.utf8@euro`, `sr_RS@latin`, `C`, `POSIX`, or a language alone for its main territory.
+    /// The name may be spelled as Unix, a browser, macOS or Windows gives it: `de_DE.UTF-8`,
+    /// `sr_RS@latin`, `zh-Hant-TW`, `es-419`, `en_US@rg=gbzzzz` or `German_Germany.1252`. A language
+    /// alone, or with a territory for which it has no locale, stands for its main territory.
     ///
     /// ```
-    /// let german = platen::Locale::named("de-DE")?;
+    /// use platen::Locale;
+    ///
+    /// let german = Locale::named("de-DE")?;
     /// assert_eq!(platen::format!(locale: &german, "{:.2Lf}", 1234.5), "1.234,50");
+    /// assert_eq!(Locale::named("sr-Latn-RS")?, Locale::named("sr_RS@latin")?);
     /// # Ok::<(), platen::Error>(())
     /// ```
     ///
     /// # Errors
     ///
-    /// If no locale has the name.
+    /// If the name is malformed, its territory does not exist, or its language has no locale.
     pub fn named(name: &str) -> Result<Self> {
         name::find(name).map(load).ok_or_else(|| {
             Error::new(Fault::UnknownLocale).saying(&format_args!("there is no locale {name:?}"))
         })
-    }
-
-    /// The locale that the environment asks for, as POSIX reads it.
-    ///
-    /// Numbers follow the first of `LC_ALL`, `LC_NUMERIC` and `LANG` that is set and not empty,
-    /// and times the first of `LC_ALL`, `LC_TIME` and `LANG`. With none of them it is C.
-    ///
-    /// ```
-    /// let locale = platen::Locale::from_env().unwrap_or_default();
-    /// platen::println!(locale: &locale, "{:L} bytes", 1 << 20);
-    /// ```
-    ///
-    /// # Errors
-    ///
-    /// If a variable that counts names no locale.
-    #[cfg(feature = "std")]
-    pub fn from_env() -> Result<Self> {
-        let for_category = |category| {
-            let set = |key| Some((key, std::env::var_os(key).filter(|name| !name.is_empty())?));
-            let Some((key, name)) = ["LC_ALL", category, "LANG"].into_iter().find_map(set) else {
-                return Ok(Self::C);
-            };
-            Self::named(&name.to_string_lossy()).map_err(|error| {
-                Error::new(Fault::UnknownLocale).saying(&format_args!("{error}, which {key} names"))
-            })
-        };
-        let numbers = for_category("LC_NUMERIC")?;
-        Ok(Self { calendar: for_category("LC_TIME")?.calendar, ..numbers })
     }
 }
 
@@ -76,25 +53,43 @@ fn load(id: Id) -> Locale {
     for (size, &given) in sizes.iter_mut().zip(given) {
         *size = given.try_into().unwrap_or(0);
     }
-    Locale {
+    let numbers = Locale {
         decimal_point: locale_match!(id => LC_NUMERIC::DECIMAL_POINT),
         separator: locale_match!(id => LC_NUMERIC::THOUSANDS_SEP),
         groups: Groups::new(sizes.get(..given.len()).unwrap_or(&sizes)),
         digits: super::Digits::of(id),
-        calendar: load_calendar(id),
+        ..Locale::C
+    };
+    numbers.with_calendar(load_calendar(id).unwrap_or(Calendar::C))
+}
+
+/// The pattern for `%c`. The data is glibc's of 2019, which has since mended these.
+fn date_time_pattern(id: Id) -> &'static str {
+    match id {
+        // It had no time of day.
+        Id::br_FR | Id::br_FR_euro => "Dʼar %A %d a viz %B %Y %T",
+        // It had a letter `m` for the minutes.
+        Id::km_KH => "%A ថ្ងៃ %e ខែ %B ឆ្នាំ %Y, %H ម៉ោង %M នាទី %S វិនាទី\u{200b}",
+        _ => locale_match!(id => LC_TIME::D_T_FMT),
     }
 }
 
 /// `None` if the data lacks a name, which in no release so far it does.
 fn load_calendar(id: Id) -> Option<Calendar> {
     let given = |pattern: Option<&'static str>| pattern.filter(|pattern| !pattern.is_empty());
+    let months = locale_match!(id => LC_TIME::MON);
+    let short_months = locale_match!(id => LC_TIME::ABMON);
     Some(Calendar {
-        months: locale_match!(id => LC_TIME::MON).first_chunk()?,
-        short_months: locale_match!(id => LC_TIME::ABMON).first_chunk()?,
+        months: months.first_chunk()?,
+        short_months: short_months.first_chunk()?,
+        standalone_months: locale_match!(id => LC_TIME::ALT_MON).unwrap_or(months).first_chunk()?,
+        short_standalone_months: locale_match!(id => LC_TIME::AB_ALT_MON)
+            .unwrap_or(short_months)
+            .first_chunk()?,
         weekdays: locale_match!(id => LC_TIME::DAY).first_chunk()?,
         short_weekdays: locale_match!(id => LC_TIME::ABDAY).first_chunk()?,
         am_pm: *locale_match!(id => LC_TIME::AM_PM).first_chunk()?,
-        date_time: locale_match!(id => LC_TIME::D_T_FMT),
+        date_time: date_time_pattern(id),
         date: locale_match!(id => LC_TIME::D_FMT),
         time: locale_match!(id => LC_TIME::T_FMT),
         twelve_hour_time: given(Some(locale_match!(id => LC_TIME::T_FMT_AMPM)))

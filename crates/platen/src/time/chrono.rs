@@ -7,9 +7,9 @@ use chrono::{Offset, TimeDelta, TimeZone, Timelike};
 
 use super::duration::Exact;
 use super::impls::{lengths, moments};
+use crate::Result;
 use crate::kernel::time::calendar::{Clock, Day, NANOS_PER_SECOND};
-use crate::kernel::time::{Moment, Zone};
-use crate::{Result, Writer};
+use crate::kernel::time::{Moment, NameWriter, Zone};
 
 moments! {
     for NaiveDate: DATE else Display, |date| Moment::civil(day(date), Clock::MIDNIGHT);
@@ -30,7 +30,7 @@ lengths! {
 
 /// As chrono's own `%Z`: `UTC`, a name from `chrono-tz`, or else the offset.
 impl<Tz: TimeZone<Offset: Display>> Zone for DateTime<Tz> {
-    fn write_name(&self, out: &mut Writer<'_>) -> Result {
+    fn write_name(&self, out: &mut NameWriter<'_, '_>) -> Result {
         Ok(out.write_fmt(format_args!("{}", self.offset()))?)
     }
 }

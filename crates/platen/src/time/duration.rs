@@ -42,8 +42,8 @@ impl Exact {
 }
 
 impl Magnitude for Duration {
-    fn write_days(&self, out: &mut Writer<'_>) -> Result {
-        out.format_by(Route::Plain, &(self.as_secs() / u64::from(SECONDS_PER_DAY)), &Spec::EMPTY)
+    fn write_whole(&self, seconds: u32, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+        out.format_by(Route::Padded, &(self.as_secs() / u64::from(seconds)), spec)
     }
 
     fn write_count(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {

@@ -21,7 +21,7 @@ macro_rules! moments {
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn format_pattern<P: $crate::value::format::Pattern>(&self, out: &mut $crate::Writer<'_>) -> $crate::Result {
                 let $value = self;
-                $crate::kernel::time::format_pattern::<P>(&$moment, out)
+                $crate::time::literal::format::<P>(&$moment, out)
             }
         }
     )*};

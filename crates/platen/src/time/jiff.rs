@@ -1,17 +1,18 @@
 //! The types of `jiff`.
 
-use jiff::civil::{Date, DateTime, Time};
+use jiff::civil::{Date, DateTime, ISOWeekDate, Time};
 use jiff::{SignedDuration, Span, Timestamp, ZonedDateTime};
 use platen_syntax::Fault;
 
 use super::duration::Exact;
 use super::impls::{lengths, moments};
 use crate::kernel::time::calendar::{Clock, Day, NANOS_PER_SECOND};
-use crate::kernel::time::{Moment, Zone};
-use crate::{Error, Result, Writer};
+use crate::kernel::time::{Moment, NameWriter, Zone};
+use crate::{Error, Result};
 
 moments! {
     for Date: DATE else Display, |date| Moment::civil(day(*date), Clock::MIDNIGHT);
+    for ISOWeekDate: DATE else Display, |week| Moment::civil(day(week.date()), Clock::MIDNIGHT);
     for Time: TIME else Display, |time| Moment::civil(Day::EPOCH, clock(*time));
     for DateTime: DATE_TIME else Display, |time| civil(*time);
     for ZonedDateTime: ZONED_DATE_TIME else Display,
@@ -31,8 +32,8 @@ lengths! {
 }
 
 impl Zone for ZonedDateTime {
-    fn write_name(&self, out: &mut Writer<'_>) -> Result {
-        out.write_str(self.time_zone().to_offset_info(self.timestamp()).abbreviation())
+    fn write_name(&self, out: &mut NameWriter<'_, '_>) -> Result {
+        out.write(self.time_zone().to_offset_info(self.timestamp()).abbreviation())
     }
 }
 

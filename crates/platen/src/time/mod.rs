@@ -23,6 +23,7 @@ mod duration;
 mod impls;
 #[cfg(feature = "jiff")]
 mod jiff;
+mod literal;
 mod point;
 mod span;
 #[cfg(feature = "std")]

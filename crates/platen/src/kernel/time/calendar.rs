@@ -102,6 +102,14 @@ impl Day {
         }
     }
 
+    /// The days since 1970-01-01.
+    pub(super) fn since_1970(self) -> i64 {
+        let year = self.year - i64::from(self.month <= 2);
+        let of_cycle = year.rem_euclid(400) as u32;
+        let days = of_cycle * 365 + of_cycle / 4 - of_cycle / 100 + self.since_march();
+        year.div_euclid(400) * i64::from(CYCLE) + i64::from(days) - UNIX_EPOCH
+    }
+
     /// The day of the year, from 1.
     #[inline]
     pub(super) fn ordinal(self) -> u32 {

@@ -1,6 +1,6 @@
 //! What a locale adds to time patterns: patterns of its own, eras and other digits.
 
-use platen_syntax::time::{Conversion, Item};
+use platen_syntax::time::{Conversion, Form, Item, Pad};
 
 use super::items;
 use super::printer::{Printer, write_text};
@@ -10,11 +10,20 @@ impl Printer<'_> {
     /// Writes a pattern of the locale. None holds itself, so this ends.
     ///
     /// Many name the zone. For a value with none that is left out, with what sets it apart.
+    /// `year_pad` is the flag of a `%EY`, which is for the `%Ey` in the era's pattern.
     #[inline(never)]
-    pub(super) fn expand(self, out: &mut Writer<'_>, pattern: &str) -> Result {
+    pub(super) fn expand(
+        self,
+        out: &mut Writer<'_>,
+        pattern: &str,
+        year_pad: Option<Pad>,
+    ) -> Result {
         let parts = if self.moment.offset.is_none() { around_zone(pattern) } else { None };
         for (item, text) in parts.unwrap_or([pattern, ""]).into_iter().flat_map(items) {
             match item {
+                Item::Conversion(year @ Conversion { letter: b'y', form: Form::Era, .. }) => {
+                    self.convert(out, Conversion { pad: year_pad.or(year.pad), ..year })?;
+                }
                 Item::Conversion(conversion) => self.convert(out, conversion)?,
                 _ => write_text(out, text)?,
             }
@@ -37,48 +46,25 @@ impl Printer<'_> {
         out: &mut Writer<'_>,
         conversion: Conversion,
     ) -> Option<Result> {
-        use platen_syntax::time::{Form, Pad};
-
-        use super::number;
-        use super::printer::last_two;
-
-        let super::Moment { day, clock, .. } = *self.moment;
-        let other = &self.calendar(out).alternatives;
-        if conversion.form == Form::Era {
-            let era = || other.era((day.year, day.month, day.day));
-            let pattern = match conversion.letter {
-                b'c' => other.era_date_time?,
-                b'x' => other.era_date?,
-                b'X' => other.era_time?,
-                b'Y' => era()?.pattern,
-                b'C' => return Some(write_text(out, era()?.name)),
-                b'y' => {
-                    let pad = conversion.pad.unwrap_or(Pad::Zeros);
-                    return Some(number::padded(out, era()?.year, 2, pad));
-                }
-                _ => return None,
-            };
-            return Some(self.expand(out, pattern));
-        }
-        let value = match conversion.letter {
-            b'C' => day.year.div_euclid(100).try_into().ok()?,
-            b'y' => last_two(day.year).into(),
-            b'm' => day.month.into(),
-            b'd' | b'e' => day.day.into(),
-            b'U' | b'V' | b'W' => self.week(conversion.letter),
-            b'u' => day.since_monday() + 1,
-            b'w' => day.weekday(),
-            b'H' => clock.hour.into(),
-            b'I' => clock.hour_of_twelve().into(),
-            b'M' => clock.minute.into(),
-            b'S' => clock.second.into(),
+        let Conversion { letter, form, pad, .. } = conversion;
+        let (day, other) = (self.moment.day, &self.calendar(out).alternatives);
+        let era = || other.era((day.year, day.month, day.day));
+        Some(match (form, letter) {
+            (Form::Era, b'c') => self.expand(out, other.era_date_time?, None),
+            (Form::Era, b'x') => self.expand(out, other.era_date?, None),
+            (Form::Era, b'X') => self.expand(out, other.era_time?, None),
+            (Form::Era, b'Y') => self.expand(out, era()?.pattern, pad),
+            (Form::Era, b'C') => write_text(out, era()?.name),
+            (Form::Era, b'y') => {
+                super::number::Number::new(era()?.year, 2, pad.unwrap_or(Pad::Zeros)).write(out)
+            }
+            (Form::Other, _) if !other.digits.is_empty() => {
+                let number = self.number(letter).filter(|number| !number.negative)?;
+                let digits = other.digits.get(usize::try_from(number.magnitude).ok()?)?;
+                write_text(out, digits)
+                    .and_then(|()| if letter == b'S' { self.fraction(out) } else { Ok(()) })
+            }
             _ => return None,
-        };
-        let written = write_text(out, other.digits.get(value as usize)?);
-        Some(if conversion.letter == b'S' {
-            written.and_then(|()| self.fraction(out))
-        } else {
-            written
         })
     }
 }

@@ -7,19 +7,20 @@
 pub(crate) mod calendar;
 mod length;
 mod localized;
+mod name;
 mod number;
 mod printer;
 
-use core::ops::Range;
-
 use platen_syntax::time::{self, Item};
 
-use self::calendar::{Clock, Day};
+use self::calendar::{Clock, Day, SECONDS_PER_DAY};
 pub(crate) use self::length::{Length, Magnitude, format_length};
-use self::printer::Printer;
-use crate::kernel::text::pad;
-use crate::value::format::Pattern;
-use crate::{Result, Spec, Syntax, Writer};
+#[cfg(any(feature = "chrono", feature = "jiff"))]
+pub(crate) use self::name::NameWriter;
+pub(crate) use self::name::Zone;
+pub(crate) use self::number::separator;
+pub(crate) use self::printer::Printer;
+use crate::{Result, Spec, Writer};
 
 /// The fields of a time point. Those that its type lacks hold stand-ins, which no checked pattern
 /// reads.
@@ -30,17 +31,6 @@ pub(crate) struct Moment<'a> {
     /// Seconds east of UTC.
     pub(crate) offset: Option<i32>,
     pub(crate) zone: Option<&'a dyn Zone>,
-}
-
-/// What knows the name of a time zone. It is asked only for `%Z`, since that can take a search.
-pub(crate) trait Zone {
-    fn write_name(&self, out: &mut Writer<'_>) -> Result;
-}
-
-impl Zone for &str {
-    fn write_name(&self, out: &mut Writer<'_>) -> Result {
-        out.write_str(self)
-    }
 }
 
 impl<'a> Moment<'a> {
@@ -65,6 +55,16 @@ impl<'a> Moment<'a> {
     pub(crate) fn in_zone(self, offset: i32, zone: &'a dyn Zone) -> Self {
         Self { zone: Some(zone), ..self.with_offset(offset) }
     }
+
+    /// The whole seconds since 1970, rounded down. A leap second repeats the one before it.
+    ///
+    /// A clock with another epoch reaches a little past what an `i64` can count from 1970.
+    fn unix_seconds(&self) -> i128 {
+        let Clock { hour, minute, second, .. } = self.clock;
+        let of_day = (i32::from(hour) * 60 + i32::from(minute)) * 60 + i32::from(second.min(59));
+        i128::from(self.day.since_1970()) * i128::from(SECONDS_PER_DAY)
+            + i128::from(of_day - self.offset.unwrap_or(0))
+    }
 }
 
 /// Writes `moment` by the pattern of `spec`.
@@ -88,55 +88,6 @@ pub(crate) fn format_usual(
         _ => 9,
     };
     format(moment, out, &spec.with_precision(spec.precision().or(Some(needed))).with_rest(pattern))
-}
-
-/// Writes `moment` as a constant spec asks, padding included, with code of its own for each item.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn format_pattern<P: Pattern>(moment: &Moment<'_>, out: &mut Writer<'_>) -> Result {
-    if const { P::SPEC.width() == 0 } {
-        return unrolled::<P>(moment, out);
-    }
-    let padding = const { Syntax::PLAIN.split(&P::SPEC).0 };
-    pad::pad(out, &padding, &|out| unrolled::<P>(moment, out))
-}
-
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn unrolled<P: Pattern>(moment: &Moment<'_>, out: &mut Writer<'_>) -> Result {
-    let (printer, pattern) = (Printer::new(moment, &P::SPEC), const { P::SPEC.words() });
-    macro_rules! items {
-        ($($nth:literal)*; $others:literal) => {
-            $(if const { start_of(P::SPEC.words(), $nth) < P::SPEC.words().len() } {
-                match const { nth_item(P::SPEC.words(), $nth) } {
-                    (Item::Conversion(conversion), _) => printer.inlined(out, conversion)?,
-                    (Item::Separator(byte), _) => number::separator(out, byte)?,
-                    (Item::Text, place) => out.write_str(&pattern[place])?,
-                }
-            })*
-            if const { start_of(P::SPEC.words(), $others) < P::SPEC.words().len() } {
-                return printer.pattern(out, &pattern[const { start_of(P::SPEC.words(), $others) }..]);
-            }
-        };
-    }
-    items!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19; 20);
-    Ok(())
-}
-
-/// Where the `nth` item of `pattern` starts, or its end if it has no such item.
-const fn start_of(pattern: &str, mut nth: usize) -> usize {
-    let mut at = 0;
-    while nth > 0 && at < pattern.len() {
-        (at, nth) = (at + time::read(pattern.as_bytes().split_at(at).1).1, nth - 1);
-    }
-    at
-}
-
-/// The `nth` item of `pattern`, and its place. Past the last there is empty text.
-const fn nth_item(pattern: &str, nth: usize) -> (Item, Range<usize>) {
-    let place = start_of(pattern, nth)..start_of(pattern, nth + 1);
-    match pattern.as_bytes().split_at(place.start).1 {
-        [] => (Item::Text, place),
-        rest => (time::read(rest).0, place),
-    }
 }
 
 /// The items of a pattern, each with its text.

@@ -1,15 +1,16 @@
 //! The numbers in a date or time.
 
-use platen_syntax::time::Pad;
+use platen_syntax::Route;
+use platen_syntax::time::{Form, Pad};
 
 use super::calendar::{Clock, Day};
-use crate::kernel::digits::{eight, four, two};
-use crate::kernel::field;
+use crate::kernel::digits::{count, eight, four, two};
+use crate::kernel::{field, integer};
 use crate::{Result, Spec, Writer};
 
 /// Writes a separator of a pattern.
 #[inline(always)]
-pub(super) fn separator(out: &mut Writer<'_>, byte: u8) -> Result {
+pub(crate) fn separator(out: &mut Writer<'_>, byte: u8) -> Result {
     ascii(out, [byte & 0x7f], 1)
 }
 
@@ -35,18 +36,41 @@ pub(super) fn pair(out: &mut Writer<'_>, value: u32, pad: Pad) -> Result {
     }
 }
 
-/// Writes any value, padded to `width` places, of which a sign takes one.
-#[inline(never)]
-pub(super) fn padded(out: &mut Writer<'_>, value: i64, width: usize, pad: Pad) -> Result {
-    let spec = Spec::EMPTY.with_width(if pad == Pad::Nothing { 0 } else { width });
-    out.format_by(platen_syntax::Route::Padded, &value, &spec.with_zero(pad == Pad::Zeros))
+/// A number of any size, and how it is padded.
+#[derive(Clone, Copy)]
+pub(super) struct Number {
+    pub(super) negative: bool,
+    pub(super) magnitude: u64,
+    /// The least number of places, of which a sign takes one.
+    pub(super) width: u8,
+    pub(super) pad: Pad,
+}
+
+impl Number {
+    #[inline(always)]
+    pub(super) fn new(value: i64, width: u8, pad: Pad) -> Self {
+        Self { negative: value < 0, magnitude: value.unsigned_abs(), width, pad }
+    }
+
+    #[inline(never)]
+    pub(super) fn write(self, out: &mut Writer<'_>) -> Result {
+        let len = usize::from(self.negative) + count(self.magnitude);
+        let gap =
+            |pad| if self.pad == pad { usize::from(self.width).saturating_sub(len) } else { 0 };
+        field::fill(out, ' ', gap(Pad::Spaces))?;
+        if self.negative {
+            separator(out, b'-')?;
+        }
+        field::fill(out, '0', gap(Pad::Zeros))?;
+        integer::format(Route::Plain, self.magnitude, out, &Spec::EMPTY)
+    }
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn year(out: &mut Writer<'_>, year: i64, pad: Pad) -> Result {
     match year {
         1000..=9999 => ascii(out, four(year as u32), 4),
-        _ => padded(out, year, 4, pad),
+        _ => Number::new(year, 4, pad).write(out),
     }
 }
 
@@ -86,11 +110,16 @@ pub(super) fn decimals(out: &mut Writer<'_>, clock: Clock, len: usize) -> Result
     if len > digits.len() { field::fill(out, '0', len - digits.len()) } else { Ok(()) }
 }
 
-/// Writes an offset from UTC as `+0530` or `+05:30`. Its seconds are dropped, as in C.
+/// Writes an offset from UTC as `+0530`, `+05:30` or `+05:30:00`. The first two drop any seconds,
+/// as C does.
 #[inline(always)]
-pub(super) fn offset(out: &mut Writer<'_>, seconds: i32, colon: bool) -> Result {
-    let sign = if seconds < 0 { b'-' } else { b'+' };
-    let minutes = seconds.unsigned_abs() / 60;
-    let ([a, b], [c, d]) = (two(minutes / 60), two(minutes % 60));
-    if colon { ascii(out, [sign, a, b, b':', c, d], 6) } else { ascii(out, [sign, a, b, c, d], 5) }
+pub(super) fn offset(out: &mut Writer<'_>, seconds: i32, form: Form) -> Result {
+    separator(out, if seconds < 0 { b'-' } else { b'+' })?;
+    let Clock { hour, minute, second, .. } = Clock::after_midnight(seconds.unsigned_abs(), 0);
+    let ([a, b], [c, d]) = (two(hour.into()), two(minute.into()));
+    match form {
+        Form::Usual => ascii(out, [a, b, c, d], 4),
+        Form::TwoColons => triple::<b':'>(out, [hour, minute, second]),
+        _ => ascii(out, [a, b, b':', c, d], 5),
+    }
 }

@@ -3,20 +3,21 @@
 use platen_syntax::Fault;
 use platen_syntax::time::{self, Conversion, Form, Item, Pad};
 
-use super::{Moment, number};
+use super::Moment;
+use super::number::{self, Number};
 use crate::locale::Calendar;
 use crate::{Error, Result, Spec, Writer};
 
 /// A moment, and what its spec says beside the pattern. It travels in two registers.
 #[derive(Clone, Copy)]
-pub(super) struct Printer<'a> {
+pub(crate) struct Printer<'a> {
     pub(super) moment: &'a Moment<'a>,
-    pub(super) style: Style,
+    style: Style,
 }
 
 /// Whether the spec has `L`, in the lowest bit, and above it how many decimals a second has.
 #[derive(Clone, Copy)]
-pub(super) struct Style(usize);
+struct Style(usize);
 
 impl Style {
     #[inline(always)]
@@ -32,7 +33,7 @@ impl Style {
 
 impl<'a> Printer<'a> {
     #[inline(always)]
-    pub(super) fn new(moment: &'a Moment<'a>, spec: &Spec<'_>) -> Self {
+    pub(crate) fn new(moment: &'a Moment<'a>, spec: &Spec<'_>) -> Self {
         Self { moment, style: Style(spec.localized().into()) }
             .with_decimals(spec.precision().unwrap_or(0))
     }
@@ -43,12 +44,17 @@ impl<'a> Printer<'a> {
     }
 
     #[inline(always)]
+    pub(super) fn is_localized(self) -> bool {
+        self.style.localized()
+    }
+
+    #[inline(always)]
     pub(super) fn calendar<'w>(self, out: &Writer<'w>) -> &'w Calendar {
-        if self.style.localized() { out.locale().calendar() } else { &Calendar::C }
+        if self.is_localized() { out.locale().calendar() } else { &Calendar::C }
     }
 
     #[inline(never)]
-    pub(super) fn pattern(self, out: &mut Writer<'_>, pattern: &str) -> Result {
+    pub(crate) fn pattern(self, out: &mut Writer<'_>, pattern: &str) -> Result {
         let mut rest = pattern.as_bytes();
         while !rest.is_empty() {
             let (item, len) = time::read(rest);
@@ -73,17 +79,27 @@ impl<'a> Printer<'a> {
 
     /// [`convert`](Self::convert), for a conversion that is a constant.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn inlined(self, out: &mut Writer<'_>, conversion: Conversion) -> Result {
-        if conversion.form != Form::Usual && self.style.localized() {
+    pub(crate) fn inlined(self, out: &mut Writer<'_>, conversion: Conversion) -> Result {
+        let Conversion { letter, form, width, .. } = conversion;
+        if form != Form::Usual && self.is_localized() {
             if let Some(written) = self.alternative(out, conversion) {
                 return written;
             }
         }
         let Moment { day, clock, .. } = self.moment;
+        if !conversion.is_simple() {
+            return match letter {
+                b'f' | b'N' if form == Form::Point => {
+                    self.with_decimals(width.into()).fraction(out)
+                }
+                b'f' | b'N' if width > 0 => number::decimals(out, *clock, width.into()),
+                _ => self.general(out, conversion),
+            };
+        }
         let pad = conversion.pad.unwrap_or(Pad::Zeros);
         let spaces = conversion.pad.unwrap_or(Pad::Spaces);
-        let month = || usize::from(day.month - 1) % 12;
-        match conversion.letter {
+        let name = |out: &Writer<'_>, letter| self.name(out, letter, form).unwrap_or_default();
+        match letter {
             b'F' => number::date(out, *day),
             b'Y' => number::year(out, day.year, pad),
             b'y' => number::pair(out, last_two(day.year).into(), pad),
@@ -91,10 +107,10 @@ impl<'a> Printer<'a> {
             b'd' => number::pair(out, day.day.into(), pad),
             b'e' => number::pair(out, day.day.into(), spaces),
             b'D' => number::triple::<b'/'>(out, [day.month, day.day, last_two(day.year)]),
-            b'a' => self.short_name(out, self.calendar(out).short_weekdays[day.weekday() as usize]),
-            b'A' => write_text(out, self.calendar(out).weekdays[day.weekday() as usize]),
-            b'b' | b'h' => self.short_name(out, self.calendar(out).short_months[month()]),
-            b'B' => write_text(out, self.calendar(out).months[month()]),
+            b'a' => self.short_name(out, name(out, b'a')),
+            b'A' => write_text(out, name(out, b'A')),
+            b'b' | b'h' => self.short_name(out, name(out, b'b')),
+            b'B' => write_text(out, name(out, b'B')),
 
             b'T' => {
                 number::triple::<b':'>(out, [clock.hour, clock.minute, clock.second])?;
@@ -106,91 +122,101 @@ impl<'a> Printer<'a> {
                 number::pair(out, clock.minute.into(), Pad::Zeros)
             }
             b'H' => number::pair(out, clock.hour.into(), pad),
+            b'k' => number::pair(out, clock.hour.into(), spaces),
             b'I' => number::pair(out, clock.hour_of_twelve().into(), pad),
+            b'l' => number::pair(out, clock.hour_of_twelve().into(), spaces),
             b'M' => number::pair(out, clock.minute.into(), pad),
             b'S' => {
                 number::pair(out, clock.second.into(), pad)?;
                 self.fraction(out)
             }
-            b'p' => write_text(out, self.half_of_day(out)),
+            b'N' => number::decimals(out, *clock, 9),
+            b'p' => write_text(out, name(out, b'p')),
             b'z' => match self.moment.offset {
-                Some(offset) => number::offset(out, offset, conversion.form != Form::Usual),
+                Some(offset) => number::offset(out, offset, form),
                 None => Ok(()),
             },
-            _ => self.rare(out, conversion),
-        }
-    }
 
-    #[inline(never)]
-    fn rare(self, out: &mut Writer<'_>, conversion: Conversion) -> Result {
-        let Moment { day, clock, offset, zone } = *self.moment;
-        let pad = conversion.pad.unwrap_or(Pad::Zeros);
-        let spaces = conversion.pad.unwrap_or(Pad::Spaces);
-        let calendar = self.calendar(out);
-        match conversion.letter {
             b'%' => number::separator(out, b'%'),
             b'n' => number::separator(out, b'\n'),
             b't' => number::separator(out, b'\t'),
-            b'Z' => match (zone, offset) {
-                (Some(zone), _) => zone.write_name(out),
-                (None, Some(offset)) => number::offset(out, offset, true),
-                (None, None) => Ok(()),
-            },
-
-            b'c' => self.expand(out, calendar.date_time),
-            b'x' => self.expand(out, calendar.date),
-            b'X' => self.expand(out, calendar.time),
-            b'r' => self.with_decimals(0).expand(out, calendar.twelve_hour_time),
-
-            b'C' => {
-                number::padded(out, day.year.div_euclid(100), 2 + usize::from(day.year < 0), pad)
-            }
-            b'G' => number::year(out, day.iso_week().0, pad),
-            b'g' => number::pair(out, last_two(day.iso_week().0).into(), pad),
-            b'j' => number::padded(out, day.ordinal().into(), 3, pad),
-            b'U' | b'V' | b'W' => number::pair(out, self.week(conversion.letter), pad),
-            b'u' => number::pair(out, day.since_monday() + 1, Pad::Nothing),
-            b'w' => number::pair(out, day.weekday(), Pad::Nothing),
-
-            // glibc's additions, which only the patterns of locales have.
-            b'k' => number::pair(out, clock.hour.into(), spaces),
-            b'l' => number::pair(out, clock.hour_of_twelve().into(), spaces),
-            b'P' => (self.half_of_day(out).chars())
-                .try_for_each(|letter| out.write_char(letter.to_ascii_lowercase())),
-            _ => Err(Error::new(Fault::BadTimePattern)),
+            b'c' => self.expand(out, self.calendar(out).date_time, None),
+            b'x' => self.expand(out, self.calendar(out).date, None),
+            b'X' => self.expand(out, self.calendar(out).time, None),
+            b'r' => self.with_decimals(0).expand(out, self.calendar(out).twelve_hour_time, None),
+            _ => self.general(out, conversion),
         }
     }
 
-    /// The week of the year, as `%U`, `%V` or `%W` counts it.
-    pub(super) fn week(self, letter: u8) -> u32 {
-        let day = self.moment.day;
-        match letter {
-            b'U' => (day.ordinal() + 6 - day.weekday()) / 7,
-            b'W' => (day.ordinal() + 6 - day.since_monday()) / 7,
-            _ => day.iso_week().1,
+    /// Writes the rarer numbers and names, and any conversion with a width or a case.
+    #[inline(never)]
+    fn general(self, out: &mut Writer<'_>, conversion: Conversion) -> Result {
+        let Conversion { letter, pad, width, .. } = conversion;
+        if let Some(usual) = self.number(letter) {
+            let width = if width == 0 { usual.width } else { width };
+            Number { width, pad: pad.unwrap_or(usual.pad), ..usual }.write(out)?;
+            return if letter == b'S' { self.fraction(out) } else { Ok(()) };
         }
+        match self.write_name(out, conversion) {
+            Some(written) => written,
+            None if conversion.is_simple() => Err(Error::new(Fault::BadTimePattern)),
+            // Such as `%^F`, which has no letters to change.
+            None => self.convert(out, Conversion { case: None, width: 0, ..conversion }),
+        }
+    }
+
+    /// The number that `letter` stands for, if any, with its usual padding.
+    #[inline(always)]
+    pub(super) fn number(self, letter: u8) -> Option<Number> {
+        let Moment { day, clock, .. } = self.moment;
+        let zeros = |value: u32, width| Number::new(value.into(), width, Pad::Zeros);
+        let spaces = |value: u8| Number::new(value.into(), 2, Pad::Spaces);
+        Some(match letter {
+            b'Y' => Number::new(day.year, 4, Pad::Zeros),
+            b'G' => Number::new(day.iso_week().0, 4, Pad::Zeros),
+            b'C' => Number::new(day.year.div_euclid(100), 2 + u8::from(day.year < 0), Pad::Zeros),
+            b'y' => zeros(last_two(day.year).into(), 2),
+            b'g' => zeros(last_two(day.iso_week().0).into(), 2),
+            b'q' => zeros(day.month.div_ceil(3).into(), 1),
+            b'm' => zeros(day.month.into(), 2),
+            b'U' => zeros((day.ordinal() + 6 - day.weekday()) / 7, 2),
+            b'W' => zeros((day.ordinal() + 6 - day.since_monday()) / 7, 2),
+            b'V' => zeros(day.iso_week().1, 2),
+            b'j' => zeros(day.ordinal(), 3),
+            b'd' => zeros(day.day.into(), 2),
+            b'e' => spaces(day.day),
+            b'u' => zeros(day.since_monday() + 1, 1),
+            b'w' => zeros(day.weekday(), 1),
+            b'H' => zeros(clock.hour.into(), 2),
+            b'k' => spaces(clock.hour),
+            b'I' => zeros(clock.hour_of_twelve().into(), 2),
+            b'l' => spaces(clock.hour_of_twelve()),
+            b'M' => zeros(clock.minute.into(), 2),
+            b'S' => zeros(clock.second.into(), 2),
+            b's' => {
+                let seconds = self.moment.unix_seconds();
+                let magnitude = seconds.unsigned_abs() as u64;
+                Number { negative: seconds < 0, magnitude, width: 1, pad: Pad::Spaces }
+            }
+            _ => return None,
+        })
     }
 
     /// Those of C have three letters each, so they need no call to copy them.
     #[inline(always)]
     fn short_name(self, out: &mut Writer<'_>, name: &str) -> Result {
         match name.get(..3) {
-            Some(name) if !self.style.localized() => out.write_str(name),
+            Some(name) if !self.is_localized() => out.write_str(name),
             _ => write_text(out, name),
         }
     }
 
-    #[inline(always)]
-    fn half_of_day<'w>(self, out: &Writer<'w>) -> &'w str {
-        self.calendar(out).am_pm[usize::from(self.moment.clock.hour >= 12)]
-    }
-
-    /// Writes what follows the whole seconds.
+    /// Writes the decimal point and the decimals of the second, if there are to be any.
     #[inline(always)]
     pub(super) fn fraction(self, out: &mut Writer<'_>) -> Result {
         #[inline(never)]
         fn write(printer: Printer<'_>, out: &mut Writer<'_>) -> Result {
-            match printer.style.localized() {
+            match printer.is_localized() {
                 true => write_text(out, out.locale().numeric().decimal_point)?,
                 false => number::separator(out, b'.')?,
             }
@@ -202,7 +228,7 @@ impl<'a> Printer<'a> {
 
 /// The last two digits of a year.
 #[inline(always)]
-pub(super) fn last_two(year: i64) -> u8 {
+fn last_two(year: i64) -> u8 {
     (year.unsigned_abs() % 100) as u8
 }
 
