@@ -268,6 +268,13 @@ impl Syntax {
         Self { pads_itself: true, ..self }
     }
 
+    /// Whether a wrapper gets the padding of `spec`. Another crate's time with no pattern is padded
+    /// outside it, as it is without that crate's feature, when it has only `Display`.
+    #[inline(always)]
+    pub const fn pads_itself(&self, spec: &Spec<'_>) -> bool {
+        self.pads_itself && !(self.is_foreign_time() && spec.words().is_empty())
+    }
+
     pub const fn noun(&self) -> &'static str {
         self.noun
     }
@@ -301,7 +308,7 @@ impl Syntax {
     pub const fn split<'a>(&self, spec: &Spec<'a>) -> (Spec<'static>, Spec<'a>) {
         let spec = &self.read(spec);
         let mut inner = *spec;
-        if self.pads_itself {
+        if self.pads_itself(spec) {
             return (Spec::EMPTY, inner);
         }
         match self.grammar {

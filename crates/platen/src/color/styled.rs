@@ -39,7 +39,10 @@ impl<T: Format> Format for Styled<T> {
     const SYNTAX: Syntax = T::SYNTAX.padding_itself();
 
     fn format(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-        write(self.style, out, &|out| out.format(&self.value, spec))
+        write(self.style, out, &|out| match Self::SYNTAX.pads_itself(spec) {
+            true => out.format(&self.value, spec),
+            false => self.value.format(out, spec),
+        })
     }
 }
 

@@ -24,8 +24,9 @@ impl Locale {
     /// If [`named`](Self::named) finds no locale for the name. The message says where the name
     /// came from.
     pub fn from_env() -> Result<Self> {
-        let Self { decimal_point, separator, groups, .. } = for_category("LC_NUMERIC")?;
-        Ok(Self { decimal_point, separator, groups, ..for_category("LC_TIME")? })
+        let numbers = for_category("LC_NUMERIC")?;
+        let Self { calendar, change_case, .. } = for_category("LC_TIME")?;
+        Ok(Self { calendar, change_case, ..numbers })
     }
 }
 

@@ -95,3 +95,47 @@ fn floats_that_are_not_finite() {
     check!("nans nan", "{0} {0:%T}", seconds(f64::NAN));
     check!("-infs -inf:inf", "{0} {0:%H:%M}", seconds(f32::NEG_INFINITY));
 }
+
+#[test]
+fn totals_do_not_wrap() {
+    let long = Duration::from_secs(26 * 3600);
+    check!("02:00:00|26:00:00|26:00|26|1560|93600", "{:%T|%ET|%ER|%EH|%EM|%ES}", long);
+    check!("-26:30:00", "{:%ET}", minutes(-1590));
+    check!("-26:30:00.000000", "{:%ET}", hours(-26.5));
+    check!("90:01.500|5401.500|5401.5", "{0:%EM:%S|%ES}|{0:.1%ES}", millis(5_401_500));
+    check!("02|2| 2|0002|2:00:00|000", "{:%EH|%-EH|%_EH|%4EH|%-ET|%3j}", hours(2));
+    check!("00000000003600000000", "{:%20ES}", hours(1_000_000));
+    check!("-inf", "{:%ET}", hours(f64::NEG_INFINITY));
+}
+
+#[test]
+fn totals_agree_with_exact_arithmetic() {
+    use num_bigint::BigUint;
+
+    let totals = |seconds: BigUint| {
+        format!("{:02} {:02} {seconds:02}", &seconds / 3600u32, &seconds / 60u32)
+    };
+    let mut random = Random(26);
+    for nth in 0..300 {
+        let (count, wide) = (random.next() >> (nth % 64), u128::MAX >> (nth % 128));
+        let (big, big_wide) = (BigUint::from(count), BigUint::from(wide));
+        check!(totals(&big / 1000u32), "{:.0%EH %EM %ES}", millis(count));
+        check!(totals(&big * 60u32), "{:%EH %EM %ES}", minutes(count));
+        check!(totals(&big * 86_400u32), "{:%EH %EM %ES}", days(count));
+        check!(totals(big.clone()), "{:%EH %EM %ES}", Duration::from_secs(count));
+        check!(totals(&big_wide * 86_400u32), "{:%EH %EM %ES}", days(wide));
+
+        let digits = count % 1_000_000_000;
+        let float: f64 = format!("{digits}e{nth}").parse().unwrap();
+        let exact = BigUint::from(digits) * BigUint::from(10u32).pow(nth);
+        check!(totals(&exact * 86_400u32), "{:%EH %EM %ES}", days(float));
+        check!(totals(&exact / 1_000_000_000u32), "{:.0%EH %EM %ES}", nanos(float));
+    }
+}
+
+#[test]
+fn a_pattern_with_a_fraction_gets_no_other_decimals() {
+    check!("00:00:01.5|01,500", "{:%T%.1f|%S,%3f}", millis(1500));
+    check!("01.500 of it", "{:%S of it}", millis(1500));
+    check!("-01.250000000", "{:%ES.%N}", seconds(-1.25));
+}

@@ -18,7 +18,12 @@ macro_rules! check {
 }
 
 mod calendar;
+mod conversions;
 mod durations;
+mod features;
+mod glibc;
+#[cfg(feature = "locales")]
+mod locale_names;
 mod locales;
 #[cfg(feature = "locales")]
 mod named_locales;
@@ -29,6 +34,15 @@ mod patterns;
 const CONVERSIONS: &str = "%a %A %b %B %c %C %d %D %e %F %g %G %h %H %I %j %m %M %n %p %r %R %S %t \
     %T %u %U %V %w %W %x %X %y %Y %z %Z %% %Ec %EC %Ex %EX %Ey %EY %Ez %Od %Oe %OH %OI %Om %OM %OS \
     %Ou %OU %OV %Ow %OW %Oy %Oz";
+
+/// Every letter with every kind of flag, width and mark, whether or not that means anything.
+fn spellings() -> impl Iterator<Item = String> {
+    let flags = ["", "-", "_", "0", "^", "#"].into_iter();
+    let marks = ["", "1", "2", "3", "9", "20", "E", "O", ".", ".3", ":", "::", ":::"];
+    let starts = flags.flat_map(move |flag| marks.map(|mark| format!("%{flag}{mark}")));
+    let letters = ('A'..='Z').chain('a'..='z').chain(['%', '+']);
+    starts.flat_map(move |start| letters.clone().map(move |letter| format!("{start}{letter}")))
+}
 
 /// The message of the error that `text` gives for `value`.
 #[track_caller]

@@ -12,7 +12,7 @@ fn named(name: &str) -> Locale {
     Locale::named(name).unwrap()
 }
 
-fn all_names() -> impl Iterator<Item = String> {
+pub(crate) fn all_names() -> impl Iterator<Item = String> {
     // SAFETY: the enum has no fields and sets no discriminants, so they count up to the last.
     let id = |index| unsafe { std::mem::transmute::<u16, Id>(index) };
     (0..=Id::zu_ZA as u16).map(move |index| id(index).to_string())
@@ -100,6 +100,46 @@ fn eras_and_digits() {
     check!("2024|03", locale: &named("de_DE"), "{:L%EY|%Om}", on(2024, 3, 9));
 }
 
+#[test]
+fn the_flag_of_an_eras_year_pads_its_number() {
+    let (japanese, time) = (named("ja_JP"), DateTime::new(2024, 3, 9, 0, 0, 0).unwrap());
+    check!("令和6年|令和 6年|令和06年", locale: &japanese, "{:L%-EY|%_EY|%EY}", time);
+    check!("2024", "{:%-EY}", time);
+}
+
+#[test]
+fn a_month_that_stands_alone() {
+    let (russian, may) = (named("ru_RU"), DateTime::new(2024, 5, 9, 0, 0, 0).unwrap());
+    check!("Май 2024|май|май|мая|МАЙ", locale: &russian, "{:L%OB %Y|%Ob|%Oh|%B|%^OB}", may);
+    check!("May", locale: &russian, "{:%OB}", may);
+    check!("Mai", locale: &named("de_DE"), "{:L%OB}", may);
+
+    let (full, short) = (&["full"; 12], &["short"; 12]);
+    check!("full short", locale: &russian.clone().with_months(full, short), "{:L%OB %Ob}", may);
+    check!("full мая", locale: &russian.with_standalone_months(full, short), "{:L%OB %B}", may);
+}
+
+#[test]
+fn the_broken_patterns_of_the_data_are_mended() {
+    let time = DateTime::new(2024, 3, 9, 14, 5, 6).unwrap();
+    assert!(platen::format!(locale: &named("km_KH"), "{:L%c}", time).contains("14 ម៉ោង 05 នាទី 06"));
+    check!("Dʼar sadorn 09 a viz Meurzh 2024 14:05:06", locale: &named("br_FR"), "{:L%c}", time);
+
+    for name in all_names() {
+        let locale = named(&name);
+        let at = |day, hour, minute| {
+            let time = DateTime::new(2024, 3, day, hour, minute, 0).unwrap();
+            ["{:L%c}", "{:L%x}", "{:L%X}", "{:L%r}"].map(|text| {
+                platen::vformat(text, platen::args![time].with_locale(&locale)).unwrap()
+            })
+        };
+        let changes = |other: [String; 4]| [0, 1, 2, 3].map(|nth| other[nth] != at(2, 3, 4)[nth]);
+        assert_eq!(changes(at(9, 3, 4)), [true, true, false, false], "{name}");
+        assert_eq!(changes(at(2, 9, 4)), [true, false, true, true], "{name}");
+        assert_eq!(changes(at(2, 3, 9)), [true, false, true, true], "{name}");
+    }
+}
+
 /// Runs itself again for each environment, since a process has only one.
 #[test]
 fn the_environment_is_read_in_the_order_of_posix() {
@@ -118,6 +158,7 @@ fn the_environment_is_read_in_the_order_of_posix() {
         return eprintln!("skipped: under an emulator a test cannot start itself");
     }
     for (variables, expected) in [
+        #[cfg(not(windows))]
         ("", "1234 January"),
         ("LANG=de_DE.UTF-8", "1.234 Januar"),
         ("LANG=de_DE LC_TIME=fr_FR", "1.234 janvier"),

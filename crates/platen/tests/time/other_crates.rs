@@ -67,6 +67,7 @@ mod with_jiff {
         );
         let east = ZonedDateTime::new(Timestamp::MAX, TimeZone::fixed(Offset::MAX));
         check!("9999-12-31 23:59:59 +25:59", "{:%F %T %Ez}", east);
+        check!("2024-W10-6 is 9 March", "{0} is {0:%-d %B}", date(2024, 3, 9).iso_week_date());
         check!("02:05 PM", "{:%I:%M %p}", jiff::civil::time(14, 5, 6, 0));
         assert!(refusal("{:%z}", date(2024, 1, 1).at(0, 0, 0, 0)).contains("has no offset"));
     }
@@ -154,5 +155,27 @@ mod with_time {
         check!("9999-12-31 23:59:59", "{:%F %T}", PrimitiveDateTime::MAX);
         check!("-106751991167300 15:30:08.9", "{:.1%j %T}", Duration::MIN);
         assert!(refusal("{:%Z}", sample()).contains("has no time zone"));
+    }
+
+    /// Stands in for `time::Timestamp` in the locked release of `time`, which is older.
+    #[allow(dead_code)]
+    enum Timestamp {}
+
+    #[allow(dead_code)]
+    impl Timestamp {
+        fn new(_: i64, _: u32) -> Result<UtcDateTime, &'static str> {
+            Err("this release of `time` has no `Timestamp`")
+        }
+    }
+
+    #[test]
+    #[ignore = "needs `cargo update -p time --ignore-rust-version`, and Rust 1.88"]
+    fn a_timestamp_is_as_a_time_in_utc() {
+        #[allow(unused_imports)]
+        use time::*;
+
+        let time = Timestamp::new(-2, 500_000_000).unwrap();
+        check!("1969-12-31 23:59:58.5 UTC -2", "{:.1%F %T %Z %s}", time);
+        check_display!(time);
     }
 }
