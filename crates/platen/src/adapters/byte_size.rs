@@ -120,7 +120,7 @@ fn quick(
     if rounded == base as u64 * one {
         (rounded, power) = (one, power + 1);
     }
-    let digits = ShortDecimal::of_integer(rounded as u32)?.times_pow10(-(decimals as i32));
+    let digits = ShortDecimal::of_fixed_point(rounded as u32, decimals);
     digits.try_write(negative, base.label(power), out, spec)
 }
 

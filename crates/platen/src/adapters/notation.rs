@@ -3,6 +3,7 @@
 use super::digits::Digits;
 use super::number::Real;
 use crate::buffer::COMPACT;
+use crate::kernel::float::ShortDecimal;
 use crate::kernel::numeral::{self, Label};
 use crate::{Result, Spec, Syntax, Writer};
 
@@ -62,11 +63,13 @@ fn quick<R: Real, N: Notation>(
     out: &mut Writer<'_>,
     spec: &Spec<'_>,
 ) -> Result {
-    if let Some(digits) = value.short(significant_digits::<N>(spec)) {
-        let (power, label) = notation.split(digits.exponent());
-        let digits = digits.times_pow10(-power);
-        if let Some(result) = digits.try_write(value.is_negative(), label, out, spec) {
-            return result;
+    if let (Some(float), Some(len)) = (value.exact_float(), significant_digits::<N>(spec)) {
+        if let Some(mut digits) = ShortDecimal::rounded(float, len) {
+            let (power, label) = notation.split(digits.exponent);
+            digits.exponent -= power;
+            if let Some(result) = digits.try_write(value.is_negative(), label, out, spec) {
+                return result;
+            }
         }
     }
     general(value, notation, out, spec)

@@ -3,8 +3,7 @@
 use core::num::NonZero;
 
 use super::digits::Digits;
-use crate::kernel::float::{self, ShortDecimal};
-use crate::kernel::numeral;
+use crate::kernel::{float, numeral};
 
 /// A built-in integer or float, a `NonZero` integer, or a reference to one of them.
 ///
@@ -36,8 +35,8 @@ pub(super) trait Real: Copy {
     /// The magnitude, if it is a whole number of an integer type and fits.
     fn word(self) -> Option<u64>;
 
-    /// The value rounded to `len` digits, or else its shortest digits, if they are quick to find.
-    fn short(self, len: Option<usize>) -> Option<ShortDecimal>;
+    /// The magnitude as an `f64`, of either sign, if that is sure to be exact.
+    fn exact_float(self) -> Option<f64>;
 
     /// Calls `then` with every digit of the magnitude over `2^halvings`. That quotient must be at
     /// least a half unless `halvings` is 0, and `halvings` at most [`MAX_HALVINGS`].
@@ -77,10 +76,9 @@ impl<M: Copy + Into<u128>> Real for Integer<M> {
         self.whole_part().try_into().ok()
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn short(self, len: Option<usize>) -> Option<ShortDecimal> {
-        let exact = self.word().filter(|&word| word < 1 << f64::MANTISSA_DIGITS)?;
-        (exact as f64).short(len)
+    #[inline]
+    fn exact_float(self) -> Option<f64> {
+        self.word().filter(|&word| word < 1 << f64::MANTISSA_DIGITS).map(|word| word as f64)
     }
 
     fn with_digits<T>(self, halvings: u32, then: impl FnOnce(Digits<'_>) -> T) -> T {
@@ -138,12 +136,9 @@ macro_rules! floats {
                 None
             }
 
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            fn short(self, len: Option<usize>) -> Option<ShortDecimal> {
-                match len {
-                    Some(len) => ShortDecimal::rounded(self.into(), len),
-                    None => ShortDecimal::shortest(self),
-                }
+            #[inline]
+            fn exact_float(self) -> Option<f64> {
+                Some(self.into())
             }
 
             fn with_digits<T>(self, halvings: u32, then: impl FnOnce(Digits<'_>) -> T) -> T {
@@ -153,8 +148,7 @@ macro_rules! floats {
             }
 
             fn with_shortest_digits<T>(self, then: impl FnOnce(Digits<'_>) -> T) -> T {
-                let (digits, power) = float::shortest_decimal(self);
-                then(expand(digits.into(), 0, &mut [0; MAX_LEN]).times_pow10(power))
+                float::with_shortest_digits(self, |text, exponent| then(Digits::new(text, exponent)))
             }
         }
 

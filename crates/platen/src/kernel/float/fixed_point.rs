@@ -96,23 +96,23 @@ impl Body for Fixed {
     }
 }
 
-/// `e` of a normal value.
+/// A normal value, rounded to one digit and so many decimals.
 #[derive(Clone, Copy)]
-pub(super) struct Exponential {
+pub(super) struct Mantissa {
     first: u8,
     decimals: Decimals,
-    suffix: Suffix,
+    /// The power of ten of the first digit.
+    pub(super) place: i32,
 }
 
-impl Exponential {
+impl Mantissa {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn new(value: f64, spec: &Spec<'_>) -> Option<Self> {
+    pub(super) fn new(value: f64, decimals: usize) -> Option<Self> {
         const POINT: i32 = 60;
         const ONE: u64 = 1 << POINT;
         /// The product is under 2 units short, ten times that once it is scaled, and the half 1.
         const ERROR: u64 = 21;
 
-        let decimals = layout::precision(spec);
         let half = *HALVES.get(decimals)? >> (64 - POINT);
         if !value.is_normal() {
             return None;
@@ -132,21 +132,50 @@ impl Exponential {
             // The decimals are all zeros.
             (sum, place) = (ONE, place + 1);
         }
-        let suffix = layout::exponent_suffix(place, spec);
-        Some(Self { first: b'0' + (sum >> POINT) as u8, decimals, suffix })
+        Some(Self { first: b'0' + (sum >> POINT) as u8, decimals, place })
+    }
+
+    /// The digits as ASCII, the first in the lowest byte, if there are at most six decimals. Other
+    /// digits may follow them.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn word(self) -> u64 {
+        let (mut word, mut rest) = (u64::from(self.first), u128::from(self.decimals.fraction));
+        for at in [1, 3, 5] {
+            if at > self.decimals.len {
+                break;
+            }
+            rest = u128::from(rest as u64) * 100;
+            word |= u64::from(u16::from_le_bytes(digits::two((rest >> 64) as u32))) << (8 * at);
+        }
+        word
+    }
+}
+
+/// `e` of a normal value.
+#[derive(Clone, Copy)]
+pub(super) struct Exponential {
+    mantissa: Mantissa,
+    suffix: Suffix,
+}
+
+impl Exponential {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn new(value: f64, spec: &Spec<'_>) -> Option<Self> {
+        let mantissa = Mantissa::new(value, layout::precision(spec))?;
+        Some(Self { mantissa, suffix: layout::exponent_suffix(mantissa.place, spec) })
     }
 }
 
 impl Body for Exponential {
     #[inline(always)]
     fn len(self) -> usize {
-        1 + self.decimals.len() + self.suffix.len()
+        1 + self.mantissa.decimals.len() + self.suffix.len()
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn push(self, text: &mut Builder<'_>) {
-        text.push(Ascii::<1>::repeat(self.first));
-        self.decimals.push(text);
+        text.push(Ascii::<1>::repeat(self.mantissa.first));
+        self.mantissa.decimals.push(text);
         self.suffix.push(text);
     }
 }

@@ -28,7 +28,7 @@ use self::binary::{Binary, Ieee};
 use self::decimal::{Positional, Scientific};
 use self::exact::Cut;
 use self::fixed_point::{Exponential, Fixed};
-pub(crate) use self::labelled::{ShortDecimal, with_exact_digits};
+pub(crate) use self::labelled::{ShortDecimal, with_exact_digits, with_shortest_digits};
 use self::layout::{Layout, Shape, follows_std};
 use self::shortest::Tie;
 use self::suffix::Suffix;
