@@ -149,6 +149,7 @@ mod manual {
         locale: "docs/locale.md",
         migrating: "docs/migrating.md",
         no_std: "docs/no-std.md",
+        numbers: "docs/numbers.md",
         output: "docs/output.md",
         printf: "docs/printf.md",
         syntax: "docs/syntax.md",
