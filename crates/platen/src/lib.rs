@@ -78,6 +78,7 @@ mod value;
 mod writer;
 
 pub use adapters::byte_size::byte_size;
+pub use adapters::bytes::bytes;
 pub use adapters::decimal::decimal;
 pub use adapters::engineering::engineering;
 pub use adapters::si::si;

@@ -9,6 +9,7 @@
 //! ```
 
 pub(crate) mod byte_size;
+pub(crate) mod bytes;
 pub(crate) mod decimal;
 mod digits;
 pub(crate) mod engineering;
@@ -19,6 +20,7 @@ pub(crate) mod si;
 pub(crate) mod significant;
 
 pub use self::byte_size::ByteSize;
+pub use self::bytes::Bytes;
 pub use self::decimal::Decimal;
 pub use self::engineering::Engineering;
 pub use self::number::Number;

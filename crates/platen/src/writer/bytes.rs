@@ -6,7 +6,6 @@ use crate::Result;
 impl Writer<'_> {
     /// Writes `bytes` as they are if the destination takes bytes, and otherwise with U+FFFD for each
     /// stretch that is not UTF-8. Such a stretch goes straight to the sink, never to the window.
-    #[allow(dead_code)]
     pub(crate) fn write_bytes(&mut self, bytes: &[u8]) -> Result {
         for chunk in bytes.utf8_chunks() {
             self.write_str(chunk.valid())?;

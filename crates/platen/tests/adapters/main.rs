@@ -15,6 +15,7 @@ macro_rules! check {
     };
 }
 
+mod bytes;
 mod decimal;
 mod exact;
 mod numbers;
