@@ -12,6 +12,10 @@ pub enum Agreement {
     F32,
     /// The same bytes behind any leading spaces.
     Unpadded,
+    /// The same number of bytes, as `1 KiB` and `1.0 KiB` are.
+    Size,
+    /// The same number to three digits or two decimals, where either may end in an SI prefix.
+    Rounded,
 }
 
 impl Agreement {
@@ -25,6 +29,9 @@ impl Agreement {
             Self::F64 => same(a, b, |text| text.parse().ok().map(f64::to_bits)),
             Self::F32 => same(a, b, |text| text.parse().ok().map(f32::to_bits)),
             Self::Unpadded => a.trim_start_matches(' ') == b.trim_start_matches(' '),
+            Self::Size => same(a, b, size),
+            Self::Rounded => (prefixed(a).zip(prefixed(b)))
+                .is_some_and(|(a, b)| (a - b).abs() <= 0.0051 * (a.abs() + 1.0)),
         }
     }
 }
@@ -38,4 +45,14 @@ fn decimal(text: &str) -> Option<(bool, String, i32)> {
     let digits = digits.trim_start_matches('0');
     let power = exponent.parse::<i32>().ok()? + digits.len() as i32 - fraction.len() as i32;
     Some((mantissa.starts_with('-'), digits.trim_end_matches('0').to_owned(), power))
+}
+
+fn size(text: &str) -> Option<f64> {
+    let (number, unit) = text.split_once(' ')?;
+    let power = ["B", "KiB", "MiB", "GiB", "TiB"].iter().position(|&known| known == unit)?;
+    Some(number.parse::<f64>().ok()? * 1024f64.powi(power as i32))
+}
+
+fn prefixed(text: &str) -> Option<f64> {
+    text.replace('m', "e-3").replace('k', "e3").parse().ok()
 }

@@ -36,6 +36,7 @@ macro_rules! with_both {
     };
 }
 
+mod adapters;
 mod collections;
 mod compat;
 mod core;
@@ -49,10 +50,11 @@ mod time;
 
 use harness::suite::{Comparison, Suite};
 
-pub const SUITES: [&Suite; 9] = [
+pub const SUITES: [&Suite; 10] = [
     &core::SUITE,
     &extra::SUITE,
     &collections::SUITE,
+    &adapters::SUITE,
     &time::SUITE,
     &locale::SUITE,
     &output::SUITE,
