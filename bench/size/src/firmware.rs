@@ -131,12 +131,29 @@ fn build(project: &Project, write: &str, program: &str, extra: Option<&str>) -> 
     };
     project.write("src/main.rs", &source)?;
 
+    let kept = project.folder.join(program).with_extension("elf");
+    fs::copy(cross_compile(project)?, &kept)?;
+    Ok(kept)
+}
+
+/// Weighs examples/firmware, whose run-time string links the parser.
+pub fn report_example() -> Result {
+    let program = cross_compile(&Project {
+        name: "firmware".to_owned(),
+        target: project::scratch().join("example"),
+        folder: project::repository().join("examples/firmware"),
+    })?;
+    println!("## The firmware example\n");
+    println!("{} bytes of flash, with its run-time string.\n", project::loaded_bytes(&program)?);
+    Ok(())
+}
+
+/// Builds the project for the microcontroller, and gives the path of the program.
+fn cross_compile(project: &Project) -> Result<PathBuf> {
     let mut cargo = Command::new(project::repository().join("scripts/toolchains.sh"));
     cargo.args(["1.96", "cargo"]).env("RUSTC_BOOTSTRAP", "1");
     project.run(cargo, &format!("build --release --target {TARGET} -Zbuild-std=core"))?;
-    let kept = project.folder.join(program).with_extension("elf");
-    fs::copy(project.target.join(TARGET).join("release").join(&project.name), &kept)?;
-    Ok(kept)
+    Ok(project.target.join(TARGET).join("release").join(&project.name))
 }
 
 fn constants(program: &Path) -> Result<u64> {

@@ -9,7 +9,7 @@ use std::process::ExitCode;
 
 type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
 
-const USAGE: &str = "usage: size [--quick] [calls] [cold] [firmware]";
+const USAGE: &str = "usage: size [--quick] [calls] [cold] [firmware] [example]";
 
 fn main() -> ExitCode {
     if let Err(error) = run() {
@@ -25,7 +25,7 @@ fn run() -> Result {
     for argument in std::env::args().skip(1) {
         match &*argument {
             "-q" | "--quick" => rounds = 1,
-            "calls" | "cold" | "firmware" => parts.push(argument),
+            "calls" | "cold" | "firmware" | "example" => parts.push(argument),
             _ => return Err(format!("unexpected argument {argument:?}\n{USAGE}").into()),
         }
     }
@@ -38,6 +38,9 @@ fn run() -> Result {
     }
     if wanted("firmware") {
         firmware::report()?;
+    }
+    if wanted("example") {
+        firmware::report_example()?;
     }
     Ok(())
 }

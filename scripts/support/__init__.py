@@ -1,0 +1,1 @@
+"""What the scripts that try platen on other crates share."""
