@@ -11,8 +11,12 @@ libfuzzer_sys::fuzz_target!(|name: &str| {
     match found {
         Ok(locale) => {
             let time = TimePoint::utc(name.bytes().fold(1, |n, it| n << 3 ^ i64::from(it)), 0);
-            let text =
-                platen::format!(locale: &locale, "{:L} {:L%c %x %X %r %Ec %EY %Od}", 7, time);
+            let text = platen::format!(
+                locale: &locale,
+                "{:L} {:L%c %x %X %r %Ec %-EY %Od %^OB %Ob %P}",
+                7,
+                time
+            );
             assert!(text.starts_with("7 "));
         }
         Err(error) => assert!(error.to_string().contains(&format!("{name:?}"))),

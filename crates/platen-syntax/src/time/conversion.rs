@@ -55,6 +55,8 @@ pub enum Form {
     TwoColons,
     /// More colons than that.
     ManyColons,
+    /// Any mark or none, after several flags. glibc and jiff read `%_0d` differently.
+    ManyFlags,
 }
 
 impl Conversion {
@@ -84,6 +86,7 @@ impl Conversion {
             }
             rest = after;
         }
+        let has_many_flags = pattern.len() - rest.len() > "%-".len();
         if let [b'.', after @ ..] = rest {
             (found.form, rest) = (Form::Point, after);
         }
@@ -107,6 +110,7 @@ impl Conversion {
             [letter @ ..0x80, ..] => (letter, 1),
             [lead, ..] => (lead, lead.leading_ones() as usize),
         };
-        (Self { letter, ..found }, pattern.len() - rest.len() + letter_len)
+        let form = if has_many_flags { Form::ManyFlags } else { found.form };
+        (Self { letter, form, ..found }, pattern.len() - rest.len() + letter_len)
     }
 }

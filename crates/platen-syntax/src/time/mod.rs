@@ -21,21 +21,34 @@ pub enum Item {
 }
 
 /// The first item of `pattern`, which is not empty, and its length. Items are whole characters.
+#[inline(always)]
+pub const fn read(pattern: &[u8]) -> (Item, usize) {
+    if let Some((letter, len)) = read_plain(pattern) {
+        return (Item::Conversion(Conversion::plain(letter)), len);
+    }
+    match *pattern {
+        [b'%', ..] => {
+            let (conversion, len) = Conversion::read(pattern);
+            (Item::Conversion(conversion), len)
+        }
+        [byte @ ..0x80, b'%', ..] | [byte @ ..0x80] => (Item::Separator(byte), 1),
+        _ => (Item::Text, text_len(pattern)),
+    }
+}
+
+/// The letter and length of the first item of `pattern`, if that is a conversion with nothing
+/// between the `%` and the letter. Most are, so the loops that run often ask this first.
 ///
 /// `%Y-%m-%d` reads as `%F` and `%H:%M:%S` as `%T`, which mean the same in fewer steps.
 #[inline(always)]
-pub const fn read(pattern: &[u8]) -> (Item, usize) {
-    let (conversion, len) = match *pattern {
-        [b'%', b'Y', ..] if starts_with(pattern, *b"%Y-%m-%d") => (Conversion::plain(b'F'), 8),
-        [b'%', b'H', ..] if starts_with(pattern, *b"%H:%M:%S") => (Conversion::plain(b'T'), 8),
-        [b'%', letter @ b'A'..=b'z', ..] if !matches!(letter, b'E' | b'O' | b'^' | b'_') => {
-            (Conversion::plain(letter), 2)
-        }
-        [b'%', ..] => Conversion::read(pattern),
-        [byte @ ..0x80, b'%', ..] | [byte @ ..0x80] => return (Item::Separator(byte), 1),
-        _ => return (Item::Text, text_len(pattern)),
-    };
-    (Item::Conversion(conversion), len)
+pub const fn read_plain(pattern: &[u8]) -> Option<(u8, usize)> {
+    match *pattern {
+        [b'%', b'Y', ..] if starts_with(pattern, *b"%Y-%m-%d") => Some((b'F', 8)),
+        [b'%', b'H', ..] if starts_with(pattern, *b"%H:%M:%S") => Some((b'T', 8)),
+        [b'%', b'E' | b'O' | b'^' | b'_', ..] => None,
+        [b'%', letter @ b'A'..=b'z', ..] => Some((letter, 2)),
+        _ => None,
+    }
 }
 
 #[inline(always)]

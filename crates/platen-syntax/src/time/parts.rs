@@ -1,6 +1,6 @@
 //! Which conversions there are, and what each needs of a value.
 
-use super::{Conversion, Form, Item, read, spelling};
+use super::{Conversion, Form, Item, read, read_plain, spelling};
 use crate::{Mismatch, Spec, text};
 
 /// The parts that a time type has, and so the conversions that it takes.
@@ -59,7 +59,14 @@ impl TimeParts {
         }
         let (mut at, has_precision) = (0, spec.precision().is_some());
         while at < pattern.len() {
-            let (item, len) = read(pattern.as_bytes().split_at(at).1);
+            let rest = pattern.as_bytes().split_at(at).1;
+            if let Some((letter, len)) = read_plain(rest) {
+                if self.take(Conversion::plain(letter), has_precision) {
+                    at += len;
+                    continue;
+                }
+            }
+            let (item, len) = read(rest);
             match item {
                 Item::Separator(_) | Item::Text if has_brace(pattern, at, at + len) => {
                     let mismatch = Mismatch::no_format(noun, pattern);

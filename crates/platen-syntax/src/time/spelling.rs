@@ -22,6 +22,7 @@ pub(super) const fn for_start(spec: &Spec<'_>) -> &'static str {
 /// Advice for a letter that has no such form, or nothing.
 pub(super) const fn for_unknown(conversion: Conversion) -> &'static str {
     match (conversion.letter, conversion.form) {
+        (_, Form::ManyFlags) => "keep one flag, as in `%-d` for a number or `%^b` for a name",
         (b'f', Form::Usual) => {
             "give the number of digits, as in `%3f`, `%6f` (Python's `%f`) or `%9f` (chrono's)"
         }

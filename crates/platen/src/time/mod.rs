@@ -1,8 +1,9 @@
 //! Dates, times and durations.
 //!
-//! A time pattern, such as `{:%F %T}`, works on the types here, on [`Duration`](core::time::Duration)
-//! and `SystemTime` and, with the features of those names, on the types of `jiff`, `chrono` and
-//! `time`. A pattern in a literal is checked at compile time against the parts that its type has.
+//! To format a time, give it a pattern of `strftime`'s conversions, such as `{:%F %T}`. Patterns work
+//! on the types here, and on std's [`Duration`](core::time::Duration) and `SystemTime`. The features
+//! `jiff`, `chrono` and `time` add the types of those crates. A literal that asks for a part that its
+//! value lacks, such as the year of a duration, does not compile.
 //!
 //! ```
 //! use platen::time::{DateTime, millis, seconds};
@@ -14,7 +15,7 @@
 //! # Ok::<(), platen::Error>(())
 //! ```
 //!
-//! This module only formats: for arithmetic, parsing and time zones use `jiff`.
+//! The types here do nothing but format. For arithmetic, parsing and time zones, use `jiff`.
 
 #[cfg(feature = "chrono")]
 mod chrono;

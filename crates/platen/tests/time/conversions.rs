@@ -100,7 +100,6 @@ fn cases_and_widths() {
     check!("00009|    9|  9|002024|0069|  6", "{:%5d|%_5d|%3e|%6Y|%4j|%_3u}", sample());
     check!("006.01", "{:.2%3S}", sample());
     check!("-00002|    -2", "{:%6Y|%_6Y}", Date::new(-2, 1, 1).unwrap());
-    // Only `L` may bring in the tables of Unicode.
     let turkish = Locale::C.with_am_pm("ÖÖ", "ÖS");
     check!("öö", locale: &turkish, "{:L%P}", sample());
 }
@@ -130,6 +129,8 @@ fn a_refusal_names_our_spelling_and_that_is_taken() {
         ("%^P", "%p"),
         ("%^c", "%^a %^b"),
         ("%1d", "%-d"),
+        ("%_0d", "%-d"),
+        ("%-^b", "%^b"),
         ("%-5d", "%_5d"),
         ("%3u", "%03u"),
     ] {

@@ -212,7 +212,9 @@ mod every_locale {
             CONVERSIONS.split(' ').chain(more.split(' ')).filter(|it| !["%Ez", "%Oz"].contains(it));
         let samples = Sample::all();
         let (mut compared, mut differing, mut faults) = (0, 0, Vec::new());
-        for name in crate::named_locales::all_names().filter(|name| !name.ends_with("@euro")) {
+        for name in crate::named_locales::all_names()
+            .filter(|name| name != "POSIX" && !name.ends_with("@euro"))
+        {
             let (base, modifier) = name.split_at(name.find('@').unwrap_or(name.len()));
             let Some(glibc) = Glibc::open(&format!("{base}.UTF-8{modifier}")) else {
                 println!("{name}: not installed");

@@ -37,7 +37,7 @@ const CONVERSIONS: &str = "%a %A %b %B %c %C %d %D %e %F %g %G %h %H %I %j %m %M
 
 /// Every letter with every kind of flag, width and mark, whether or not that means anything.
 fn spellings() -> impl Iterator<Item = String> {
-    let flags = ["", "-", "_", "0", "^", "#"].into_iter();
+    let flags = ["", "-", "_", "0", "^", "#", "00", "^_"].into_iter();
     let marks = ["", "1", "2", "3", "9", "20", "E", "O", ".", ".3", ":", "::", ":::"];
     let starts = flags.flat_map(move |flag| marks.map(|mark| format!("%{flag}{mark}")));
     let letters = ('A'..='Z').chain('a'..='z').chain(['%', '+']);

@@ -1,34 +1,34 @@
 //! What a locale adds to time patterns: patterns of its own, eras and other digits.
 
-use platen_syntax::time::{Conversion, Form, Item, Pad};
+use platen_syntax::time::{Conversion, Item};
+#[cfg(feature = "locales")]
+use platen_syntax::time::{Form, Pad};
 
 use super::items;
-use super::printer::{Printer, write_text};
+use super::printer::Printer;
+#[cfg(feature = "locales")]
+use super::{number::Number, printer::write_text};
 use crate::{Result, Writer};
 
 impl Printer<'_> {
     /// Writes a pattern of the locale. None holds itself, so this ends.
     ///
     /// Many name the zone. For a value with none that is left out, with what sets it apart.
-    /// `year_pad` is the flag of a `%EY`, which is for the `%Ey` in the era's pattern.
     #[inline(never)]
-    pub(super) fn expand(
-        self,
-        out: &mut Writer<'_>,
-        pattern: &str,
-        year_pad: Option<Pad>,
-    ) -> Result {
+    pub(super) fn expand(self, out: &mut Writer<'_>, pattern: &str) -> Result {
         let parts = if self.moment.offset.is_none() { around_zone(pattern) } else { None };
-        for (item, text) in parts.unwrap_or([pattern, ""]).into_iter().flat_map(items) {
-            match item {
-                Item::Conversion(year @ Conversion { letter: b'y', form: Form::Era, .. }) => {
-                    self.convert(out, Conversion { pad: year_pad.or(year.pad), ..year })?;
-                }
-                Item::Conversion(conversion) => self.convert(out, conversion)?,
-                _ => write_text(out, text)?,
-            }
-        }
-        Ok(())
+        let [before, after] = parts.unwrap_or([pattern, ""]);
+        self.pattern(out, before)?;
+        self.pattern(out, after)
+    }
+
+    /// Writes an era's pattern for `%EY`, whose `pad` is for the number of the year in it.
+    #[cfg(feature = "locales")]
+    fn era_year(self, out: &mut Writer<'_>, pattern: &str, pad: Option<Pad>) -> Result {
+        items(pattern).try_for_each(|(item, text)| match item {
+            Item::Conversion(conversion) => self.convert(out, Conversion { pad, ..conversion }),
+            _ => write_text(out, text),
+        })
     }
 
     /// Only the named locales have eras or digits.
@@ -50,14 +50,12 @@ impl Printer<'_> {
         let (day, other) = (self.moment.day, &self.calendar(out).alternatives);
         let era = || other.era((day.year, day.month, day.day));
         Some(match (form, letter) {
-            (Form::Era, b'c') => self.expand(out, other.era_date_time?, None),
-            (Form::Era, b'x') => self.expand(out, other.era_date?, None),
-            (Form::Era, b'X') => self.expand(out, other.era_time?, None),
-            (Form::Era, b'Y') => self.expand(out, era()?.pattern, pad),
+            (Form::Era, b'c') => self.expand(out, other.era_date_time?),
+            (Form::Era, b'x') => self.expand(out, other.era_date?),
+            (Form::Era, b'X') => self.expand(out, other.era_time?),
+            (Form::Era, b'Y') => self.era_year(out, era()?.pattern, pad),
             (Form::Era, b'C') => write_text(out, era()?.name),
-            (Form::Era, b'y') => {
-                super::number::Number::new(era()?.year, 2, pad.unwrap_or(Pad::Zeros)).write(out)
-            }
+            (Form::Era, b'y') => Number::new(era()?.year, 2, pad.unwrap_or(Pad::Zeros)).write(out),
             (Form::Other, _) if !other.digits.is_empty() => {
                 let number = self.number(letter).filter(|number| !number.negative)?;
                 let digits = other.digits.get(usize::try_from(number.magnitude).ok()?)?;

@@ -57,6 +57,11 @@ impl<'a> Printer<'a> {
     pub(crate) fn pattern(self, out: &mut Writer<'_>, pattern: &str) -> Result {
         let mut rest = pattern.as_bytes();
         while !rest.is_empty() {
+            if let Some((letter, len)) = time::read_plain(rest) {
+                self.simple(out, letter, Form::Usual, None)?;
+                rest = rest.get(len..).unwrap_or_default();
+                continue;
+            }
             let (item, len) = time::read(rest);
             match item {
                 Item::Conversion(conversion) => self.convert(out, conversion)?,
@@ -71,30 +76,34 @@ impl<'a> Printer<'a> {
         Ok(())
     }
 
+    #[inline]
+    pub(super) fn convert(self, out: &mut Writer<'_>, conversion: Conversion) -> Result {
+        match conversion.is_simple() {
+            true => self.simple(out, conversion.letter, conversion.form, conversion.pad),
+            false => self.general(out, conversion),
+        }
+    }
+
     /// Inlined into a loop, this would have every field worked out ahead of it.
     #[inline(never)]
-    pub(super) fn convert(self, out: &mut Writer<'_>, conversion: Conversion) -> Result {
-        self.inlined(out, conversion)
+    fn simple(self, out: &mut Writer<'_>, letter: u8, form: Form, pad: Option<Pad>) -> Result {
+        self.inlined(out, Conversion { form, pad, ..Conversion::plain(letter) })
     }
 
     /// [`convert`](Self::convert), for a conversion that is a constant.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn inlined(self, out: &mut Writer<'_>, conversion: Conversion) -> Result {
-        let Conversion { letter, form, width, .. } = conversion;
+        let (Conversion { letter, form, .. }, Moment { day, clock, .. }) =
+            (conversion, self.moment);
+        if !conversion.is_simple() {
+            return self
+                .sized_fraction(out, conversion)
+                .unwrap_or_else(|| self.general(out, conversion));
+        }
         if form != Form::Usual && self.is_localized() {
             if let Some(written) = self.alternative(out, conversion) {
                 return written;
             }
-        }
-        let Moment { day, clock, .. } = self.moment;
-        if !conversion.is_simple() {
-            return match letter {
-                b'f' | b'N' if form == Form::Point => {
-                    self.with_decimals(width.into()).fraction(out)
-                }
-                b'f' | b'N' if width > 0 => number::decimals(out, *clock, width.into()),
-                _ => self.general(out, conversion),
-            };
         }
         let pad = conversion.pad.unwrap_or(Pad::Zeros);
         let spaces = conversion.pad.unwrap_or(Pad::Spaces);
@@ -140,10 +149,10 @@ impl<'a> Printer<'a> {
             b'%' => number::separator(out, b'%'),
             b'n' => number::separator(out, b'\n'),
             b't' => number::separator(out, b'\t'),
-            b'c' => self.expand(out, self.calendar(out).date_time, None),
-            b'x' => self.expand(out, self.calendar(out).date, None),
-            b'X' => self.expand(out, self.calendar(out).time, None),
-            b'r' => self.with_decimals(0).expand(out, self.calendar(out).twelve_hour_time, None),
+            b'c' => self.expand(out, self.calendar(out).date_time),
+            b'x' => self.expand(out, self.calendar(out).date),
+            b'X' => self.expand(out, self.calendar(out).time),
+            b'r' => self.with_decimals(0).expand(out, self.calendar(out).twelve_hour_time),
             _ => self.general(out, conversion),
         }
     }
@@ -152,17 +161,30 @@ impl<'a> Printer<'a> {
     #[inline(never)]
     fn general(self, out: &mut Writer<'_>, conversion: Conversion) -> Result {
         let Conversion { letter, pad, width, .. } = conversion;
-        if let Some(usual) = self.number(letter) {
+        let usual = self.number(letter).filter(|_| conversion.case.is_none() || width > 0);
+        if let Some(usual) = usual {
             let width = if width == 0 { usual.width } else { width };
             Number { width, pad: pad.unwrap_or(usual.pad), ..usual }.write(out)?;
             return if letter == b'S' { self.fraction(out) } else { Ok(()) };
         }
-        match self.write_name(out, conversion) {
+        match self.sized_fraction(out, conversion).or_else(|| self.write_name(out, conversion)) {
             Some(written) => written,
             None if conversion.is_simple() => Err(Error::new(Fault::BadTimePattern)),
-            // Such as `%^F`, which has no letters to change.
-            None => self.convert(out, Conversion { case: None, width: 0, ..conversion }),
+            // Such as `%^d`, which has no letters to change.
+            None => self.simple(out, letter, conversion.form, pad),
         }
+    }
+
+    /// Writes `%3f`, `%.3f` or `%3N`. `None` if the conversion is another.
+    #[inline(always)]
+    fn sized_fraction(self, out: &mut Writer<'_>, conversion: Conversion) -> Option<Result> {
+        let Conversion { letter: b'f' | b'N', form, width: digits @ 1.., .. } = conversion else {
+            return None;
+        };
+        Some(match form {
+            Form::Point => self.with_decimals(digits.into()).fraction(out),
+            _ => number::decimals(out, self.moment.clock, digits.into()),
+        })
     }
 
     /// The number that `letter` stands for, if any, with its usual padding.

@@ -13,16 +13,19 @@ use crate::{Format, Result, Spec, Syntax, Writer};
 const SECOND: u64 = NANOS_PER_SECOND as u64;
 const DAY: u64 = SECONDS_PER_DAY as u64 * SECOND;
 
-/// A signed or fractional number of some unit of time, from [`seconds`] or one of its kin.
+/// A duration that knows its unit, as [`seconds`], [`hours`] and the like make it. Its count may be
+/// negative, and may be a float.
 ///
-/// `{}` is the count and the unit, which a pattern has as `%Q` and `%q`. With no precision, `%S`
-/// and `%T` show the decimals that the unit has, and at least six for a count that is not whole.
+/// `{}` shows the count and the unit, which in a pattern are `%Q` and `%q`. `%T` starts again at
+/// zero after each whole day, and `%ET` does not. With no precision, the seconds show the decimals
+/// that the unit has, and at least six for a count that is not whole.
 ///
 /// ```
 /// use platen::time::{hours, millis, seconds};
 ///
 /// assert_eq!(platen::format!("{0} is {0:%T}", millis(61_500)), "61500ms is 00:01:01.500");
 /// assert_eq!(platen::format!("{:%j days, %-H hours}", hours(50)), "2 days, 2 hours");
+/// assert_eq!(platen::format!("{:%ET}", hours(50)), "50:00:00");
 /// assert_eq!(platen::format!("{:.2}", seconds(1.0 / 3.0)), "0.33s");
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
