@@ -147,7 +147,7 @@ mod manual {
         readme: "README.md",
         #[cfg(feature = "derive")] custom_types: "docs/custom-types.md",
         deferred: "docs/deferred.md",
-        locale: "docs/locale.md",
+        #[cfg(feature = "locales")] locale: "docs/locale.md",
         migrating: "docs/migrating.md",
         no_std: "docs/no-std.md",
         numbers: "docs/numbers.md",
