@@ -22,14 +22,7 @@ impl RecordBuffer for alloc::vec::Vec<u8> {
 
     #[inline]
     fn __platen_capture(&mut self, call: Captured<impl Values>) {
-        let size = call.size().expect("a record is smaller than 4 GiB");
-        self.reserve(size);
-        let len = self.len();
-        // SAFETY: the room was just reserved, and the record fills what the length then covers.
-        unsafe {
-            call.write(self.as_mut_ptr().add(len), size);
-            self.set_len(len + size);
-        }
+        call.encoder().expect("a record is smaller than 4 GiB").append_to(self);
     }
 }
 
@@ -47,12 +40,10 @@ impl RecordBuffer for &mut [u8] {
 /// Writes the record at the start of `free` if it fits, and gives its size.
 #[inline(always)]
 fn write(free: &mut [u8], call: Captured<impl Values>) -> Result<usize> {
-    let Some(size) = call.size().filter(|&size| size <= free.len()) else {
-        return Err(Error::new(Fault::BufferFull));
-    };
-    // SAFETY: the record fits, and the borrow of the slice is unique.
-    unsafe { call.write(free.as_mut_ptr(), size) };
-    Ok(size)
+    match call.encoder().and_then(|encoder| encoder.write_to(free)) {
+        Some(size) => Ok(size),
+        None => Err(Error::new(Fault::BufferFull)),
+    }
 }
 
 /// Records in memory that does not grow: an array, or a slice that is borrowed or boxed.

@@ -68,7 +68,7 @@ impl Checksum {
 
     #[inline(always)]
     pub(super) const fn text(self, mut text: &[u8]) -> Self {
-        let mut sum = Self(self.0.wrapping_add(Tag::Text as u64 | (text.len() as u64) << 8));
+        let mut sum = self.text_head(text.len());
         while let Some((piece, others @ [_, ..])) = text.split_first_chunk::<16>() {
             let block = u128::from_le_bytes(*piece);
             (sum, text) = (sum.block(block as u64, (block >> 64) as u64), others);
@@ -76,14 +76,27 @@ impl Checksum {
         match text.len() {
             0 => sum,
             len @ 1..4 => sum.block(byte(text, 0) | byte(text, len / 2) | byte(text, len - 1), 0),
-            // These overlap, so they take no branch on the length, and they serve the copy too.
-            // SAFETY: `middle` is at most `last`, so no word starts after the last one.
-            len => unsafe {
-                let (middle, last) = (len / 8 * 4, len - 4);
-                let (second, third) = (word(text, last - middle), word(text, middle));
-                sum.block(word(text, 0) | second << 32, third | word(text, last) << 32)
-            },
+            len => {
+                let [a, b, c, d] = word_offsets(len);
+                sum.words([word(text, a), word(text, b), word(text, c), word(text, d)])
+            }
         }
+    }
+
+    /// The first step for a text of `len` bytes.
+    #[inline(always)]
+    pub(super) const fn text_head(self, len: usize) -> Self {
+        Self(self.0.wrapping_add(Tag::Text as u64 | (len as u64) << 8))
+    }
+
+    /// The last step for a text that ends in 4 to 16 bytes, given its words at [`word_offsets`].
+    #[inline(always)]
+    pub(super) const fn words(self, [a, b, c, d]: [[u8; 4]; 4]) -> Self {
+        #[inline(always)]
+        const fn pair(low: [u8; 4], high: [u8; 4]) -> u64 {
+            u32::from_le_bytes(low) as u64 | (u32::from_le_bytes(high) as u64) << 32
+        }
+        self.block(pair(a, b), pair(c, d))
     }
 
     #[inline(always)]
@@ -109,12 +122,18 @@ const fn byte(text: &[u8], at: usize) -> u64 {
     (text[at] as u64) << (8 * at)
 }
 
-/// # Safety
-///
-/// The four bytes at `at` are inside `text`.
+/// Where four words of four bytes start that cover 4 to 16 bytes. They overlap, so that neither the
+/// checksum nor the copy branches on the length.
 #[inline(always)]
-const unsafe fn word(text: &[u8], at: usize) -> u64 {
-    debug_assert!(at + 4 <= text.len());
-    // SAFETY: the caller's promise.
-    u32::from_le_bytes(unsafe { text.as_ptr().add(at).cast::<[u8; 4]>().read() }) as u64
+pub(super) const fn word_offsets(len: usize) -> [usize; 4] {
+    let (middle, last) = (len / 8 * 4, len - 4);
+    [0, last - middle, middle, last]
+}
+
+#[inline(always)]
+const fn word(text: &[u8], at: usize) -> [u8; 4] {
+    match text.split_at(at).1.first_chunk() {
+        Some(word) => *word,
+        None => panic!("a word lies inside its text"),
+    }
 }

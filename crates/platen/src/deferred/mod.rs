@@ -14,6 +14,7 @@
 
 pub(crate) mod buffer;
 pub(crate) mod capture;
+mod encoder;
 mod encoding;
 mod reader;
 mod record;

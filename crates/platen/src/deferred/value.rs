@@ -27,8 +27,7 @@ impl<'a> Value<'a> {
     }
 }
 
-/// A type that a record can hold. No other crate can name this, and unsafe code counts on each impl
-/// to give the same value whenever it is asked.
+/// A type that a record can hold. No other crate can name this.
 #[diagnostic::on_unimplemented(
     message = "`capture!` cannot copy `{Self}`",
     label = "this is no number, `bool`, `char`, thin raw pointer or string",
