@@ -10,6 +10,7 @@
 
 mod code;
 mod compat;
+mod constant;
 #[cfg(feature = "derive")]
 mod derive;
 mod diagnostic;
@@ -50,6 +51,13 @@ pub fn printf(tokens: TokenStream) -> TokenStream {
         Ok(expand::call(&input, &Plan::new(&input, printf::Parser::new(&input.text.value))?))
     };
     expand().unwrap_or_else(Diagnostic::into_tokens)
+}
+
+/// `constant!($crate [] text args…)`: the text of a call whose arguments are constants.
+#[doc(hidden)]
+#[proc_macro]
+pub fn constant(tokens: TokenStream) -> TokenStream {
+    constant::expand(tokens).unwrap_or_else(Diagnostic::into_tokens)
 }
 
 /// `compat!($crate name (text, args…))`: a call of std's macro `name`, for platen-compat.

@@ -30,7 +30,11 @@ pub use mismatch::Mismatch;
 pub use piece::{ArgRef, Counts, Field, Piece, Pieces};
 pub use spec::{Align, Dialect, Grouping, Narrowing, Route, Sign, Spec};
 pub use syntax::{Class, SpecParser, Syntax};
+pub use text::char_at;
 pub use via::Via;
+
+/// Whether to take the least code rather than the least time.
+const COMPACT: bool = cfg!(any(feature = "small", target_os = "none"));
 
 /// The largest width or precision. On a 16-bit target it is the largest size of an object.
 pub const MAX_COUNT: usize = if usize::BITS > 16 { 1_000_000u32 as usize } else { usize::MAX / 2 };

@@ -220,7 +220,8 @@ impl Class {
 
 #[cold]
 const fn float_takes_with_z(spec: &Spec<'_>) -> bool {
-    matches!(spec.read_z(), Some(read) if Class::Float.check("", &read).is_ok())
+    let spec = spec.with_z_read();
+    matches!(Class::Float.parts(&spec), Some(takes) if Parts::of(&spec).without(takes).is_empty())
 }
 
 const fn check_collection<'a>(syntax: &Syntax, spec: &Spec<'a>) -> Verdict<'a> {

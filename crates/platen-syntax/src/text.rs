@@ -35,7 +35,7 @@ pub(crate) const fn peek(text: &str, at: usize) -> u8 {
 
 /// The character that starts at `at`, which must be inside `text`.
 #[inline]
-pub(crate) const fn char_at(text: &str, at: usize) -> char {
+pub const fn char_at(text: &str, at: usize) -> char {
     let first = peek(text, at);
     if first.is_ascii() {
         return first as char;

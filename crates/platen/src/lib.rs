@@ -64,6 +64,8 @@ pub mod color;
 #[cfg(feature = "compat")]
 #[allow(missing_docs, reason = "only macros reach its items")]
 mod compat;
+#[allow(missing_docs, reason = "only macros reach its items")]
+mod constant;
 pub mod deferred;
 mod destination;
 mod error;

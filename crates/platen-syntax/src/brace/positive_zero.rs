@@ -15,19 +15,19 @@ impl Spec<'_> {
         self.letter() == b'z' || matches!(self.words().as_bytes(), [b'z', ..])
     }
 
-    /// This spec with the `z` that starts its rest read as the flag, if it stands where the flag
-    /// does and no fault follows it.
+    /// This spec with a `z` that starts its rest read as the flag, if it stands where the flag does
+    /// and no fault follows it.
     #[cold]
-    pub const fn read_z(&self) -> Option<Self> {
+    pub const fn with_z_read(&self) -> Self {
         let rest = self.rest();
         if !self.starts_with_z() || !self.ends_with_sign() {
-            return None;
+            return *self;
         }
         match head::parse_after_sign(self.with_positive_zero(true), rest, 1) {
             Ok((spec, end)) => {
-                Some(spec.with_rest(slice(rest, end, rest.len())).with_counts(self.counts()))
+                spec.with_rest(slice(rest, end, rest.len())).with_counts(self.counts())
             }
-            Err(_) => None,
+            Err(_) => *self,
         }
     }
 }
@@ -36,11 +36,6 @@ impl Syntax {
     /// `spec` as a value of this syntax reads it.
     #[inline(always)]
     pub(crate) const fn read<'a>(&self, spec: &Spec<'a>) -> Spec<'a> {
-        if spec.starts_with_z() && self.reads_z(spec) {
-            if let Some(read) = spec.read_z() {
-                return read;
-            }
-        }
-        *spec
+        if spec.starts_with_z() && self.reads_z(spec) { spec.with_z_read() } else { *spec }
     }
 }

@@ -33,11 +33,11 @@ impl<'a> Spec<'a> {
     }
 
     /// Checks the values of a field's counts and fills them in.
-    pub fn resolve(mut self, counts: &'a [i32]) -> Result<Self, Fault> {
+    pub const fn resolve(mut self, counts: &'a [i32]) -> Result<Self, Fault> {
         // In C a negative width aligns left and a negative precision is none.
-        let signed = self.dialect() == Dialect::Printf;
-        for (nth, &count) in counts.iter().enumerate() {
-            let is_width = nth == 0 && self.width_is_pending();
+        let signed = matches!(self.dialect(), Dialect::Printf);
+        let (mut unread, mut is_width) = (counts, self.width_is_pending());
+        while let [count, ref others @ ..] = *unread {
             if count < 0 && !signed {
                 return Err(Fault::NegativeCount);
             }
@@ -47,6 +47,7 @@ impl<'a> Spec<'a> {
             if count < 0 && is_width {
                 self = self.with_align(Align::Left).with_zero(false);
             }
+            (unread, is_width) = (others, false);
         }
         Ok(self.with_counts(counts))
     }

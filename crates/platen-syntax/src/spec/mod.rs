@@ -181,9 +181,9 @@ impl<'a> Spec<'a> {
         self.get(Slot { len: SIGN.len + ALTERNATE.len + ZERO.len, ..SIGN }) as u16
     }
 
-    #[inline]
+    #[inline(always)]
     const fn get(&self, slot: Slot) -> usize {
-        let value = (self.bits & slot.mask()) >> slot.shift;
+        let value = (self.bits >> slot.shift) & ((1 << slot.len) - 1);
         // A macro runs on the host, so a literal may hold a count too large for a 16-bit target.
         if usize::BITS == 16 && value > MAX_COUNT as u64 { MAX_COUNT + 1 } else { value as usize }
     }
@@ -301,11 +301,16 @@ impl<'a> Spec<'a> {
         self.bits >> GROUPING.shift == 0 && self.rest.is_empty()
     }
 
-    /// Whether this is `0` and that width, and at most a letter besides, as in `{:02x}`.
+    /// Zero if this is `0` and that width, and at most a letter besides, as in `{:02x}`.
     #[inline(always)]
-    pub const fn is_zero_padded_to(&self, width: usize) -> bool {
-        self.bits & const { !(LETTER.mask() | DIALECT.mask()) }
-            == const { ZERO.mask() } | width as u64
+    pub const fn differences_from_zero_padded(&self, width: usize) -> u64 {
+        const OTHERS: u64 = !(LETTER.mask() | DIALECT.mask());
+        self.bits & OTHERS ^ (const { ZERO.mask() } | width as u64)
+    }
+
+    #[inline(always)]
+    pub const fn lacks_sign_and_alignment(&self) -> bool {
+        self.bits & const { ALIGN.mask() | SIGN.mask() } == 0
     }
 
     /// Whether this is a grouping and nothing else.

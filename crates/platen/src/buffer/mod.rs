@@ -1,8 +1,10 @@
 //! Memory for text: a copy that is quick for short strings, and a string that needs no heap.
 
+mod constant;
 mod copy;
 mod inline_string;
 
+pub(crate) use self::constant::ConstBuffer;
 pub(crate) use self::copy::copy;
 pub(crate) use self::inline_string::InlineString;
 

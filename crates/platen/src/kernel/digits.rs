@@ -106,6 +106,14 @@ pub(crate) const fn divide_by_e16(high: u64, low: u64) -> (u64, u64) {
     // The leading bits give a quotient that is a few short, so what it leaves fits in a word.
     let estimate = ((((high << 10 | low >> 54) as u128 * RECIPROCAL) >> 64) as u64) << 1;
     let rest = low.wrapping_sub(estimate.wrapping_mul(E16));
+    if COMPACT {
+        // A division of 64 bits would be a large routine.
+        let (mut quotient, mut rest) = (estimate, rest);
+        while rest >= E16 {
+            (quotient, rest) = (quotient + 1, rest - E16);
+        }
+        return (quotient, rest);
+    }
     (estimate + rest / E16, rest % E16)
 }
 

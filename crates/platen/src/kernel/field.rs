@@ -19,36 +19,42 @@ impl Prefix {
     pub(super) const NONE: Self = Self { bytes: 0, len: 0 };
 
     #[inline(always)]
-    pub(super) fn minus(negative: bool) -> Self {
-        Self { bytes: b'-'.into(), len: negative.into() }
+    pub(super) const fn minus(negative: bool) -> Self {
+        Self { bytes: b'-' as u32, len: negative as u32 }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn sign(negative: bool, spec: &Spec<'_>) -> Self {
+    pub(super) const fn sign(negative: bool, spec: &Spec<'_>) -> Self {
         let positive = match spec.sign() {
             Some(Sign::Plus) => b'+',
             Some(Sign::Space) => b' ',
             _ => return Self::minus(negative),
         };
-        let sign = select(negative, b'-'.into(), positive.into());
+        let sign = select(negative, b'-' as u64, positive as u64);
         Self { bytes: sign as u32, len: 1 }
+    }
+
+    /// `0x`, if the number is `marked`.
+    #[inline(always)]
+    pub(super) const fn hex(marked: bool) -> Self {
+        Self { bytes: u16::from_le_bytes(*b"0x") as u32, len: 2 * marked as u32 }
     }
 
     /// Adds `0` and the letter of a base to a prefix that is at most a sign.
     #[inline(always)]
-    pub(super) fn with_base(self, letter: u8) -> Self {
+    pub(super) const fn with_base(self, letter: u8) -> Self {
         let sign = self.len & 1;
-        let base = u32::from(b'0') | u32::from(letter & 0x7f) << 8;
+        let base = b'0' as u32 | (letter as u32) << 8;
         Self { bytes: (self.bytes * sign) | base << (8 * sign), len: sign + 2 }
     }
 
     #[inline(always)]
-    pub(super) fn len(self) -> usize {
+    pub(super) const fn len(self) -> usize {
         self.len as usize % 4
     }
 
     #[inline(always)]
-    pub(super) fn ascii(self) -> Ascii<4> {
+    pub(super) const fn ascii(self) -> Ascii<4> {
         Ascii::from_u32(self.bytes)
     }
 
@@ -60,23 +66,33 @@ impl Prefix {
 
 /// Whether zeros after the prefix take the place of the fill.
 #[inline(always)]
-pub(super) fn pads_with_zeros(spec: &Spec<'_>) -> bool {
+pub(super) const fn pads_with_zeros(spec: &Spec<'_>) -> bool {
     spec.zero()
         && match (spec.align(), spec.dialect()) {
             (None, _) | (_, Dialect::Std) => true,
-            (Some(align), dialect) => dialect == Dialect::Printf && align == Align::Right,
+            (Some(align), dialect) => matches!((align, dialect), (Align::Right, Dialect::Printf)),
         }
 }
 
 /// How much of the padding goes before a number.
 #[inline(always)]
-pub(super) fn share_before(gap: usize, spec: &Spec<'_>) -> usize {
+pub(super) const fn share_before(gap: usize, spec: &Spec<'_>) -> usize {
     let halves = match spec.align() {
         Some(Align::Left) => 0,
         Some(Align::Center) => 1,
         _ => 2,
     };
     gap * halves / 2
+}
+
+/// Shares out what a number of `columns` lacks of the width: the fill before it, the zeros after
+/// its prefix, and the fill after it.
+#[inline(always)]
+pub(super) const fn padding(spec: &Spec<'_>, columns: usize) -> (usize, usize, usize) {
+    let gap = spec.width().saturating_sub(columns);
+    let zeros = if pads_with_zeros(spec) { gap } else { 0 };
+    let before = share_before(gap - zeros, spec);
+    (before, zeros, gap - zeros - before)
 }
 
 /// Writes the padding and the prefix of a number whose other parts take `columns`.
@@ -88,13 +104,11 @@ pub(super) fn open(
     prefix: Prefix,
     columns: usize,
 ) -> Result<usize> {
-    let gap = spec.width().saturating_sub(prefix.len() + columns);
-    let zeros = if pads_with_zeros(spec) { gap } else { 0 };
-    let before = share_before(gap - zeros, spec);
+    let (before, zeros, after) = padding(spec, prefix.len() + columns);
     fill(out, spec.fill(), before)?;
     prefix.write(out)?;
     fill(out, '0', zeros)?;
-    Ok(gap - zeros - before)
+    Ok(after)
 }
 
 /// The same, but it measures only if there is a width.

@@ -29,8 +29,19 @@ pub(super) fn of<'a>(spec: &Spec<'_>, decimal: bool, out: &Writer<'a>) -> Option
     if spec.localized() {
         return Some(out.locale().numeric());
     }
-    let separator = if spec.grouping()? == Grouping::Comma { "," } else { "_" };
-    Some(Numeric { separator, groups: if decimal { &[3] } else { &[4] }, ..Numeric::C })
+    spec.grouping().map(|grouping| {
+        let (separator, groups) = without_locale(grouping, decimal);
+        Numeric { separator, groups, ..Numeric::C }
+    })
+}
+
+/// The separator and the sizes of the groups for `,` or `_`.
+#[inline]
+pub(super) const fn without_locale(
+    grouping: Grouping,
+    decimal: bool,
+) -> (&'static str, &'static [u8]) {
+    (if matches!(grouping, Grouping::Comma) { "," } else { "_" }, if decimal { &[3] } else { &[4] })
 }
 
 impl Punctuation for Numeric<'_> {
@@ -61,12 +72,15 @@ impl Punctuation for Numeric<'_> {
 }
 
 /// The size of the `nth` group from the right, or 0 if it takes all that is left.
-pub(super) fn group_size(groups: &[u8], nth: usize) -> usize {
-    groups.get(nth).or(groups.last()).map_or(0, |&size| size.into())
+pub(super) const fn group_size(groups: &[u8], nth: usize) -> usize {
+    match groups {
+        [] => 0,
+        [.., last] => (if nth < groups.len() { groups[nth] } else { *last }) as usize,
+    }
 }
 
 /// The size of the leftmost group of `len` digits, and how many groups follow it.
-pub(super) fn cut(groups: &[u8], mut len: usize) -> (usize, usize) {
+pub(super) const fn cut(groups: &[u8], mut len: usize) -> (usize, usize) {
     let mut others = 0;
     loop {
         match group_size(groups, others) {

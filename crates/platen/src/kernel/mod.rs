@@ -13,6 +13,7 @@ pub(crate) mod float;
 mod grouping;
 pub(crate) mod integer;
 pub(crate) mod numeral;
+pub(crate) mod parts;
 mod place;
 pub(crate) mod text;
 mod thousands;

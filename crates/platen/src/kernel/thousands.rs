@@ -10,12 +10,12 @@ const E9: u64 = 1_000_000_000;
 
 /// The three digits of each value below 1,000, above a byte that is left for a separator. The
 /// length is one that spares a bounds check.
-static TRIPLES: [u32; 1024] = {
-    let mut triples = [0; 1024];
+static TRIPLES: [Ascii<4>; 1024] = {
+    let mut triples = [Ascii::repeat(0); 1024];
     let mut value = 0;
     while value < 1000 {
         let digits = (value / 100) | (value / 10 % 10) << 8 | (value % 10) << 16;
-        triples[value as usize] = digits << 8 | u32::from_le_bytes(*b"\x00000");
+        triples[value as usize] = Ascii::from_u32((digits | 0x30_3030) << 8);
         value += 1;
     }
     triples
@@ -48,7 +48,12 @@ fn group_by_group(out: &mut Writer<'_>, value: u64, len: usize, separator: &Shor
         separator.write(out)?;
     }
     let len = len.clamp(1, 3);
-    out.write_ascii(Ascii::from_u32(TRIPLES[(value % 1000) as usize] >> (8 * (4 - len))), len)
+    out.write_ascii(
+        Ascii::from_u32(
+            u32::from_le_bytes(TRIPLES[(value % 1000) as usize].bytes()) >> (8 * (4 - len)),
+        ),
+        len,
+    )
 }
 
 /// The number goes in parts of up to nine digits. One with none is overwritten by the next, which
@@ -84,14 +89,17 @@ fn push_part(part: u64, len: usize, separator: u8, text: &mut Builder<'_>) {
     let mut next = || {
         let product = u128::from(fraction) * 1000;
         fraction = product as u64;
-        u32::from(separator) | TRIPLES[(product >> 64) as usize]
+        TRIPLES[(product >> 64) as usize]
     };
     // The remainder changes nothing, and spares a check.
     let hidden = usize::from(hidden) % 4;
-    text.push_first(Ascii::from_u32(next() >> (8 * hidden)), 4 - hidden);
-    text.push(Ascii::from_u32(next()));
-    text.push(Ascii::from_u32(next()));
-    text.truncate(text.len() - usize::from(unused));
+    let first = u32::from_le_bytes(next().bytes()) | u32::from(separator);
+    text.push_first(Ascii::from_u32(first >> (8 * hidden)), 4 - hidden);
+    for _ in 0..2 {
+        text.push(next());
+        text.overwrite(text.len() - 4, Ascii::<1>::repeat(separator));
+    }
+    text.discard(usize::from(unused));
 }
 
 /// The layout of a part.

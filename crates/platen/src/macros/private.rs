@@ -31,6 +31,13 @@ pub use crate::value::format::Pattern;
 pub use crate::value::scalar::Scalar;
 pub use crate::{__platen_os_error as os_error, __platen_viewer as viewer, Arguments, Spec};
 
+/// What `const_format!` needs.
+pub mod constant {
+    pub use platen_macros::constant as expand;
+
+    pub use crate::constant::{Step, Value, as_str, to_array, write};
+}
+
 /// What `#[derive(Format)]` calls.
 #[cfg(feature = "derive")]
 pub mod derive {

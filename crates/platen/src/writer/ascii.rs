@@ -31,6 +31,11 @@ impl<const N: usize> Ascii<N> {
     }
 
     #[inline(always)]
+    pub(crate) const fn as_ascii_str(&self) -> AsciiStr<'_> {
+        AsciiStr(&self.0)
+    }
+
+    #[inline(always)]
     pub(crate) const fn bytes(self) -> [u8; N] {
         self.0
     }
@@ -60,6 +65,14 @@ from_words! {
 pub(crate) struct AsciiStr<'a>(&'a [u8]);
 
 impl<'a> AsciiStr<'a> {
+    pub(crate) const EMPTY: Self = Self(&[]);
+
+    /// For constants. Panics unless `text` is ASCII.
+    pub(crate) const fn new(text: &'a str) -> Self {
+        assert!(text.is_ascii());
+        Self(text.as_bytes())
+    }
+
     /// Clears the top bit of each byte.
     #[inline]
     pub(crate) const fn masked(bytes: &'a mut [u8]) -> Self {
@@ -95,7 +108,7 @@ impl<'a> AsciiStr<'a> {
 
     #[inline(always)]
     pub(crate) const fn as_str(self) -> &'a str {
-        // SAFETY: `masked` makes the bytes ASCII, and `split` keeps a part of them.
+        // SAFETY: the bytes are all or part of an `Ascii`, or of what `new` checked or `masked` masked.
         unsafe { core::str::from_utf8_unchecked(self.0) }
     }
 }

@@ -117,6 +117,13 @@ impl Builder<'_> {
         self.len = len;
     }
 
+    /// Drops the last `count` bytes.
+    #[inline(always)]
+    pub(crate) fn discard(&mut self, count: usize) {
+        assert!(count <= self.len);
+        self.len -= count;
+    }
+
     /// Makes the text part of the output.
     #[inline(always)]
     pub(crate) fn finish(self) {

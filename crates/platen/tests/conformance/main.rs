@@ -2,6 +2,7 @@
 
 mod argument;
 mod case;
+mod constant;
 mod macros;
 
 use platen::{ArgList, Template};

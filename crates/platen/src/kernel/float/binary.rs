@@ -14,6 +14,7 @@ pub(super) trait Ieee: Copy {
     const EXPONENT_BITS: u32;
     /// The power of ten from which the brace dialect's `{}` has an exponent.
     const EXPONENT_FROM: i32;
+    const IS_SINGLE: bool = Self::FRACTION_BITS == 23;
     /// The exponent field of the infinities and of NaN.
     const NOT_FINITE: u32 = (1 << Self::EXPONENT_BITS) - 1;
     /// What the exponent field exceeds the power of two of the last bit by.
@@ -56,8 +57,7 @@ impl Ieee for f32 {
 
     #[inline(always)]
     fn to_f64(self) -> f64 {
-        // A conversion need not keep the sign of NaN.
-        f64::from_bits(f64::from(self).to_bits() << 1 >> 1 | self.bits() >> 31 << 63)
+        widen(self)
     }
 }
 
@@ -77,6 +77,12 @@ impl Ieee for f64 {
     }
 }
 
+/// The same value and sign, which a conversion need not keep for NaN.
+#[inline(always)]
+pub(crate) const fn widen(value: f32) -> f64 {
+    f64::from_bits((value as f64).to_bits() << 1 >> 1 | (value.to_bits() as u64) >> 31 << 63)
+}
+
 impl Binary {
     /// The magnitude of a normal value. For any other it is wrong, but as far out of range.
     #[inline(always)]
@@ -89,11 +95,22 @@ impl Binary {
 
     /// The magnitude of a finite value.
     #[inline(always)]
-    pub(super) fn of<F: Ieee>(value: F) -> Self {
-        let field = value.exponent_field();
+    pub(super) const fn of(value: f64) -> Self {
+        const UNIT: u64 = 1 << f64::FRACTION_BITS;
+        let field = (value.abs().to_bits() / UNIT) as i32;
         Self {
-            significand: value.fraction_field() | u64::from(field != 0) << F::FRACTION_BITS,
-            exponent: field.max(1) as i32 - F::BIAS,
+            significand: value.to_bits() % UNIT + UNIT * (field != 0) as u64,
+            exponent: field + (field == 0) as i32 - f64::BIAS,
         }
+    }
+
+    /// The magnitude of a widened `f32`, with the bits that it had before.
+    #[inline]
+    pub(super) const fn narrowed(self) -> Self {
+        const LEAST: i32 = 1 - f32::BIAS;
+        let exponent = self.exponent + (f64::FRACTION_BITS - f32::FRACTION_BITS) as i32;
+        let exponent = if exponent < LEAST { LEAST } else { exponent };
+        // Only zero is shifted further than this.
+        Self { significand: self.significand >> ((exponent - self.exponent) % 64), exponent }
     }
 }

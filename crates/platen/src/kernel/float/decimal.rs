@@ -24,7 +24,7 @@ impl Decimal {
     /// From sixteen digits and a seventeenth.
     #[inline(always)]
     pub(super) fn new(head: DigitVector, last: u64, exponent: i32) -> Self {
-        Self { head, tail: last as u16 % 16, exponent }
+        Self { head, tail: last as u16, exponent }
     }
 
     #[inline(always)]
@@ -61,7 +61,7 @@ impl Decimal {
 
     #[inline(always)]
     fn tail(self) -> Ascii<2> {
-        Ascii::from_u16(self.tail | 0x3030)
+        Ascii::from_u16(self.tail & 0x0f0f | 0x3030)
     }
 }
 
@@ -71,6 +71,7 @@ pub(super) struct Positional {
     digits: Decimal,
     /// Those before the first digit, the one before the point included.
     zeros: usize,
+    /// Of the digits after those, and the point.
     len: usize,
 }
 
@@ -84,16 +85,16 @@ impl Positional {
             return None;
         }
         let (zeros, whole) = ((-digits.exponent).max(0) as usize, digits.exponent + 1);
-        let without_decimals = (whole + i32::from(keep_point)) as u64;
+        let without_decimals = digits.exponent.max(0) as u64 + 1 + u64::from(keep_point);
         let len = select(shown as i32 > whole, shown as u64 + 1, without_decimals) as usize;
-        Some(Self { digits, zeros, len: zeros + len })
+        Some(Self { digits, zeros, len })
     }
 }
 
 impl Body for Positional {
     #[inline(always)]
     fn len(self) -> usize {
-        self.len
+        self.zeros + self.len
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -107,7 +108,7 @@ impl Body for Positional {
         text.push(digits.tail());
         text.overwrite(start + zeros, digits.head.with_gap(whole));
         text.overwrite(start + digits.exponent.max(0) as usize + 1, POINT);
-        text.truncate(start + self.len);
+        text.discard(Decimal::DIGITS + 1 - self.len);
     }
 }
 
@@ -142,7 +143,7 @@ impl Body for Scientific {
         text.push(head);
         text.push(self.digits.tail());
         text.overwrite(start + 1, POINT);
-        text.truncate(start + self.len);
+        text.discard(Decimal::DIGITS + 1 - self.len);
         self.suffix.push(text);
     }
 }

@@ -1,15 +1,49 @@
-//! From digits to a field: any length, any punctuation.
+//! What a spec makes of a float's digits, and the quick ways from digits to a field.
 
 use platen_syntax::Dialect;
 
+use super::binary::Ieee;
 use super::decimal::{Decimal, Positional, Scientific};
+use super::general;
+use super::shortest::Tie;
 use super::suffix::Suffix;
 use crate::kernel::digits::DigitVector;
 use crate::kernel::field::{self, Prefix};
 use crate::kernel::grouping::Punctuation;
 use crate::kernel::place::{self, Body, Leading};
-use crate::writer::AsciiStr;
 use crate::{Result, Spec, Writer};
+
+/// The least power of ten that `{}`, `?` and `g` write without an exponent.
+pub(super) const LEAST_PLACE: i32 = -4;
+
+/// Where the digits of a float come from.
+#[derive(Clone, Copy)]
+pub(super) enum Notation {
+    /// No precision, and no letter but `?` or std's `e`.
+    Shortest,
+    /// The precision counts decimals: `f`, and std's with no letter.
+    Fixed,
+    Percent,
+    /// The precision sets the significant digits: `e`, `g`, and ours with no letter.
+    Significant,
+    Hex,
+}
+
+impl Notation {
+    #[inline(always)]
+    pub(super) const fn of(spec: &Spec<'_>) -> Self {
+        match (spec.letter(), spec.precision()) {
+            (b'f' | b'F', _) => Self::Fixed,
+            (b'%', _) => Self::Percent,
+            (b'e' | b'E', None) if follows_std(spec) => Self::Shortest,
+            (b'e' | b'E' | b'g' | b'G', _) => Self::Significant,
+            (b'a' | b'A', _) => Self::Hex,
+            (_, None) => Self::Shortest,
+            _ if follows_std(spec) => Self::Fixed,
+            _ => Self::Significant,
+        }
+    }
+}
 
 /// How much of a decimal shows, and where its point goes.
 #[derive(Clone, Copy)]
@@ -22,9 +56,10 @@ pub(super) struct Shape {
 impl Shape {
     /// The shape that shows `len` significant digits of a value with this `exponent`.
     #[inline(always)]
-    pub(super) fn showing(len: usize, exponent: i32, scientific: bool) -> Self {
+    pub(super) const fn showing(len: usize, exponent: i32, scientific: bool) -> Self {
         let place = if scientific { 0 } else { exponent };
-        Self { scientific, decimals: (len as i32 - 1 - place).max(0) as usize }
+        let decimals = len as i32 - 1 - place;
+        Self { scientific, decimals: if decimals < 0 { 0 } else { decimals as usize } }
     }
 }
 
@@ -32,30 +67,78 @@ impl Shape {
 #[derive(Clone, Copy)]
 pub(super) struct Layout<'a> {
     pub(super) spec: &'a Spec<'a>,
-    pub(super) negative: bool,
+    /// Only its sign matters here.
+    pub(super) value: f64,
     pub(super) punctuation: Option<&'a dyn Punctuation>,
 }
 
 /// The spec's precision, or C's.
 #[inline(always)]
-pub(super) fn precision(spec: &Spec<'_>) -> usize {
-    spec.precision().unwrap_or(6)
+pub(super) const fn precision(spec: &Spec<'_>) -> usize {
+    match spec.precision() {
+        Some(precision) => precision,
+        None => 6,
+    }
 }
 
 /// Whether the spec asks for std's spellings.
 #[inline(always)]
-pub(super) fn follows_std(spec: &Spec<'_>) -> bool {
-    spec.dialect() == Dialect::Std || spec.letter() == b'?'
+pub(super) const fn follows_std(spec: &Spec<'_>) -> bool {
+    matches!(spec.dialect(), Dialect::Std) || spec.letter() == b'?'
 }
 
 #[inline(always)]
-pub(super) fn has_point(decimals: usize, spec: &Spec<'_>) -> bool {
-    (decimals > 0) | (spec.alternate() && spec.dialect() != Dialect::Std)
+pub(super) const fn has_point(decimals: usize, spec: &Spec<'_>) -> bool {
+    (decimals > 0) | (spec.alternate() && !matches!(spec.dialect(), Dialect::Std))
 }
 
 #[inline(always)]
-pub(super) fn is_upper(spec: &Spec<'_>) -> bool {
+pub(super) const fn is_upper(spec: &Spec<'_>) -> bool {
     spec.letter().is_ascii_uppercase()
+}
+
+#[inline(always)]
+pub(super) const fn tie(spec: &Spec<'_>) -> Tie {
+    if follows_std(spec) { Tie::Up } else { Tie::ToEven }
+}
+
+/// How many digits to show of the `len` shortest, and whether an exponent follows.
+#[inline(always)]
+pub(super) const fn show_shortest(
+    len: usize,
+    exponent: i32,
+    is_single: bool,
+    spec: &Spec<'_>,
+) -> (usize, bool) {
+    let from = if is_single { f32::EXPONENT_FROM } else { f64::EXPONENT_FROM };
+    match (spec.letter(), exponent) {
+        // `?` shows at least one decimal.
+        (b'?', 0..16) if len < exponent as usize + 2 => (exponent as usize + 2, false),
+        (b'?', LEAST_PLACE..16) => (len, false),
+        (b'?' | b'e' | b'E', _) => (len, true),
+        _ => (len, !follows_std(spec) && (exponent < LEAST_PLACE || exponent >= from)),
+    }
+}
+
+/// The significant digits that the precision asks for.
+#[inline(always)]
+pub(super) const fn significant_len(spec: &Spec<'_>) -> usize {
+    precision(spec) + (matches!(spec.letter(), b'e' | b'E') || precision(spec) == 0) as usize
+}
+
+/// How many digits to show of `len`, which are `trimmed` without the zeros at their end, and whether
+/// an exponent follows.
+#[inline(always)]
+pub(super) const fn show_significant(
+    len: usize,
+    trimmed: usize,
+    exponent: i32,
+    spec: &Spec<'_>,
+) -> (usize, bool) {
+    if matches!(spec.letter(), b'e' | b'E') {
+        return (len, true);
+    }
+    (if spec.alternate() { len } else { trimmed }, exponent < LEAST_PLACE || exponent >= len as i32)
 }
 
 #[inline(always)]
@@ -78,8 +161,9 @@ impl Layout<'_> {
         scientific: bool,
     ) -> Result {
         let (spec, exponent) = (self.spec, digits.exponent);
-        if super::FAST && self.punctuation.is_none() && place::can_pad::<Positional>(out, spec) {
-            let (sign, keep_point) = (Prefix::sign(self.negative, spec), has_point(0, spec));
+        if self.punctuation.is_none() && place::can_pad::<Positional>(out, spec) {
+            let (sign, keep_point) =
+                (Prefix::sign(self.value.is_sign_negative(), spec), has_point(0, spec));
             if scientific {
                 let suffix = exponent_suffix(exponent, spec);
                 let body = Scientific::new(digits, shown, keep_point, suffix);
@@ -89,38 +173,15 @@ impl Layout<'_> {
                 return place::padded(out, spec, sign, body);
             }
         }
-        let shape = Shape::showing(shown, exponent, scientific);
-        self.write(out, digits.text(&mut [0; Decimal::DIGITS]), exponent, shape)
+        self.write_parts(out, digits, Shape::showing(shown, exponent, scientific))
     }
 
-    /// Writes a value whose first digit stands for `10^exponent`. Zeros follow `digits`.
     #[inline(never)]
-    pub(super) fn write(
-        &self,
-        out: &mut Writer<'_>,
-        digits: AsciiStr<'_>,
-        exponent: i32,
-        shape: Shape,
-    ) -> Result {
-        let Self { spec, punctuation, .. } = *self;
-        let (place, suffix) = self.place_and_suffix(exponent, shape);
-        let (integer, fraction) = digits.split((place + 1).max(0) as usize);
-        let integer_len = place.max(0) as usize + 1;
-        let point = has_point(shape.decimals, spec);
-
-        let after = self.open(out, integer_len, point, shape.decimals + suffix.len())?;
-        match punctuation {
-            Some(punctuation) => punctuation.write_integer(out, integer, integer_len)?,
-            None => field::write_digits(out, integer, integer_len)?,
-        }
-        if point {
-            out.write_str(punctuation.map_or(".", Punctuation::point))?;
-            let zeros = ((-1 - place).max(0) as usize).min(shape.decimals);
-            field::fill(out, '0', zeros)?;
-            field::write_digits(out, fraction, shape.decimals - zeros)?;
-        }
-        place::bare(out, Prefix::NONE, suffix)?;
-        field::close(out, spec, after)
+    fn write_parts(&self, out: &mut Writer<'_>, digits: Decimal, shape: Shape) -> Result {
+        let mut buffer = [0; Decimal::DIGITS];
+        let text = digits.text(&mut buffer);
+        let parts = general::lay_out(self.value, text, digits.exponent, shape, self.spec);
+        parts.write(out, self.spec, self.punctuation)
     }
 
     /// Writes an integer and so many decimals.
@@ -157,31 +218,11 @@ impl Layout<'_> {
     fn open(&self, out: &mut Writer<'_>, len: usize, point: bool, others: usize) -> Result<usize> {
         let bare = len + usize::from(point);
         let columns = || self.punctuation.map_or(bare, |marks| marks.columns(len, point)) + others;
-        field::open_lazily(out, self.spec, Prefix::sign(self.negative, self.spec), columns)
-    }
-
-    /// Writes an infinity or NaN.
-    #[cold]
-    pub(super) fn write_not_finite(&self, out: &mut Writer<'_>, is_nan: bool) -> Result {
-        let (spec, sign) = (self.spec, Prefix::sign(self.negative, self.spec));
-        if follows_std(spec) {
-            let (sign, word) = if is_nan { (Prefix::NONE, "NaN") } else { (sign, "inf") };
-            return field::write(out, spec, sign, word);
-        }
-        let [infinity, nan] = match spec.letter() {
-            b'%' => ["inf%", "nan%"],
-            _ if is_upper(spec) => ["INF", "NAN"],
-            _ => ["inf", "nan"],
-        };
-        field::write(out, &spec.with_zero(false), sign, if is_nan { nan } else { infinity })
-    }
-
-    #[inline(always)]
-    fn place_and_suffix(&self, exponent: i32, shape: Shape) -> (i32, Suffix) {
-        match self.spec.letter() {
-            _ if shape.scientific => (0, exponent_suffix(exponent, self.spec)),
-            b'%' => (exponent, Suffix::PERCENT),
-            _ => (exponent, Suffix::NONE),
-        }
+        field::open_lazily(
+            out,
+            self.spec,
+            Prefix::sign(self.value.is_sign_negative(), self.spec),
+            columns,
+        )
     }
 }

@@ -1,35 +1,34 @@
 //! Floats.
 //!
-//! Digits come from [`shortest`], from [`rounded`] at ordinary precisions, or from [`exact`].
-//! Up to eighteen of them are laid out in place by [`decimal`], and any others by [`layout`].
-//! [`fixed_point`] is a short cut past all that for everyday `f` and `e`.
+//! [`general`] serves every value and spec, with digits from [`shortest`] or [`exact`]. Firmware,
+//! the feature `small` and constants have nothing else.
 //!
-//! The common specs have a function that tries the quickest way and falls back on a general one.
-//! Firmware and the feature `small` keep only [`shortest`], [`exact`] and [`layout`].
+//! The rest are short cuts, which fall back on it. [`rounded`] finds the digits at ordinary
+//! precisions, and [`decimal`] lays out up to eighteen in place. [`fixed_point`] is quicker still
+//! for everyday `f` and `e`.
 
 mod binary;
 mod decimal;
 mod exact;
 mod fixed_point;
+mod general;
 mod hex;
 mod labelled;
 mod layout;
-mod positive_zero;
 mod power;
 mod rounded;
 mod shortest;
 mod suffix;
 
-use core::ops::Neg;
-
 use platen_syntax::{Dialect, Route};
 
+pub(crate) use self::binary::widen;
 use self::binary::{Binary, Ieee};
 use self::decimal::{Positional, Scientific};
-use self::exact::Cut;
 use self::fixed_point::{Exponential, Fixed};
+pub(crate) use self::general::push;
 pub(crate) use self::labelled::{ShortDecimal, with_exact_digits, with_shortest_digits};
-use self::layout::{Layout, Shape, follows_std};
+use self::layout::{LEAST_PLACE, Layout, Notation};
 use self::shortest::Tie;
 use self::suffix::Suffix;
 use super::field::Prefix;
@@ -38,9 +37,6 @@ use super::place;
 use crate::{Result, Spec, Writer};
 
 const FAST: bool = !super::digits::COMPACT;
-
-/// The least power of ten that `{}`, `?` and `g` write without an exponent.
-const LEAST_PLACE: i32 = -4;
 
 type Marks<'a> = Option<&'a dyn Punctuation>;
 
@@ -97,7 +93,7 @@ pub(crate) fn shortest_decimal<F: Ieee>(value: F) -> (u64, i32) {
 ///
 /// These are not generic, so that they are compiled once, here, and not in each crate that formats.
 #[allow(private_interfaces)]
-pub(crate) trait Float: Copy + Neg<Output = Self> {
+pub(crate) trait Float: Copy {
     /// The same value and sign, also for NaN.
     fn widen(self) -> f64;
     /// `plain`, with the spec of `{}` folded in.
@@ -151,33 +147,48 @@ macro_rules! floats {
 floats!(f32, f64);
 
 #[inline(always)]
-fn any<F: Float>(value: F, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-    if spec.starts_with_z() | spec.positive_zero() {
-        return positive_zero::write(value, out, spec);
+fn any<F: Float + Ieee>(value: F, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+    let wide = value.widen();
+    if !FAST {
+        return by_parts(wide, F::IS_SINGLE, out, spec);
     }
+    let (mut numeric, notation) = (None, Notation::of(spec));
+    if !spec.is_everyday() || spec.letter() == b'z' {
+        if spec.starts_with_z() || spec.positive_zero() {
+            return with_z(value, out, spec);
+        }
+        numeric = grouping::of(spec, true, out);
+    }
+    let marks = numeric.as_ref().map(|numeric| numeric as _);
+    match notation {
+        Notation::Shortest => value.shortest(out, spec, marks),
+        Notation::Fixed if marks.is_none() => fixed(wide, out, spec),
+        Notation::Fixed => general_fixed(wide, out, spec, marks),
+        Notation::Percent => general_fixed(general::percent(wide), out, spec, marks),
+        Notation::Significant if marks.is_none() && matches!(spec.letter(), b'e' | b'E') => {
+            exponent(wide, out, spec)
+        }
+        Notation::Significant => general_significant(wide, out, spec, marks),
+        Notation::Hex => by_parts(wide, F::IS_SINGLE, out, spec),
+    }
+}
+
+/// The short cuts know nothing of the flag `z`, which matters only to a small negative value.
+#[cold]
+fn with_z<F: Float + Ieee>(value: F, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+    let (wide, spec) = (value.widen(), spec.with_z_read());
+    if spec.starts_with_z() || wide.is_sign_negative() && wide >= -0.5 {
+        return by_parts(wide, F::IS_SINGLE, out, &spec);
+    }
+    value.any(out, &spec.with_positive_zero(false))
+}
+
+#[inline(never)]
+fn by_parts(value: f64, is_single: bool, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+    let (spec, mut buffer) = (&spec.with_z_read(), exact::BUFFER);
     let numeric = grouping::of(spec, true, out);
     let marks = numeric.as_ref().map(|numeric| numeric as _);
-    let wide = value.widen();
-    let fixed = |value, out: &mut Writer<'_>| match marks {
-        None if spec.letter() != b'%' => fixed(value, out, spec),
-        _ => general_fixed(value, out, spec, marks),
-    };
-    match (spec.letter(), spec.precision()) {
-        (b'f' | b'F', _) => fixed(wide, out),
-        (b'%', _) => fixed(if wide.is_nan() { wide } else { wide * 100.0 }, out),
-        (b'e' | b'E', _) if marks.is_none() => value.exponent(out, spec),
-        (b'e' | b'E' | b'g' | b'G', _) => general_significant(wide, out, spec, marks),
-        (b'a' | b'A', _) => {
-            let layout = Layout { spec, negative: wide.is_sign_negative(), punctuation: marks };
-            match wide.is_finite() {
-                true => hex::write(Binary::of(wide), out, &layout),
-                false => layout.write_not_finite(out, wide.is_nan()),
-            }
-        }
-        (_, None) => value.shortest(out, spec, marks),
-        _ if follows_std(spec) => fixed(wide, out),
-        _ => general_significant(wide, out, spec, marks),
-    }
+    general::any(value, is_single, spec, &mut buffer).write(out, spec, marks)
 }
 
 /// `{}`, perhaps with a sign.
@@ -236,7 +247,7 @@ macro_rules! short_cut {
 short_cut!(Fixed, fixed, fixed_inline, general_fixed);
 short_cut!(Exponential, exponent, exponent_inline, general_significant);
 
-/// Every spec that shows the shortest digits: those with no precision, and std's `e`.
+/// Every spec of [`Notation::Shortest`].
 #[inline(always)]
 fn general_shortest<F: Ieee>(
     value: F,
@@ -244,26 +255,33 @@ fn general_shortest<F: Ieee>(
     spec: &Spec<'_>,
     punctuation: Marks<'_>,
 ) -> Result {
-    let layout = Layout { spec, negative: value.is_negative(), punctuation };
-    if !value.is_finite() {
-        return layout.write_not_finite(out, value.fraction_field() != 0);
+    let wide = value.to_f64();
+    if !FAST || !value.is_finite() {
+        return shortest_by_parts(wide, F::IS_SINGLE, out, spec, punctuation);
     }
-    let digits = shortest::of(value, if follows_std(spec) { Tie::Up } else { Tie::ToEven });
-    let (mut len, exponent) = (digits.trimmed_len(), digits.exponent);
-    let scientific = match spec.letter() {
-        b'e' | b'E' => true,
-        b'?' if (LEAST_PLACE..16).contains(&exponent) => {
-            // At least one decimal.
-            len = len.max((exponent + 2).max(0) as usize);
-            false
-        }
-        b'?' => true,
-        _ => spec.dialect() != Dialect::Std && !(LEAST_PLACE..F::EXPONENT_FROM).contains(&exponent),
-    };
-    layout.write_decimal(out, digits, len, scientific)
+    let digits = shortest::of(value, layout::tie(spec));
+    let (shown, scientific) =
+        layout::show_shortest(digits.trimmed_len(), digits.exponent, F::IS_SINGLE, spec);
+    Layout { spec, value: wide, punctuation }.write_decimal(out, digits, shown, scientific)
 }
 
-/// Every spec whose precision counts decimals: `f`, `%`, and std's with no letter.
+#[inline(never)]
+fn shortest_by_parts(
+    value: f64,
+    is_single: bool,
+    out: &mut Writer<'_>,
+    spec: &Spec<'_>,
+    punctuation: Marks<'_>,
+) -> Result {
+    let mut buffer = exact::BUFFER;
+    let parts = match FAST {
+        true => general::not_finite(value, spec),
+        false => general::shortest(value, is_single, spec, &mut buffer),
+    };
+    parts.write(out, spec, punctuation)
+}
+
+/// Every spec of [`Notation::Fixed`], and `%` once the value is scaled.
 #[inline(never)]
 fn general_fixed(
     value: f64,
@@ -271,22 +289,16 @@ fn general_fixed(
     spec: &Spec<'_>,
     punctuation: Marks<'_>,
 ) -> Result {
-    let layout = Layout { spec, negative: value.is_sign_negative(), punctuation };
-    if !value.is_finite() {
-        return layout.write_not_finite(out, value.is_nan());
-    }
-    let (value, decimals) = (Binary::of(value), layout::precision(spec));
-    if FAST {
-        if let Some(words) = rounded::to_decimals(value, decimals, &mut Default::default()) {
-            return layout.write_words(out, words, decimals);
+    if FAST && value.is_finite() {
+        let (decimals, mut words) = (layout::precision(spec), Default::default());
+        if let Some(words) = rounded::to_decimals(Binary::of(value), decimals, &mut words) {
+            return Layout { spec, value, punctuation }.write_words(out, words, decimals);
         }
     }
-    let mut buffer = exact::BUFFER;
-    let (digits, exponent) = exact::expand(value, Cut::Decimals(decimals), &mut buffer);
-    layout.write(out, digits, exponent, Shape { scientific: false, decimals })
+    general::fixed(value, spec, &mut { exact::BUFFER }).write(out, spec, punctuation)
 }
 
-/// Every spec whose precision sets the significant digits: `e`, `g`, and ours with no letter.
+/// Every spec of [`Notation::Significant`].
 #[inline(never)]
 fn general_significant(
     value: f64,
@@ -294,24 +306,14 @@ fn general_significant(
     spec: &Spec<'_>,
     punctuation: Marks<'_>,
 ) -> Result {
-    let layout = Layout { spec, negative: value.is_sign_negative(), punctuation };
-    if !value.is_finite() {
-        return layout.write_not_finite(out, value.is_nan());
-    }
-    let (value, precision) = (Binary::of(value), layout::precision(spec));
-    let is_e = matches!(spec.letter(), b'e' | b'E');
-    let len = if is_e { precision + 1 } else { precision.max(1) };
-    let is_scientific = |exponent| is_e || !(LEAST_PLACE..len as i32).contains(&exponent);
-    let keeps_zeros = is_e || spec.alternate();
-
-    if FAST {
-        if let Some(digits) = rounded::to_significant(value, len) {
-            let shown = if keeps_zeros { len } else { digits.trimmed_len() };
-            return layout.write_decimal(out, digits, shown, is_scientific(digits.exponent));
+    if FAST && value.is_finite() {
+        let len = layout::significant_len(spec);
+        if let Some(digits) = rounded::to_significant(Binary::of(value), len) {
+            let (shown, scientific) =
+                layout::show_significant(len, digits.trimmed_len(), digits.exponent, spec);
+            return Layout { spec, value, punctuation }
+                .write_decimal(out, digits, shown, scientific);
         }
     }
-    let mut buffer = exact::BUFFER;
-    let (digits, exponent) = exact::expand(value, Cut::Significant(len), &mut buffer);
-    let shown = if keeps_zeros { len } else { digits.trimmed_len() };
-    layout.write(out, digits, exponent, Shape::showing(shown, exponent, is_scientific(exponent)))
+    general::significant(value, spec, &mut { exact::BUFFER }).write(out, spec, punctuation)
 }

@@ -26,28 +26,28 @@ pub(super) struct Power(u128);
 
 impl Power {
     #[inline(always)]
-    pub(super) fn of_ten(exponent: i32) -> Self {
+    pub(super) const fn of_ten(exponent: i32) -> Self {
         match super::FAST {
             true => table::POWERS[(exponent - table::LEAST) as usize],
             false => Self::compute(exponent),
         }
     }
 
-    fn compute(exponent: i32) -> Self {
+    const fn compute(exponent: i32) -> Self {
         Self(Big::leading_bits_of_pow10(exponent))
     }
 
     /// The upper 64 bits.
     #[inline(always)]
-    pub(super) fn high(self) -> u64 {
+    pub(super) const fn high(self) -> u64 {
         (self.0 >> 64) as u64
     }
 
     /// The upper 128 bits of the 192-bit product.
     #[inline(always)]
-    pub(super) fn times(self, factor: u64) -> u128 {
-        let low = u128::from(self.0 as u64) * u128::from(factor);
-        u128::from(self.high()) * u128::from(factor) + (low >> 64)
+    pub(super) const fn times(self, factor: u64) -> u128 {
+        let low = self.0 as u64 as u128 * factor as u128;
+        self.high() as u128 * factor as u128 + (low >> 64)
     }
 }
 

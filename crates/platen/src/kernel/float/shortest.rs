@@ -11,7 +11,7 @@ use super::power::{self, Power};
 use crate::kernel::digits::{self, DigitVector, E8, pow10, select};
 
 /// Which of two shortest decimals to take when they are equally close.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 pub(super) enum Tie {
     ToEven,
     /// As std does.
@@ -24,8 +24,7 @@ pub(super) fn of<F: Ieee>(value: F, tie: Tie) -> Decimal {
     if super::FAST && is_ordinary(value) {
         return of_ordinary(value, tie);
     }
-    let narrow_below = value.exponent_field() > 1 && value.fraction_field() == 0;
-    of_any(Binary::of(value), narrow_below, tie)
+    of_unusual(value.to_f64(), F::IS_SINGLE, tie)
 }
 
 /// Whether the value is normal and not a power of two.
@@ -55,16 +54,27 @@ pub(super) fn of_ordinary<F: Ieee>(value: F, tie: Tie) -> Decimal {
     }
 }
 
-/// Also serves zero, subnormals and powers of two.
 #[inline(never)]
-fn of_any(value: Binary, narrow_below: bool, tie: Tie) -> Decimal {
-    if value.significand == 0 {
-        return Decimal::zero();
-    }
-    let Candidate { integer, tenths, scale } = Candidate::new(value, narrow_below, tie);
-    let all = integer * 10 + tenths;
+fn of_unusual(value: f64, is_single: bool, tie: Tie) -> Decimal {
+    let (all, last) = of_any(value, is_single, tie);
     let len = digits::count(all);
-    Decimal::of(all, len, len as i32 - 2 - scale)
+    Decimal::of(all, len, last + len as i32 - 1)
+}
+
+/// The shortest decimal of any finite value, zero, subnormals and powers of two included, as an
+/// integer that may end in zeros and the power of ten of its last digit.
+#[inline]
+pub(super) const fn of_any(value: f64, is_single: bool, tie: Tie) -> (u64, i32) {
+    let (value, bias) = match is_single {
+        true => (Binary::of(value).narrowed(), f32::BIAS),
+        false => (Binary::of(value), f64::BIAS),
+    };
+    if value.significand == 0 {
+        return (0, 0);
+    }
+    let narrow_below = value.exponent > 1 - bias && value.significand.is_power_of_two();
+    let Candidate { integer, tenths, scale } = Candidate::new(value, narrow_below, tie);
+    (integer * 10 + tenths, -1 - scale)
 }
 
 /// `(integer + tenths / 10) / 10^scale`.
@@ -77,7 +87,7 @@ struct Candidate {
 impl Candidate {
     /// `narrow_below` marks a power of two, whose lower neighbour is half as far as its upper.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn new(value: Binary, narrow_below: bool, tie: Tie) -> Self {
+    const fn new(value: Binary, narrow_below: bool, tie: Tie) -> Self {
         /// Puts the product's point at a fixed bit, whatever the exponent.
         const HEADROOM: i32 = 6;
         const QUARTER: u64 = 1 << 62;
@@ -99,21 +109,21 @@ impl Candidate {
         // How far a decimal may lie from the value. A reader rounds ties to even, so an even
         // significand owns the ends of its interval.
         let reach_up = (power.high() >> -shift) + (!value.significand & 1);
-        let reach_down = reach_up >> u32::from(narrow_below);
+        let reach_down = reach_up >> narrow_below as u32;
         let ceiling_fits = fraction.overflowing_add(reach_up).1;
         let floor_fits = fraction < reach_down;
 
-        let mut tenths = ((u128::from(fraction) * 10 + HALF) >> 64) as u64;
+        let mut tenths = ((fraction as u128 * 10 + HALF) >> 64) as u64;
         // Only 0.25 and 0.75 are ties, and the second is already even.
-        if fraction == QUARTER && tie == Tie::ToEven {
+        if fraction == QUARTER && matches!(tie, Tie::ToEven) {
             tenths = 2;
         }
         if narrow_below {
-            let lowest = u128::from(fraction.wrapping_sub(reach_down)) * 10;
-            tenths = tenths.max((lowest >> 64) as u64 + 1);
+            let lowest = ((fraction.wrapping_sub(reach_down) as u128 * 10) >> 64) as u64 + 1;
+            tenths = if tenths < lowest { lowest } else { tenths };
         }
         Self {
-            integer: integer + u64::from(ceiling_fits),
+            integer: integer + ceiling_fits as u64,
             tenths: select(ceiling_fits | floor_fits, 0, tenths),
             scale,
         }

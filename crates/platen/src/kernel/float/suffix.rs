@@ -1,5 +1,6 @@
 //! What follows the digits of a float: an exponent, or a percent sign.
 
+use crate::kernel::parts::Ending;
 use crate::kernel::place::Body;
 use crate::writer::{Ascii, Builder};
 
@@ -16,7 +17,6 @@ pub(super) struct Suffix {
 }
 
 impl Suffix {
-    pub(super) const NONE: Self = Self { first: 0, others: 0, len: 0 };
     pub(super) const PERCENT: Self = Self { first: b'%', others: 0, len: 1 };
 
     /// C's exponent: a sign and at least two digits.
@@ -69,9 +69,5 @@ impl Body for Suffix {
 
 /// A sign and two or three digits, with the sign in the lowest byte.
 const fn spell(exponent: i32) -> u32 {
-    let (mut text, mut rest) = (0, exponent.unsigned_abs());
-    while text >> 8 == 0 || rest != 0 {
-        (text, rest) = (text << 8 | (b'0' as u32 + rest % 10), rest / 10);
-    }
-    text << 8 | if exponent < 0 { b'-' } else { b'+' } as u32
+    (Ending::exponent(b'e', true, 2, exponent).word >> 8) as u32
 }

@@ -2,10 +2,12 @@
 
 use platen_syntax::{Dialect, Fault, Narrowing, Route};
 
-use super::Magnitude;
+use super::{Magnitude, spell};
+use crate::buffer::ConstBuffer;
 use crate::kernel::digits::COMPACT;
 use crate::kernel::field::{self, Prefix};
 use crate::kernel::grouping::{self, Punctuation};
+use crate::kernel::parts::{Kind, Parts};
 use crate::kernel::place::Body;
 use crate::kernel::{text, thousands};
 use crate::locale::Numeric;
@@ -13,7 +15,7 @@ use crate::writer::AsciiStr;
 use crate::{Align, Error, Result, Spec, Writer};
 
 #[inline(always)]
-fn radix(letter: u8) -> u8 {
+const fn radix(letter: u8) -> u8 {
     match letter {
         b'x' | b'X' => 16,
         b'o' => 8,
@@ -53,7 +55,7 @@ where
 
 /// The sign, and under `#` the mark of the base, of an integer that is not decimal.
 #[inline(always)]
-pub(super) fn prefix(negative: bool, is_zero: bool, letter: u8, spec: &Spec<'_>) -> Prefix {
+pub(super) const fn prefix(negative: bool, is_zero: bool, letter: u8, spec: &Spec<'_>) -> Prefix {
     let (sign, mark) = match spec.dialect() {
         Dialect::Brace => (Prefix::sign(negative, spec), letter),
         Dialect::Printf if is_zero => return Prefix::NONE,
@@ -75,10 +77,9 @@ pub(super) fn format<M: Magnitude>(
     if letter == b'c' {
         return character(u32::try_from(value.into()).ok().filter(|_| !negative), out, spec);
     }
-    let sign = if letter == b'u' { Prefix::NONE } else { Prefix::sign(negative, spec) };
-    let word = value.word();
+    let (sign, word) = (decimal_sign(negative, spec), value.word());
     if COMPACT || in_c && spec.precision().is_some() {
-        return spelled(value, out, spec, negative, sign);
+        return spelled(value, out, spec, negative);
     }
     let mark = || prefix(negative, value.into() == 0, letter, spec);
     match (radix(letter), word, spec.grouping()) {
@@ -87,7 +88,7 @@ pub(super) fn format<M: Magnitude>(
         (16, _, None) => super::filled_hex(value, out, spec, mark()),
         (8, Some(word), None) if !spec.alternate() => bits::<3>(word, out, spec, mark()),
         (2, Some(word), None) => bits::<1>(word, out, spec, mark()),
-        _ => spelled(value, out, spec, negative, sign),
+        _ => spelled(value, out, spec, negative),
     }
 }
 
@@ -132,55 +133,73 @@ fn spelled<M: Magnitude>(
     out: &mut Writer<'_>,
     spec: &Spec<'_>,
     negative: bool,
-    sign: Prefix,
 ) -> Result {
-    let (letter, dialect, is_zero) = (spec.letter(), spec.dialect(), value.into() == 0);
     let mut buffer = [0; 128];
-    let mut digits = match radix(letter) {
+    let digits = match radix(spec.letter()) {
         10 if !COMPACT => value.spell(10, b'a', &mut buffer),
-        radix => value.spell(radix, if letter == b'X' { b'A' } else { b'a' }, &mut buffer),
+        radix => value.spell(radix, ten(spec), &mut buffer),
     };
-
-    let (mut spec, mut least) = (*spec, 0);
-    if let (Dialect::Printf, Some(precision)) = (dialect, spec.precision()) {
-        (spec, least) = (spec.with_zero(false), precision);
-        if is_zero {
-            digits = digits.split(0).0;
-        }
-    }
-    let prefix = match radix(letter) {
-        10 => sign,
-        8 if dialect != Dialect::Std => {
-            if spec.alternate() {
-                least = least.max(if is_zero { 1 } else { digits.len() + 1 });
-            }
-            prefix(negative, is_zero, letter, &spec.with_alternate(false))
-        }
-        _ => prefix(negative, is_zero, letter, &spec),
-    };
-    let numeric = grouping::of(&spec, radix(letter) == 10, out);
-    write(out, &spec, prefix, digits, least, numeric.as_ref().map(|numeric| numeric as _))
+    write_digits(digits, out, spec, negative)
 }
 
-/// Writes a field of `digits` after enough zeros to make `least`.
-pub(super) fn write(
+#[inline(never)]
+fn write_digits(
+    digits: AsciiStr<'_>,
     out: &mut Writer<'_>,
     spec: &Spec<'_>,
-    prefix: Prefix,
-    digits: AsciiStr<'_>,
-    least: usize,
-    punctuation: Option<&dyn Punctuation>,
+    negative: bool,
 ) -> Result {
-    let len = digits.len();
-    let zeros = least.saturating_sub(len);
-    let columns = || zeros + punctuation.map_or(len, |marks| marks.columns(len, false));
-    let after = field::open_lazily(out, spec, prefix, columns)?;
-    field::fill(out, '0', zeros)?;
-    match punctuation {
-        Some(punctuation) => punctuation.write_integer(out, digits, len)?,
-        None => out.write_str(digits.as_str())?,
+    let numeric = grouping::of(spec, radix(spec.letter()) == 10, out);
+    lay_out(digits, spec, negative).write(out, spec, numeric.as_ref().map(|numeric| numeric as _))
+}
+
+/// Writes an integer in a constant, for a spec without `c` or `L`.
+#[inline]
+pub(crate) const fn push(
+    magnitude: u128,
+    out: &mut ConstBuffer<'_>,
+    spec: &Spec<'_>,
+    negative: bool,
+) {
+    let mut buffer = [0; 128];
+    let digits = spell::wide(magnitude, radix(spec.letter()), ten(spec), &mut buffer);
+    lay_out(digits, spec, negative).push(out, spec);
+}
+
+#[inline]
+const fn lay_out<'a>(mut digits: AsciiStr<'a>, spec: &Spec<'_>, negative: bool) -> Parts<'a> {
+    let (letter, dialect) = (spec.letter(), spec.dialect());
+    let is_zero = matches!(digits.as_str().as_bytes(), b"0");
+    let (mut zeros, mut takes_zeros) = (0, true);
+    if let (Dialect::Printf, Some(least)) = (dialect, spec.precision()) {
+        if is_zero {
+            digits = AsciiStr::EMPTY;
+        }
+        (zeros, takes_zeros) = (least.saturating_sub(digits.len()), false);
     }
-    field::close(out, spec, after)
+    let (prefix, kind) = match radix(letter) {
+        10 => (decimal_sign(negative, spec), Kind::Decimal),
+        8 if !matches!(dialect, Dialect::Std) => {
+            // The mark of octal is a first digit of zero.
+            if spec.alternate() && zeros == 0 && (!is_zero || digits.len() == 0) {
+                zeros = 1;
+            }
+            (prefix(negative, is_zero, letter, &spec.with_alternate(false)), Kind::OtherBase)
+        }
+        _ => (prefix(negative, is_zero, letter, spec), Kind::OtherBase),
+    };
+    Parts { zeros, takes_zeros, ..Parts::whole(prefix, digits, kind) }
+}
+
+#[inline(always)]
+const fn decimal_sign(negative: bool, spec: &Spec<'_>) -> Prefix {
+    if spec.letter() == b'u' { Prefix::NONE } else { Prefix::sign(negative, spec) }
+}
+
+/// The digit for ten.
+#[inline(always)]
+const fn ten(spec: &Spec<'_>) -> u8 {
+    if spec.letter() == b'X' { b'A' } else { b'a' }
 }
 
 fn character(code: Option<u32>, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {

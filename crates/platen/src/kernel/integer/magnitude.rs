@@ -1,5 +1,6 @@
 //! The digits of the three unsigned types, with no loop and no branch on how many there are.
 
+use super::spell;
 use crate::kernel::digits::{self, DigitVector, E16, pair, pow10};
 use crate::kernel::place::Body;
 use crate::writer::{AsciiStr, Builder};
@@ -12,9 +13,6 @@ pub(in crate::kernel) trait Magnitude: Body + Into<u128> {
     /// Pushes the value as `len` decimal digits, which are at least as many as it has.
     fn push_digits(self, len: usize, text: &mut Builder<'_>);
 
-    /// The value without its last digit in `radix`, which is 10 or a power of two.
-    fn shorten(self, radix: u8) -> Self;
-
     /// The value, if it fits 64 bits.
     #[inline(always)]
     fn word(self) -> Option<u64> {
@@ -23,20 +21,11 @@ pub(in crate::kernel) trait Magnitude: Body + Into<u128> {
 
     /// Spells the value at the end of `buffer`, digit by digit. `ten` is the letter for ten.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn spell(mut self, radix: u8, ten: u8, buffer: &mut [u8]) -> AsciiStr<'_> {
-        let mut len = 0;
-        for place in buffer.iter_mut().rev() {
-            let low = self.into() as u8;
-            self = self.shorten(radix);
-            let digit = low.wrapping_sub((self.into() as u8).wrapping_mul(radix));
-            *place = digit + if digit < 10 { b'0' } else { ten - 10 };
-            len += 1;
-            if self.into() == 0 {
-                break;
-            }
+    fn spell(self, radix: u8, ten: u8, buffer: &mut [u8]) -> AsciiStr<'_> {
+        match size_of::<Self>() {
+            ..=8 => spell::word(self.into() as u64, radix, ten, buffer),
+            _ => spell::wide(self.into(), radix, ten, buffer),
         }
-        let start = buffer.len().saturating_sub(len);
-        AsciiStr::masked(&mut buffer[start..])
     }
 }
 
@@ -46,11 +35,6 @@ impl Magnitude for u32 {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn push_digits(self, len: usize, text: &mut Builder<'_>) {
         push_pairs_of(self.into(), len, 5, text);
-    }
-
-    #[inline(always)]
-    fn shorten(self, radix: u8) -> Self {
-        if radix == 10 { self / 10 } else { self >> radix.trailing_zeros() }
     }
 }
 
@@ -64,21 +48,6 @@ impl Magnitude for u64 {
         let low_len = len.min(10);
         push_pairs_of(self / E10, len - low_len, 5, text);
         push_pairs_of(self % E10, low_len, 5, text);
-    }
-
-    #[inline(always)]
-    fn shorten(self, radix: u8) -> Self {
-        if radix != 10 {
-            return self >> radix.trailing_zeros();
-        }
-        if usize::BITS >= 64 {
-            return self / 10;
-        }
-        // Long division, which is much less code than the compiler's routine for 64 bits.
-        let (high, low) = ((self >> 32) as u32, self as u32);
-        let middle = (high % 10) << 16 | low >> 16;
-        let last = (middle % 10) << 16 | low & 0xffff;
-        u64::from(high / 10) << 32 | u64::from((middle / 10) << 16 | (last / 10))
     }
 }
 
@@ -96,11 +65,6 @@ impl Magnitude for u128 {
         for (part, len) in [(middle, len.saturating_sub(16).min(16)), (low, len.min(16))] {
             text.push_first(DigitVector::new(part * pow10(16 - len)).ascii(), len);
         }
-    }
-
-    #[inline(always)]
-    fn shorten(self, radix: u8) -> Self {
-        if radix == 10 { self / 10 } else { self >> radix.trailing_zeros() }
     }
 }
 

@@ -4,14 +4,17 @@ mod bits;
 mod general;
 mod magnitude;
 mod small;
+pub(super) mod spell;
 
 use platen_syntax::{Dialect, Route};
 
 use self::bits::Hex;
+pub(crate) use self::general::push;
 pub(super) use self::magnitude::Magnitude;
 use self::magnitude::ZeroPadded;
 use super::digits::COMPACT;
 use super::field::{self, Prefix};
+use super::parts::{Kind, Parts};
 use super::place::{self, Body};
 use crate::{Result, Spec, Writer};
 
@@ -82,12 +85,43 @@ macro_rules! integers {
 
             #[inline(never)]
             fn padded(self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-                self.inline(Route::Padded, out, spec)
+                #[inline(never)]
+                fn other(value: $type, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+                    value.inline(Route::Padded, out, spec)
+                }
+                let $value = self;
+                match $parts {
+                    (false, value) if is_only_digits::<$unsigned>(out, spec, <$unsigned>::DIGITS) => {
+                        let len = value.len().max(spec.width());
+                        place::bare(out, Prefix::NONE, ZeroPadded { value, len })
+                    }
+                    _ => other(self, out, spec),
+                }
             }
 
             #[inline(never)]
             fn hex(self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-                self.inline(Route::Hex, out, spec)
+                #[inline(never)]
+                fn other(value: $type, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+                    value.inline(Route::Hex, out, spec)
+                }
+                if is_hex_byte(self as $unsigned as u128, spec) {
+                    return bits::write_byte(self as u8, spec.letter() == b'X', out);
+                }
+                let $value = self;
+                let (upper, marked) = (spec.letter() == b'X', spec.alternate());
+                match $parts {
+                    // The dialects differ over the mark of `X`, and C has none for zero.
+                    (false, value)
+                        if is_only_digits::<Hex<$unsigned>>(out, spec, Hex::<$unsigned>::DIGITS)
+                            && !(marked && (upper || value == 0)) =>
+                    {
+                        let prefix = Prefix::hex(marked);
+                        let least = spec.width().saturating_sub(prefix.len());
+                        place::bare(out, prefix, Hex::new(value, upper, least))
+                    }
+                    _ => other(self, out, spec),
+                }
             }
 
             #[cfg_attr(not(debug_assertions), inline(always))]
@@ -98,7 +132,7 @@ macro_rules! integers {
                     Route::Plain if bits < small::LIMIT as $unsigned => {
                         return small::write(bits as usize, out);
                     }
-                    Route::Hex if !COMPACT && spec.is_zero_padded_to(2) && bits <= 0xff => {
+                    Route::Hex if is_hex_byte(bits as u128, spec) => {
                         return bits::write_byte(bits as u8, spec.letter() == b'X', out);
                     }
                     _ => {}
@@ -135,7 +169,7 @@ macro_rules! integers {
                         return general::only_grouped(word, out, spec, Prefix::minus(negative));
                     }
                 }
-                if general::is_simple(spec) {
+                if !COMPACT && general::is_simple(spec) {
                     match spec.letter() {
                         0 | b'd' | b'?' => return self.padded(out, spec),
                         b'x' | b'X' => return self.hex(out, spec),
@@ -199,6 +233,20 @@ fn hex<M: Magnitude>(value: M, out: &mut Writer<'_>, spec: &Spec<'_>, prefix: Pr
     } else {
         filled_hex(value, out, spec, prefix)
     }
+}
+
+/// Whether this is `{:02x}` of a byte. It is one test, so that no branch depends on the value alone.
+#[inline(always)]
+fn is_hex_byte(bits: u128, spec: &Spec<'_>) -> bool {
+    !COMPACT && spec.differences_from_zero_padded(2) as u128 | bits >> 8 == 0
+}
+
+/// Whether a number that is not negative gets no sign, and no padding but zeros that a body of up
+/// to `digits` can write as its own.
+#[inline(always)]
+fn is_only_digits<B: Body>(out: &Writer<'_>, spec: &Spec<'_>, digits: usize) -> bool {
+    let most = if spec.zero() { digits } else { 0 };
+    !COMPACT && spec.lacks_sign_and_alignment() && spec.width() <= most && place::has_room::<B>(out)
 }
 
 /// Whether the padding is zeros that a body of up to `digits` can write as its own.
@@ -284,7 +332,9 @@ fn pointer(address: usize, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
         (Dialect::Printf, Some(least)) => {
             let mut buffer = [0; 16];
             let digits = address.spell(16, b'a', &mut buffer);
-            general::write(out, &spec.with_zero(false), prefix, digits, least, None)
+            let zeros = least.saturating_sub(digits.len());
+            let parts = Parts { zeros, ..Parts::whole(prefix, digits, Kind::OtherBase) };
+            parts.write(out, &spec.with_zero(false), None)
         }
         _ => hex(address, out, &spec, prefix),
     }

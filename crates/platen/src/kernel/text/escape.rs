@@ -6,8 +6,19 @@
 use platen_syntax::Dialect;
 
 use super::scan;
+use crate::buffer::ConstBuffer;
+use crate::kernel::integer::spell;
 use crate::writer::Ascii;
 use crate::{Result, Writer};
+
+/// The letter of each escape that has one. It is a table because which escape comes next cannot be
+/// predicted.
+const LETTERS: &[u8; 128] = &{
+    let mut letters = [0; 128];
+    (letters[0x09], letters[0x0a], letters[0x0d]) = (b't', b'n', b'r');
+    (letters[0x22], letters[0x27], letters[0x5c]) = (b'"', b'\'', b'\\');
+    letters
+};
 
 pub(crate) fn write_quoted_str(text: &str, out: &mut Writer<'_>, dialect: Dialect) -> Result {
     // The quotes are written as padding is, in the same stores as the text.
@@ -97,14 +108,37 @@ fn write_between(quote: char, character: char, out: &mut Writer<'_>, dialect: Di
 #[inline(always)]
 fn needs_escape(quote: char, character: char, dialect: Dialect) -> bool {
     if character.is_ascii() {
-        return character.is_ascii_control() || character == quote || character == '\\';
+        return is_escaped_ascii(quote, character);
     }
     !is_common(character) && is_escaped_by_table(character, dialect)
 }
 
+#[inline(always)]
+const fn is_escaped_ascii(quote: char, character: char) -> bool {
+    character.is_ascii_control() || character == quote || character == '\\'
+}
+
+/// Pushes `character` as it stands between `quote`s, and says so, unless that takes `core`'s tables.
+#[inline]
+pub(crate) const fn push_escaped(quote: char, character: char, out: &mut ConstBuffer<'_>) -> bool {
+    if !is_escaped_ascii(quote, character) {
+        out.fill(character, 1);
+        return character.is_ascii() || is_common(character);
+    }
+    out.push_str("\\");
+    match LETTERS[character as usize] {
+        0 => {
+            out.push_str(if character < '\x10' { "x0" } else { "x" });
+            out.push_str(spell::word(character as u64, 16, b'a', &mut [0; 2]).as_str());
+        }
+        letter => out.fill(letter as char, 1),
+    }
+    true
+}
+
 /// The busiest runs of characters that no dialect escapes. `core` is slow to search its tables.
 #[inline(always)]
-fn is_common(character: char) -> bool {
+const fn is_common(character: char) -> bool {
     matches!(character,
         '\u{a1}'..='\u{ac}' | '\u{ae}'..='\u{2ff}' // Latin
         | '\u{391}'..='\u{3a1}' | '\u{3a3}'..='\u{482}' | '\u{48a}'..='\u{52f}' // Greek, Cyrillic
@@ -132,13 +166,6 @@ fn is_escaped_by_table(character: char, dialect: Dialect) -> bool {
 
 #[cfg_attr(target_pointer_width = "64", inline(always))]
 fn write_escape(character: char, out: &mut Writer<'_>, dialect: Dialect) -> Result {
-    // A table, because which escape comes next cannot be predicted.
-    const LETTERS: [u8; 128] = {
-        let mut letters = [0; 128];
-        (letters[0x09], letters[0x0a], letters[0x0d]) = (b't', b'n', b'r');
-        (letters[0x22], letters[0x27], letters[0x5c]) = (b'"', b'\'', b'\\');
-        letters
-    };
     match LETTERS.get(character as usize) {
         Some(&letter @ 1..) => {
             out.write_ascii(Ascii::from_u16(u16::from_le_bytes([b'\\', letter])), 2)

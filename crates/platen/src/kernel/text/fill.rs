@@ -40,7 +40,7 @@ fn write_in_steps(text: &str, fill: char, gaps: (usize, usize), out: &mut Writer
 
 /// How much of `gap` goes before text, which is aligned left unless `spec` says otherwise.
 #[inline]
-pub(super) fn fill_before(gap: usize, spec: &Spec<'_>) -> usize {
+pub(crate) const fn fill_before(gap: usize, spec: &Spec<'_>) -> usize {
     match spec.align() {
         Some(Align::Right) => gap,
         Some(Align::Center) => gap / 2,

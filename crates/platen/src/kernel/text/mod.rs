@@ -13,8 +13,9 @@ mod unicode;
 use platen_syntax::{Dialect, Route};
 
 pub(crate) use self::escape::{
-    write_escaped_char, write_numeric_escape, write_quoted_bytes, write_quoted_str,
+    push_escaped, write_escaped_char, write_numeric_escape, write_quoted_bytes, write_quoted_str,
 };
+pub(crate) use self::fill::fill_before;
 use self::fill::{padded, write_with_gap};
 pub use self::measure::columns;
 pub(crate) use self::measure::{Unit, char_columns};

@@ -83,9 +83,9 @@ fn gather(bytes: &[u8]) -> Option<[u8; BLOCK]> {
     let len = bytes.len();
     let quarters = match len {
         4..=BLOCK => {
-            let quarter = |at: usize| bytes.get(at..)?.first_chunk().copied();
-            let middle = len / 8 * 4;
-            [quarter(0)?, quarter(middle)?, quarter(len - 4 - middle)?, quarter(len - 4)?]
+            let quarter = |at: usize| bytes.get(at..at + 4)?.try_into().ok();
+            let (last, second) = (len - 4, (len - 4).min(4));
+            [quarter(0)?, quarter(second)?, quarter(last - second)?, quarter(last)?]
         }
         1..=3 => [[bytes[0], bytes[len / 2], bytes[len - 1], bytes[0]]; 4],
         _ => return None,

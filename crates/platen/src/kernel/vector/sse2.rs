@@ -6,7 +6,7 @@ use core::mem::transmute;
 use super::portable::letter_offset;
 use crate::writer::Ascii;
 
-/// One digit's ASCII in each byte.
+/// One digit in each byte. Every constructor leaves the top bits clear, whatever it is given.
 #[derive(Clone, Copy)]
 pub(crate) struct DigitVector(__m128i);
 
@@ -29,8 +29,9 @@ impl DigitVector {
 
             // tens + (ones << 8) is (two << 8) - tens × 2559.
             let tens = _mm_mulhi_epu16(twos, _mm_set1_epi16(6554));
-            let shifted = _mm_add_epi8(_mm_slli_epi16(twos, 8), vector([b'0'; 16]));
-            Self(_mm_sub_epi16(shifted, _mm_mullo_epi16(tens, _mm_set1_epi16(2559))))
+            let digits =
+                _mm_sub_epi16(_mm_slli_epi16(twos, 8), _mm_mullo_epi16(tens, _mm_set1_epi16(2559)));
+            Self(_mm_or_si128(_mm_and_si128(digits, _mm_set1_epi8(15)), vector([b'0'; 16])))
         }
     }
 
@@ -50,19 +51,15 @@ impl DigitVector {
 
     #[inline(always)]
     pub(crate) fn of_bytes(bytes: [u8; 16]) -> Self {
-        Self(vector(bytes))
+        // SAFETY: the target has SSE2, and nothing here touches memory.
+        Self(unsafe { _mm_and_si128(vector(bytes), _mm_set1_epi8(0x7f)) })
     }
 
     #[inline(always)]
     pub(crate) fn ascii(self) -> Ascii<16> {
-        // SAFETY: the target has SSE2, both types are sixteen plain bytes, and the mask clears the
-        // top bit of each.
-        unsafe {
-            Ascii::new_unchecked(transmute::<__m128i, [u8; 16]>(_mm_and_si128(
-                self.0,
-                _mm_set1_epi8(0x7f),
-            )))
-        }
+        // SAFETY: both types are sixteen plain bytes. `of_halves` and `of_bytes` mask theirs, `hex`
+        // makes at most `f` of a masked nibble, and `with_gap` picks among those bytes and `0`.
+        unsafe { Ascii::new_unchecked(transmute::<__m128i, [u8; 16]>(self.0)) }
     }
 
     #[inline(always)]

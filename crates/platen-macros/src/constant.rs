@@ -1,0 +1,57 @@
+//! `const_format!`: the steps as a constant, and the text as another that is made from it.
+
+use platen_syntax::{Pieces, brace};
+use proc_macro::{Literal, TokenStream};
+
+use crate::code::{Tokens, stream};
+use crate::diagnostic::{Result, excerpt};
+use crate::input::Input;
+use crate::plan::{Plan, Step, Use};
+
+/// Names of items are not hygienic, so these are ones that no argument will use.
+const CALL: &str = "{
+    const __PLATEN_STEPS: &[$::constant::Step] = &[@];
+    const __PLATEN_TEXT: &::core::primitive::str = $::constant::as_str(
+        &$::constant::to_array::<{ $::constant::write(__PLATEN_STEPS, @, &mut []) }>(__PLATEN_STEPS, @)
+    );
+    __PLATEN_TEXT
+}";
+
+const STEP: &str = "$::constant::Step {
+    text: @, value: @ spec: $::Spec::from_parts(@, @, @), counts: &[@], subject: @, excerpt: @
+},";
+
+pub(crate) fn expand(tokens: TokenStream) -> Result<TokenStream> {
+    let input = Input::parse(tokens)?;
+    let plan = Plan::new(&input, brace::Parser::new(&input.text.value))?;
+    let steps = plan.steps.iter().flat_map(|it| step(&input, &plan, it)).collect();
+    let tail = input.code.string(&plan.tail);
+    Ok(stream(input.code.at(input.text.span).quote(CALL, [steps, tail.clone(), tail])))
+}
+
+fn step(input: &Input, plan: &Plan<'_>, step: &Step<'_>) -> Tokens {
+    let value = |used: &Use| {
+        let value = &plan.values[used.index];
+        let parts = [value.expression.clone(), used.members.clone()];
+        let template = if used.members.is_empty() {
+            "$::constant::Value::of(@ @),"
+        } else {
+            "$::constant::Value::of((@) @),"
+        };
+        input.code.at(value.span).quote(template, parts)
+    };
+    let (code, (bits, fill, rest)) = (&input.code, step.spec.parts());
+    code.quote(
+        STEP,
+        [
+            code.string(&step.text),
+            value(&step.value),
+            code.number(bits),
+            code.literal(Literal::character(fill)),
+            code.string(rest),
+            step.counts.iter().flat_map(value).collect(),
+            code.string(&step.arg.to_string()),
+            code.string(&excerpt(&input.text.value, step.place.clone())),
+        ],
+    )
+}
