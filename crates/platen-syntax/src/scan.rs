@@ -26,10 +26,18 @@ pub(crate) fn text_before<const A: u8, const B: u8>(text: &str, start: usize) ->
 
 #[inline(always)]
 fn find<const A: u8, const B: u8>(bytes: &[u8], at: usize) -> usize {
+    if crate::COMPACT {
+        return by_bytes::<A, B>(bytes, at);
+    }
     #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
     return by_blocks::<A, B, 16, 1>(bytes, at, sse2::<A, B>);
     #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
     return by_blocks::<A, B, 8, 8>(bytes, at, portable::<A, B>);
+}
+
+#[inline(always)]
+fn by_bytes<const A: u8, const B: u8>(bytes: &[u8], at: usize) -> usize {
+    (at..bytes.len()).find(|&at| bytes[at] == A || bytes[at] == B).unwrap_or(bytes.len())
 }
 
 /// `flags` gives `BITS` bits for each byte of a block, of which some are set for an `A` or a `B`.
@@ -39,11 +47,7 @@ fn by_blocks<const A: u8, const B: u8, const N: usize, const BITS: usize>(
     mut at: usize,
     flags: impl Fn(&[u8; N]) -> u64,
 ) -> usize {
-    let Some(last) = bytes.last_chunk() else {
-        return (at..bytes.len())
-            .find(|&at| bytes[at] == A || bytes[at] == B)
-            .unwrap_or(bytes.len());
-    };
+    let Some(last) = bytes.last_chunk() else { return by_bytes::<A, B>(bytes, at) };
     let last_start = bytes.len() - N;
     while at < last_start {
         match bytes[at..].first_chunk().map_or(0, &flags) {

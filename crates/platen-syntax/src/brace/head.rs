@@ -17,27 +17,25 @@ macro_rules! attempt {
 pub(super) use attempt;
 
 /// Reads the standard parts at `at`, and says where the rest starts.
-pub(super) const fn parse(text: &str, at: usize) -> Result<(Spec<'static>, usize), Fault> {
-    read::<true, false>(Spec::EMPTY, text, at)
+#[inline]
+pub(super) const fn parse(text: &str, mut at: usize) -> Result<(Spec<'static>, usize), Fault> {
+    let (mut spec, first) = (Spec::EMPTY, peek(text, at));
+    let after_fill = at + if first.is_ascii() { 1 } else { first.leading_ones() as usize };
+    if let (Some(align), false) = (alignment(peek(text, after_fill)), matches!(first, b'{' | b'}'))
+    {
+        (spec, at) = (spec.with_fill(char_at(text, at)).with_align(align), after_fill + 1);
+    } else if let Some(align) = alignment(first) {
+        (spec, at) = (spec.with_align(align), at + 1);
+    }
+    if let Some(sign) = sign(peek(text, at)) {
+        (spec, at) = (spec.with_sign(sign), at + 1);
+    }
+    parse_after_sign(spec, text, at)
 }
 
 /// Reads the parts that follow the sign into `spec`.
+#[inline]
 pub(super) const fn parse_after_sign<'a>(
-    spec: Spec<'a>,
-    text: &str,
-    at: usize,
-) -> Result<(Spec<'a>, usize), Fault> {
-    read::<true, true>(spec, text, at)
-}
-
-/// [`parse`], unless there is a fault or a count. That needs no call.
-#[inline(always)]
-pub(super) fn parse_without_counts(text: &str, at: usize) -> Option<(Spec<'static>, usize)> {
-    read::<false, false>(Spec::EMPTY, text, at).ok()
-}
-
-#[inline(always)]
-const fn read<'a, const COUNTS: bool, const AFTER_SIGN: bool>(
     mut spec: Spec<'a>,
     text: &str,
     mut at: usize,
@@ -51,37 +49,17 @@ const fn read<'a, const COUNTS: bool, const AFTER_SIGN: bool>(
         }};
     }
 
-    if AFTER_SIGN {
-        // The fill and the alignment have been read.
-    } else if !byte.is_ascii() {
-        let after_fill = at + byte.leading_ones() as usize;
-        if let Some(align) = alignment(peek(text, after_fill)) {
-            take!(spec.with_fill(char_at(text, at)).with_align(align), after_fill + 1);
-        }
-    } else if let (Some(align), false) =
-        (alignment(peek(text, at + 1)), matches!(byte, b'{' | b'}'))
-    {
-        take!(spec.with_fill(byte as char).with_align(align), at + 2);
-    } else if let Some(align) = alignment(byte) {
-        take!(spec.with_align(align), at + 1);
+    if byte == b'#' {
+        take!(spec.with_alternate(true), at + 1);
     }
-
-    if byte <= b'0' && byte != b'.' {
-        if let (Some(sign), false) = (sign(byte), AFTER_SIGN) {
-            take!(spec.with_sign(sign), at + 1);
-        }
-        if byte == b'#' {
-            take!(spec.with_alternate(true), at + 1);
-        }
-        if byte == b'0' {
-            take!(spec.with_zero(true), at + 1);
-        }
+    if byte == b'0' {
+        take!(spec.with_zero(true), at + 1);
     }
 
     if byte.is_ascii_digit() {
         let (width, end) = attempt!(count(text, at));
         take!(spec.with_width(width), end);
-    } else if COUNTS && byte == b'{' {
+    } else if byte == b'{' {
         take!(spec.with_pending_width(), attempt!(skip_count(text, at)));
     }
 
@@ -97,7 +75,6 @@ const fn read<'a, const COUNTS: bool, const AFTER_SIGN: bool>(
                 let (precision, end) = attempt!(count(text, at + 1));
                 take!(spec.with_precision(Some(precision)), end);
             }
-            _ if !COUNTS => return Err(Fault::MissingPrecision),
             b'{' => take!(spec.with_pending_precision(), attempt!(skip_count(text, at + 1))),
             _ => return Err(missing_precision(text, at + 1)),
         }
@@ -121,7 +98,7 @@ pub(crate) const fn alignment(byte: u8) -> Option<Align> {
 }
 
 #[inline]
-const fn sign(byte: u8) -> Option<Sign> {
+pub(super) const fn sign(byte: u8) -> Option<Sign> {
     match byte {
         b'-' => Some(Sign::Minus),
         b'+' => Some(Sign::Plus),
@@ -131,7 +108,7 @@ const fn sign(byte: u8) -> Option<Sign> {
 }
 
 /// The width or precision whose first digit is at `at`, and where it ends.
-#[inline(always)]
+#[inline]
 const fn count(text: &str, mut at: usize) -> Result<(usize, usize), Fault> {
     let mut count = (peek(text, at) - b'0') as usize;
     loop {

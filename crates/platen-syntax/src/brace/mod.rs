@@ -5,6 +5,7 @@
 //! spec  = [[fill] align] [sign] ["z"] ["#"] ["0"] [width] ["," | "_"] ["." precision] ["L"] [rest]
 //! ```
 
+mod everyday;
 mod head;
 mod order;
 mod positive_zero;
@@ -21,7 +22,7 @@ pub(crate) use {head::alignment, reference::is_name_char};
 use self::reference::Numbering;
 use crate::scan::{find_brace, text_before};
 use crate::text::peek;
-use crate::{ArgRef, Dialect, Fault, Field, MAX_COUNTS, ParseError, Piece, Pieces, Spec};
+use crate::{ArgRef, COMPACT, Dialect, Fault, Field, MAX_COUNTS, ParseError, Piece, Pieces, Spec};
 
 /// Reads a string of the brace dialect.
 #[derive(Clone, Debug)]
@@ -60,16 +61,17 @@ impl<'a> Pieces<'a> for Parser<'a> {
     #[inline(always)]
     fn short_field<R>(&mut self, then: impl FnOnce(ArgRef<'a>, &Spec<'a>) -> R) -> Option<R> {
         let (text, start, mut numbering) = (self.text, self.at, self.numbering);
-        if peek(text, start) != b'{' {
+        if COMPACT || peek(text, start) != b'{' {
             return None;
         }
         let (arg, at) = numbering.read(text, start + 1).ok()?;
-        let mut read;
+        let read;
         let (spec, end) = match peek(text, at) {
             b'}' => (&Spec::EMPTY, at + 1),
             b':' => {
-                read = Spec::EMPTY;
-                let end = read_short_spec(text, at + 1, &mut read)?;
+                let end;
+                (read, end) =
+                    everyday::parse(text, at + 1).or_else(|| read_without_counts(text, at + 1))?;
                 (&read, end)
             }
             _ => return None,
@@ -114,7 +116,7 @@ impl<'a> Parser<'a> {
             b':' => read_spec(text, at + 1)?,
             _ => return Err(Fault::BadArgument),
         };
-        let counts = self.numbering.read_nested(&text[at..end])?;
+        let counts = self.numbering.read_nested(text.get(at..end).unwrap_or_default())?;
         self.at = end;
         Ok(Field { arg, spec, counts, place: start..end })
     }
@@ -124,31 +126,19 @@ impl<'a> Parser<'a> {
 fn read_spec(text: &str, at: usize) -> Result<(Spec<'_>, usize), Fault> {
     let (head, at) = head::parse(text, at)?;
     let end = rest_end(text, at)?;
-    Ok((head.with_rest(&text[at..end]), end + 1))
+    Ok((head.with_rest(text.get(at..end).unwrap_or_default()), end + 1))
 }
 
-/// The same for a sound spec with no counts. Its result fits in registers.
+/// The same for a sound spec with no counts.
 #[inline(never)]
-fn read_short_spec<'a>(text: &'a str, at: usize, spec: &mut Spec<'a>) -> Option<usize> {
-    #[inline(never)]
-    fn read_words<'a>(text: &'a str, at: usize, spec: &mut Spec<'a>) -> Option<usize> {
-        let words = text_before::<b'{', b'}'>(text, at)?;
-        *spec = spec.with_rest(words);
-        let end = at + words.len();
-        (peek(text, end) == b'}' && !is_std_count(words)).then_some(end + 1)
-    }
-
-    let (head, at) = head::parse_without_counts(text, at)?;
-    let (letter, end) = match peek(text, at) {
-        b'}' => (0, at + 1),
-        letter @ b'?'..=b'z' if peek(text, at + 1) == b'}' => (letter, at + 2),
-        _ => {
-            *spec = head;
-            return read_words(text, at, spec);
-        }
-    };
-    *spec = head.with_letter(letter);
-    Some(end)
+fn read_without_counts(text: &str, at: usize) -> Option<(Spec<'_>, usize)> {
+    // A time pattern mostly has nothing before it.
+    let is_pattern = peek(text, at) == b'%' && alignment(peek(text, at + 1)).is_none();
+    let (head, at) = if is_pattern { (Spec::EMPTY, at) } else { head::parse(text, at).ok()? };
+    let rest = text_before::<b'{', b'}'>(text, at)?;
+    let end = at + rest.len();
+    let is_sound = peek(text, end) == b'}' && !head.has_pending_counts() && !is_std_count(rest);
+    is_sound.then_some((head.with_rest(rest), end + 1))
 }
 
 /// Where the field ends whose rest starts at `start`.
@@ -158,7 +148,7 @@ fn rest_end(text: &str, start: usize) -> Result<usize, Fault> {
         at = find_brace(text, at);
         match peek(text, at) {
             b'{' => at = head::skip_count(text, at)?,
-            b'}' if is_std_count(&text[start..at]) => return Err(Fault::StdCount),
+            b'}' if text.get(start..at).is_some_and(is_std_count) => return Err(Fault::StdCount),
             b'}' => return Ok(at),
             _ => return Err(Fault::UnclosedField),
         }
@@ -169,7 +159,7 @@ fn rest_end(text: &str, start: usize) -> Result<usize, Fault> {
 /// Whether `rest` is what is left of std's `{:width$}` or `{:1$.2}`.
 #[inline]
 fn is_std_count(rest: &str) -> bool {
-    !rest.starts_with('%') && rest.trim_start_matches(reference::is_name_char).starts_with('$')
+    peek(rest, 0) != b'%' && rest.chars().find(|&found| !is_name_char(found)) == Some('$')
 }
 
 /// Finds the extent of the faulty field at `start`, and a likelier cause if there is one.
@@ -177,7 +167,7 @@ fn is_std_count(rest: &str) -> bool {
 fn diagnose(text: &str, start: usize, fault: Fault) -> ParseError {
     if fault == Fault::UnopenedBrace {
         let fault =
-            if typo::closes_full_width(&text[..start]) { Fault::FullWidthBrace } else { fault };
+            if typo::closes_full_width(text, start) { Fault::FullWidthBrace } else { fault };
         return ParseError { fault, place: start..start + 1 };
     }
     // Braces belong to the field only inside its spec, and only one deep.
@@ -194,14 +184,15 @@ fn diagnose(text: &str, start: usize, fault: Fault) -> ParseError {
             b'}' if in_count => in_count = false,
             b'}' => {
                 let is_vague = matches!(fault, Fault::BadArgument | Fault::MissingPrecision);
-                let fault = typo(&text[start..=at]).filter(|_| is_vague).unwrap_or(fault);
+                let field = text.get(start..at + 1).filter(|_| is_vague);
+                let fault = field.and_then(typo).unwrap_or(fault);
                 return ParseError { fault, place: start..at + 1 };
             }
             _ => {}
         }
     }
-    if let Some(len) = text[start..end].find('｝') {
-        let place = start..start + len + '｝'.len_utf8();
+    if let Some(at) = (start..end).find(|&at| typo::starting_at(text, at) == '｝') {
+        let place = start..at + '｝'.len_utf8();
         return ParseError { fault: Fault::FullWidthBrace, place };
     }
     let fault = if fault == Fault::BadArgument { Fault::UnclosedField } else { fault };

@@ -79,7 +79,7 @@ impl<'a> Nested<'a> {
     fn read(&mut self) -> Option<Result<ArgRef<'a>, Fault>> {
         let text = self.unread;
         let open = text.bytes().position(|byte| byte == b'{')?;
-        self.unread = &text[open + 1..];
+        self.unread = text.get(open + 1..)?;
         Some(match self.numbering.read(text, open + 1) {
             Ok((count, end)) if peek(text, end) == b'}' => Ok(count),
             Ok(_) | Err(Fault::BadArgument) => Err(Fault::BadCount),
@@ -100,6 +100,9 @@ impl<'a> Iterator for Nested<'a> {
 #[inline(never)]
 fn name(text: &str, at: usize) -> Option<&str> {
     let text = text.get(at..)?;
+    if crate::COMPACT {
+        return any_name(text);
+    }
     let is_word = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';
     match text.bytes().position(|byte| !is_word(&byte)).and_then(|len| text.split_at_checked(len)) {
         Some((word, after)) if !word.is_empty() && after.starts_with(['}', ':']) => Some(word),
@@ -116,7 +119,7 @@ fn any_name(text: &str) -> Option<&str> {
                 break;
             }
             if found != '.' {
-                return Some(&text[..at]);
+                return text.get(..at);
             }
         }
         previous = found;
@@ -132,5 +135,5 @@ pub(crate) fn is_name_char(found: char) -> bool {
 
 #[inline(never)]
 fn is_letter_enough(found: char) -> bool {
-    !found.is_whitespace() && super::typo::of_char(found).is_none()
+    !super::typo::is_space(found) && super::typo::of_char(found).is_none()
 }

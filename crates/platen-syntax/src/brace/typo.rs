@@ -3,7 +3,7 @@
 use super::head::alignment;
 use super::reference::is_name_char;
 use crate::Fault;
-use crate::text::peek;
+use crate::text::{char_at, peek};
 
 /// The fault of a character that looks like part of a field, or like nothing, and is none.
 #[inline]
@@ -19,35 +19,80 @@ pub(super) fn of_char(found: char) -> Option<Fault> {
     })
 }
 
-/// The slip of typing that is the likely cause of an error in `field`, if there is one.
+/// [`char::is_whitespace`], without the table that firmware would have to link.
+pub(super) fn is_space(found: char) -> bool {
+    matches!(found, '\t'..='\r' | ' ' | '\u{85}' | '\u{a0}' | '\u{1680}' | '\u{2000}'..='\u{200a}')
+        || matches!(found, '\u{2028}' | '\u{2029}' | '\u{202f}' | '\u{205f}' | '\u{3000}')
+}
+
+/// The slip that is the likely cause of an error in `field`, if there is one.
 pub fn typo(field: &str) -> Option<Fault> {
-    let inside = field.strip_prefix('{')?;
-    let (argument, spec) = inside.split_once(':').unwrap_or((inside, ""));
-    if !argument.trim_end_matches('}').chars().all(|found| is_name_char(found) || found == '.') {
-        return if is_expression(argument) { Some(Fault::Expression) } else { first_in(argument) };
+    if peek(field, 0) != b'{' {
+        return None;
     }
-    // Any character is at home as a fill, and so in an element spec, or in a time pattern.
-    let mut chars = spec.chars();
-    let has_fill = chars.next().is_some() && alignment(peek(chars.as_str(), 0)).is_some();
-    first_in(if has_fill { chars.as_str() } else { spec }.split([':', '%']).next()?)
+    let end = skip(field, 1, |found| is_name_char(found) || found == '.');
+    match peek(field, end) {
+        b':' => {
+            // Any character is at home as a fill, and so in an element spec, or in a time pattern.
+            let after_fill = end + 1 + char_at(field, end + 1).len_utf8();
+            let has_fill = alignment(peek(field, after_fill)).is_some();
+            first_slip(field, if has_fill { after_fill } else { end + 1 }, '%')
+        }
+        _ if is_expression(field) => Some(Fault::Expression),
+        _ => first_slip(field, 1, ':'),
+    }
 }
 
-/// Whether `argument` looks like code: `v.len()`, `v[0]`, `*p` or `a + 1`.
-fn is_expression(argument: &str) -> bool {
-    let code = argument.trim_ascii_start().trim_start_matches(['&', '*', '!', '-', '(']);
-    let after_name = code.trim_start_matches(|found| is_name_char(found) || found == '.');
-    let operator = after_name.trim_ascii_start().as_bytes().first();
-    let is_prefixed = code.len() < argument.trim_ascii_start().len();
-    code.starts_with(|first: char| is_name_char(first) && !first.is_ascii_digit())
-        && (is_prefixed || operator.is_some_and(|operator| b"([+-*/%?".contains(operator)))
+/// Whether `field` starts with what looks like code: `v.len()`, `v[0]`, `*p` or `a + 1`.
+fn is_expression(field: &str) -> bool {
+    let start = skip(field, 1, is_space);
+    let name = skip(field, start, |found| matches!(found, '&' | '*' | '!' | '-' | '('));
+    let end = skip(field, name, |found| is_name_char(found) || found == '.');
+    let next = peek(field, skip(field, end, is_space));
+    let has_operator =
+        name > start || matches!(next, b'(' | b'[' | b'+' | b'-' | b'*' | b'/' | b'%' | b'?');
+    end > name && !matches!(peek(field, name), b'.' | b'0'..=b'9') && has_operator
 }
 
-fn first_in(text: &str) -> Option<Fault> {
-    let has_space = text.contains(char::is_whitespace);
-    text.chars().find_map(of_char).or(has_space.then_some(Fault::SpaceInField))
+/// The fault of the first odd character from `at` up to a `:` or `stop`, or else of a space there.
+fn first_slip(field: &str, mut at: usize, stop: char) -> Option<Fault> {
+    let mut space = None;
+    while at < field.len() {
+        match char_at(field, at) {
+            found if found == ':' || found == stop => break,
+            found if of_char(found).is_some() => return of_char(found),
+            found => {
+                space = space.or(is_space(found).then_some(Fault::SpaceInField));
+                at += found.len_utf8();
+            }
+        }
+    }
+    space
 }
 
-/// Whether the `}` that follows `before` closes a `｛`.
-pub(super) fn closes_full_width(before: &str) -> bool {
-    before.chars().rev().find(|found| matches!(found, '{' | '}' | '｛' | '｝')) == Some('｛')
+/// Where the characters from `at` on that pass `test` end.
+fn skip(text: &str, mut at: usize, test: fn(char) -> bool) -> usize {
+    while at < text.len() && test(char_at(text, at)) {
+        at += char_at(text, at).len_utf8();
+    }
+    at
+}
+
+/// Whether the `}` at `at` closes a `｛`.
+pub(super) fn closes_full_width(text: &str, at: usize) -> bool {
+    let mut braces = (0..at).rev().map(|at| starting_at(text, at));
+    braces.find(|found| matches!(found, '{' | '}' | '｛' | '｝')) == Some('｛')
+}
+
+/// The character that starts at `at`, or NUL if none does.
+pub(super) fn starting_at(text: &str, at: usize) -> char {
+    if text.is_char_boundary(at) { char_at(text, at) } else { '\0' }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn spaces_are_those_of_std() {
+        assert!(('\0'..='\u{ffff}').all(|it| super::is_space(it) == it.is_whitespace()));
+    }
 }
