@@ -1,5 +1,6 @@
 //! The code size and build time of platen beside its rivals. ../README.md describes the method.
 
+mod adapters;
 mod calls;
 mod cold;
 mod firmware;
@@ -9,7 +10,7 @@ use std::process::ExitCode;
 
 type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
 
-const USAGE: &str = "usage: size [--quick] [calls] [cold] [firmware] [example]";
+const USAGE: &str = "usage: size [--quick] [adapters] [calls] [cold] [firmware] [example]";
 
 fn main() -> ExitCode {
     if let Err(error) = run() {
@@ -25,11 +26,14 @@ fn run() -> Result {
     for argument in std::env::args().skip(1) {
         match &*argument {
             "-q" | "--quick" => rounds = 1,
-            "calls" | "cold" | "firmware" | "example" => parts.push(argument),
+            "adapters" | "calls" | "cold" | "firmware" | "example" => parts.push(argument),
             _ => return Err(format!("unexpected argument {argument:?}\n{USAGE}").into()),
         }
     }
     let wanted = |name: &str| parts.is_empty() || parts.iter().any(|part| part == name);
+    if wanted("adapters") {
+        adapters::report()?;
+    }
     if wanted("calls") {
         calls::report(rounds)?;
     }
