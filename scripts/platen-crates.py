@@ -12,7 +12,6 @@ tests have the same results.
 
 import sys
 from collections import defaultdict
-from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -28,14 +27,6 @@ VERSIONS = {name: crate.version for name, crate in programs.CRATES.items()} | re
 def diagnostics(folder: Path, arguments: list[str]) -> list[dict[str, Any]]:
     said = registry.messages(folder, "check", "--keep-going", *arguments, check=False)
     return [each["message"] for each in said if "message" in each]
-
-
-def places(diagnostic: dict[str, Any]) -> Iterator[tuple[str, int]]:
-    """The file and the byte of each span, and of each macro call that it came from."""
-    for span in diagnostic["spans"]:
-        while span:
-            yield span["file_name"], span["byte_start"]
-            span = span["expansion"] and span["expansion"]["span"]
 
 
 def rewrite(folder: Path) -> tuple[int, int]:
@@ -54,8 +45,8 @@ def heed_warnings(folder: Path, found: list[dict[str, Any]]) -> int:
     warned = defaultdict(list)
     for diagnostic in found:
         if "significant digits" in diagnostic["message"]:
-            for name, byte in places(diagnostic):
-                warned[folder / name].append(byte)
+            for span in registry.backtrace(diagnostic["spans"][0]):
+                warned[folder / span["file_name"]].append(span["byte_start"])
     total = 0
     for file in filter(lambda file: file.is_relative_to(folder), warned):
         data = file.read_bytes()

@@ -1,4 +1,4 @@
-//! Clippy must warn of the lines that are marked, and of no other.
+//! The script must list the lines that are marked, and no other.
 
 #[macro_use]
 extern crate platen_compat;
@@ -35,4 +35,18 @@ pub mod imported {
         write!(out, "{text}")?; // std's
         writeln!(out, "{n}") // std's
     }
+}
+
+pub fn nested(n: u32) -> String {
+    format!("{}!", std::format!("{n}")) // std's
+}
+
+macro_rules! twice {
+    ($n:expr) => {
+        (format!("{}", $n), std::format!("{}", $n))
+    };
+}
+
+pub fn in_a_macro(n: u32) -> (String, String) {
+    twice!(n) // std's
 }

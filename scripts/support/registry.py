@@ -7,7 +7,7 @@ import resource
 import shutil
 import subprocess
 import sys
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection, Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
@@ -59,6 +59,13 @@ def messages(folder: Path, *arguments: str, check: bool = True) -> list[dict[str
         # It failed before it reached this package. This stops, and shows why.
         cargo(folder, *arguments)
     return own
+
+
+def backtrace(span: dict[str, Any]) -> Iterator[dict[str, Any]]:
+    """A span of a compiler's message, and then each macro call that it came from, inmost first."""
+    yield span
+    if span["expansion"]:
+        yield from backtrace(span["expansion"]["span"])
 
 
 def fetch(name: str, version: str) -> Path:
