@@ -27,7 +27,7 @@ macro_rules! faults {
             /// What is wrong.
             pub const fn cause(self) -> &'static str {
                 match self {
-                    Self::CountTooLarge if usize::BITS == 16 => "a width or precision is at most 32,767",
+                    Self::CountTooLarge if usize::BITS == 16 => "a width or precision is at most 30,000",
                     $(Self::$name => $cause,)*
                 }
             }

@@ -36,8 +36,8 @@ pub use via::Via;
 /// Whether to take the least code rather than the least time.
 const COMPACT: bool = cfg!(any(feature = "small", target_os = "none"));
 
-/// The largest width or precision. On a 16-bit target it is the largest size of an object.
-pub const MAX_COUNT: usize = if usize::BITS > 16 { 1_000_000u32 as usize } else { usize::MAX / 2 };
+/// The largest width or precision. On a 16-bit target it is less than `isize::MAX`.
+pub const MAX_COUNT: usize = if usize::BITS > 16 { 1_000_000u32 as usize } else { 30_000 };
 
 /// How deep element specs may nest.
 pub const MAX_DEPTH: usize = 16;

@@ -110,14 +110,14 @@ pub(super) const fn sign(byte: u8) -> Option<Sign> {
 /// The width or precision whose first digit is at `at`, and where it ends.
 #[inline]
 const fn count(text: &str, mut at: usize) -> Result<(usize, usize), Fault> {
-    let mut count = (peek(text, at) - b'0') as usize;
+    let mut count = (peek(text, at) - b'0') as u32;
     loop {
         at += 1;
         match peek(text, at) {
-            digit @ b'0'..=b'9' => count = count * 10 + (digit - b'0') as usize,
-            _ => return Ok((count, at)),
+            digit @ b'0'..=b'9' => count = count * 10 + (digit - b'0') as u32,
+            _ => return Ok((count as usize, at)),
         }
-        if count > MAX_COUNT {
+        if count > MAX_COUNT as u32 {
             return Err(Fault::CountTooLarge);
         }
     }

@@ -64,7 +64,10 @@ impl<'a> Arg<'a> {
     /// A width or precision.
     #[inline]
     pub fn count(count: i32) -> Self {
-        Self::pack(count as usize, |_, _, _, _| Ok(()))
+        // It saturates on a 16-bit target, where it is then past the limit.
+        let count =
+            isize::try_from(count).unwrap_or(if count < 0 { isize::MIN } else { isize::MAX });
+        Self::pack(count, |_, _, _, _| Ok(()))
     }
 
     #[inline(always)]
@@ -91,7 +94,7 @@ impl<'a> Arg<'a> {
     #[inline]
     pub(crate) fn as_count(&self) -> i32 {
         // SAFETY: `pack` fills the first word, at least, with an integer or a pointer.
-        unsafe { self.words[0].assume_init() }.addr() as i32
+        unsafe { self.words[0].assume_init() }.addr() as isize as i32
     }
 
     /// `value` is an integer or a reference. It must fill its words: a load that is wider than the
@@ -152,17 +155,24 @@ macro_rules! scalar_thunks {
 scalar_thunks! {
     I8(value) as usize = value as usize, value as i8;
     I16(value) as usize = value as usize, value as i16;
+    #[cfg(not(target_pointer_width = "16"))]
     I32(value) as usize = value as u32 as usize, value as i32;
+    #[cfg(not(target_pointer_width = "16"))]
     U32(value) as usize = value as usize, value as u32;
+    #[cfg(not(target_pointer_width = "16"))]
     I64(value) as i64 = value, value;
+    #[cfg(not(target_pointer_width = "16"))]
     U64(value) as u64 = value, value;
     #[cfg(target_pointer_width = "64")]
     I128(value) as i128 = value, value;
     #[cfg(target_pointer_width = "64")]
     U128(value) as u128 = value, value;
+    #[cfg(not(target_pointer_width = "16"))]
     F32(value) as usize = value.to_bits() as usize, f32::from_bits(value as u32);
+    #[cfg(not(target_pointer_width = "16"))]
     F64(value) as u64 = value.to_bits(), f64::from_bits(value);
     Str(value) as &str = value, value;
+    #[cfg(not(target_pointer_width = "16"))]
     Char(value) as usize = value as usize, char::from_u32(value as u32).unwrap_or_default();
     Bool(value) as usize = value as usize, value != 0;
     Pointer(value) as usize = value, value;

@@ -139,7 +139,7 @@ impl Body for u128 {
             }
             powers
         };
-        let guess = (((self | 1).ilog2() as usize + 1) * 1233) >> 12;
+        let guess = ((((self | 1).ilog2() + 1) * 1233) >> 12) as usize;
         guess + usize::from(self | 1 >= POWERS[guess])
     }
 

@@ -166,7 +166,7 @@ fn is_escaped_by_table(character: char, dialect: Dialect) -> bool {
 
 #[cfg_attr(target_pointer_width = "64", inline(always))]
 fn write_escape(character: char, out: &mut Writer<'_>, dialect: Dialect) -> Result {
-    match LETTERS.get(character as usize) {
+    match LETTERS.get(usize::try_from(u32::from(character)).unwrap_or(usize::MAX)) {
         Some(&letter @ 1..) => {
             out.write_ascii(Ascii::from_u16(u16::from_le_bytes([b'\\', letter])), 2)
         }
