@@ -6,9 +6,13 @@ use std::time::{Duration, SystemTime};
 use platen::color::{Effects, fg, styled, terminal};
 use platen::deferred::Records;
 use platen::{Format, Locale, Spec, Template, Writer, args, join};
+use platen::{byte_size, bytes, const_format, decimal, engineering, si, significant};
 
-/// Prints a call's string beside its text.
+/// Prints a call's string, or the whole call, beside its text.
 macro_rules! show {
+    ($text:literal of $arg:expr) => {
+        row(concat!($text, " ", stringify!($arg)), &platen::format!($text, $arg))
+    };
     ($(locale: $locale:expr,)? $text:literal $(, $arg:expr)*) => {
         row($text, &platen::format!($(locale: $locale,)? $text $(, $arg)*))
     };
@@ -34,10 +38,22 @@ fn main() -> platen::Result {
     show!("{:,.2f} {:.1%} {:.3e}", 1234567.891, 0.256, 6.02214e23);
     show!("{:#010x} {:_b}", 48879, 0xa5);
     show!(locale: &SWISS, "{:L}", 8_900_000);
+    show!("{0:.1f} {0:z.1f}", -0.04);
+
+    heading("Numbers for people");
+    show!("{}" of si(0.00047).unit("F"));
+    show!("{}" of engineering(12345.0));
+    show!("{:.3}" of significant(0.00001));
+    show!("{}" of byte_size(1_572_864));
+    show!("{:,.2f}" of decimal("1234567.895"));
 
     heading("Text, measured in columns");
     show!("[{:*^10}] [{:.4}]", "日本語", "naïveté");
     show!("{:?}", "tab\tand \"quotes\"");
+
+    heading("Bytes that need not be UTF-8");
+    show!("{:?}" of bytes(b"caf\xe9"));
+    show!("{:x}" of bytes(b"caf\xe9"));
 
     heading("Collections, and types of any kind");
     show!("{::.1f}", BTreeMap::from([("low", 2.25), ("high", 9.0)]));
@@ -56,6 +72,10 @@ fn main() -> platen::Result {
         platen::println!(style: fg(terminal::YELLOW), "{error:#}");
     }
 
+    heading("A constant, formatted by the compiler");
+    const LIMIT: &str = const_format!("at most {:,} at {:.1f} V", 1 << 20, 3.3);
+    row("at most {:,} at {:.1f} V", LIMIT);
+
     heading("printf, and a call that is formatted later");
     row("%-6s%#06x", &platen::printf::sprintf!("%-6s%#06x", "flags", 255));
     let mut log = Vec::new();
@@ -72,5 +92,5 @@ fn heading(title: &str) {
 }
 
 fn row(string: &str, text: &str) {
-    platen::println!("  {:<26}{text}", styled(string, fg(terminal::CYAN)));
+    platen::println!("  {:<34}{text}", styled(string, fg(terminal::CYAN)));
 }
