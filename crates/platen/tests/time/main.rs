@@ -29,6 +29,8 @@ mod locales;
 mod named_locales;
 mod other_crates;
 mod patterns;
+#[cfg(all(windows, feature = "locales"))]
+mod windows;
 
 /// Every conversion of a time point.
 const CONVERSIONS: &str = "%a %A %b %B %c %C %d %D %e %F %g %G %h %H %I %j %m %M %n %p %r %R %S %t \
