@@ -4,7 +4,8 @@ use crate::brace::{RangeSpec, Shape};
 use crate::syntax::{Grammar, Parts};
 use crate::time::TimeParts;
 use crate::{
-    Class, Dialect, Fault, MAX_DEPTH, Mismatch, Route, Sign, Spec, Syntax, printf, standard, text,
+    COMPACT, Class, Dialect, Fault, MAX_DEPTH, Mismatch, Route, Sign, Spec, Syntax, printf,
+    standard, text,
 };
 
 type Verdict<'a> = Result<(), Mismatch<'a>>;
@@ -17,12 +18,13 @@ impl Syntax {
         self.check_at(spec, 0)
     }
 
-    /// Checks `spec`.
-    #[inline]
+    /// Checks `spec`. For a built-in type that links only the rules of the built-in types.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn check<'a>(&self, spec: &Spec<'a>) -> Verdict<'a> {
         match self.grammar {
             _ if spec.only_pads() => Ok(()),
-            Grammar::Scalar(class) if class.takes(spec) => Ok(()),
+            Grammar::Scalar(class) if !COMPACT && class.takes(spec) => Ok(()),
+            Grammar::Scalar(class) => class.check_in_dialect(self.noun, spec),
             Grammar::Time(parts) if spec.only_has_words() => parts.check(self.noun, spec),
             _ => self.check_const(spec).and_then(|()| self.ask_parsers(spec)),
         }
@@ -32,8 +34,8 @@ impl Syntax {
         if matches!(spec.dialect(), Dialect::Printf) {
             return printf::rules::check(self.class(), self.noun, spec);
         }
-        if let (Dialect::Std, Some(class)) = (spec.dialect(), self.class()) {
-            return standard::rules::check(class, self.noun, spec);
+        if let Some(class) = self.class() {
+            return class.check_in_dialect(self.noun, spec);
         }
         let spec = &self.read(spec);
         if let Err(mismatch) = self.check_own(spec) {
@@ -164,6 +166,9 @@ impl Class {
     /// [`takes`](Self::takes) and [`Spec::route`].
     #[inline(always)]
     pub const fn everyday_route(self, spec: &Spec<'_>) -> Option<Route> {
+        if COMPACT {
+            return None;
+        }
         let whole = spec.precision().is_none();
         Some(match (self, spec.letter()) {
             _ if !spec.is_everyday() => return None,
@@ -176,6 +181,15 @@ impl Class {
             (Self::Text, b'?') if spec.flags() == 0 => Route::Any,
             _ => return None,
         })
+    }
+
+    const fn check_in_dialect<'a>(self, noun: &'static str, spec: &Spec<'a>) -> Verdict<'a> {
+        match spec.dialect() {
+            Dialect::Printf => printf::rules::check(Some(self), noun, spec),
+            Dialect::Std => standard::rules::check(self, noun, spec),
+            Dialect::Brace if matches!(self, Self::Float) => self.check(noun, &spec.with_z_read()),
+            Dialect::Brace => self.check(noun, spec),
+        }
     }
 
     const fn check<'a>(self, noun: &'static str, spec: &Spec<'a>) -> Verdict<'a> {
@@ -312,6 +326,6 @@ mod tests {
                 }
             }
         }
-        assert!(found > 500);
+        assert!(found > 500 || COMPACT);
     }
 }

@@ -34,7 +34,7 @@ pub(crate) const fn peek(text: &str, at: usize) -> u8 {
 }
 
 /// The character that starts at `at`, which must be inside `text`.
-#[inline]
+#[inline(never)]
 pub const fn char_at(text: &str, at: usize) -> char {
     let first = peek(text, at);
     if first.is_ascii() {

@@ -1,10 +1,10 @@
 //! A short cut past [`head`](super::head) for the specs that fit in a word, such as `>8` or `.2f`.
 
 use super::head::{alignment, sign};
-use crate::Spec;
+use crate::{Grouping, Spec};
 
 /// Reads the spec at `at` and says where its field ends, if it has at most an ASCII fill, an
-/// alignment, flags, two digits each of width and precision, and a letter, in seven bytes.
+/// alignment, flags, two digits each of width and precision, `,` and a letter, in seven bytes.
 #[inline(always)]
 pub(super) fn parse(text: &str, at: usize) -> Option<(Spec<'static>, usize)> {
     let mut bytes = Window::new(text.as_bytes(), at)?;
@@ -36,6 +36,9 @@ pub(super) fn parse(text: &str, at: usize) -> Option<(Spec<'static>, usize)> {
         if let Some(width) = bytes.count() {
             spec = spec.with_width(width);
         }
+    }
+    if bytes.eat(b',') {
+        spec = spec.with_grouping(Grouping::Comma);
     }
     if bytes.eat(b'.') {
         spec = spec.with_precision(Some(bytes.count()?));

@@ -6,7 +6,7 @@ use crate::Fault;
 use crate::text::{char_at, peek};
 
 /// The fault of a character that looks like part of a field, or like nothing, and is none.
-#[inline]
+#[inline(never)]
 pub(super) fn of_char(found: char) -> Option<Fault> {
     Some(match found {
         '\u{2018}'..='\u{201f}' | '«' | '»' | '‹' | '›' | '「'..='』' => Fault::CurlyQuote,
@@ -20,6 +20,7 @@ pub(super) fn of_char(found: char) -> Option<Fault> {
 }
 
 /// [`char::is_whitespace`], without the table that firmware would have to link.
+#[inline(never)]
 pub(super) fn is_space(found: char) -> bool {
     matches!(found, '\t'..='\r' | ' ' | '\u{85}' | '\u{a0}' | '\u{1680}' | '\u{2000}'..='\u{200a}')
         || matches!(found, '\u{2028}' | '\u{2029}' | '\u{202f}' | '\u{205f}' | '\u{3000}')
@@ -55,6 +56,7 @@ fn is_expression(field: &str) -> bool {
 }
 
 /// The fault of the first odd character from `at` up to a `:` or `stop`, or else of a space there.
+#[inline(never)]
 fn first_slip(field: &str, mut at: usize, stop: char) -> Option<Fault> {
     let mut space = None;
     while at < field.len() {
@@ -71,6 +73,7 @@ fn first_slip(field: &str, mut at: usize, stop: char) -> Option<Fault> {
 }
 
 /// Where the characters from `at` on that pass `test` end.
+#[inline(never)]
 fn skip(text: &str, mut at: usize, test: fn(char) -> bool) -> usize {
     while at < text.len() && test(char_at(text, at)) {
         at += char_at(text, at).len_utf8();

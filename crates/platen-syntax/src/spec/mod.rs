@@ -68,19 +68,19 @@ impl<'a> Spec<'a> {
     pub const EMPTY: Spec<'static> = Spec::from_bits(0);
 
     /// The least number of columns, or 0.
-    #[inline]
+    #[inline(always)]
     pub const fn width(&self) -> usize {
         self.get(WIDTH)
     }
 
     /// The character that pads the value to its width: a space, unless the spec names another.
-    #[inline]
+    #[inline(always)]
     pub const fn fill(&self) -> char {
         self.fill
     }
 
     /// The alignment, if the spec gives one.
-    #[inline]
+    #[inline(always)]
     pub const fn align(&self) -> Option<Align> {
         match self.get(ALIGN) {
             0 => None,
@@ -91,7 +91,7 @@ impl<'a> Spec<'a> {
     }
 
     /// The sign, if the spec gives one.
-    #[inline]
+    #[inline(always)]
     pub const fn sign(&self) -> Option<Sign> {
         match self.get(SIGN) {
             0 => None,
@@ -102,21 +102,24 @@ impl<'a> Spec<'a> {
     }
 
     /// Whether the spec has `#`.
-    #[inline]
+    #[inline(always)]
     pub const fn alternate(&self) -> bool {
         self.get(ALTERNATE) != 0
     }
 
     /// Whether the spec has the `0` flag.
-    #[inline]
+    #[inline(always)]
     pub const fn zero(&self) -> bool {
         self.get(ZERO) != 0
     }
 
     /// The precision, if the spec gives one.
-    #[inline]
+    #[inline(always)]
     pub const fn precision(&self) -> Option<usize> {
-        self.get(PRECISION).checked_sub(1)
+        match self.get(PRECISION) {
+            0 => None,
+            more => Some(more - 1),
+        }
     }
 
     /// Whether the spec has `L`.
@@ -215,13 +218,13 @@ impl<'a> Spec<'a> {
     }
 
     /// The rest if it is one ASCII character, else 0.
-    #[inline]
+    #[inline(always)]
     pub const fn letter(&self) -> u8 {
         self.get(LETTER) as u8
     }
 
     /// The rest if it is not a letter, else nothing.
-    #[inline]
+    #[inline(always)]
     pub const fn words(&self) -> &'a str {
         self.rest
     }
@@ -241,7 +244,7 @@ impl<'a> Spec<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub const fn dialect(&self) -> Dialect {
         match self.get(DIALECT) {
             0 => Dialect::Brace,
@@ -311,6 +314,13 @@ impl<'a> Spec<'a> {
     #[inline(always)]
     pub const fn lacks_sign_and_alignment(&self) -> bool {
         self.bits & const { ALIGN.mask() | SIGN.mask() } == 0
+    }
+
+    /// Whether this has no sign, and no alignment but `>`.
+    #[inline(always)]
+    pub const fn is_unsigned_and_right(&self) -> bool {
+        // `<` and `^` are the odd ones.
+        self.bits & const { SIGN.mask() | 1 << ALIGN.shift } == 0
     }
 
     /// Whether this is a grouping and nothing else.

@@ -77,12 +77,10 @@ pub(super) const fn pads_with_zeros(spec: &Spec<'_>) -> bool {
 /// How much of the padding goes before a number.
 #[inline(always)]
 pub(super) const fn share_before(gap: usize, spec: &Spec<'_>) -> usize {
-    let halves = match spec.align() {
+    match spec.align() {
         Some(Align::Left) => 0,
-        Some(Align::Center) => 1,
-        _ => 2,
-    };
-    gap * halves / 2
+        align => gap >> matches!(align, Some(Align::Center)) as u32,
+    }
 }
 
 /// Shares out what a number of `columns` lacks of the width: the fill before it, the zeros after

@@ -59,7 +59,7 @@ fn group_by_group(out: &mut Writer<'_>, value: u64, len: usize, separator: &Shor
 /// The number goes in parts of up to nine digits. One with none is overwritten by the next, which
 /// spares a branch on the length.
 #[inline(never)]
-fn separated(
+pub(super) fn separated(
     out: &mut Writer<'_>,
     value: u64,
     len: usize,

@@ -53,6 +53,9 @@ pub(super) const fn expand(value: Binary, cut: Cut, buffer: &mut Buffer) -> (Asc
             chunk => end = store(chunk, buffer, end),
         }
     }
+    while let (false, Some(b"0000")) = (COMPACT, buffer.split_at(first).1.first_chunk()) {
+        (first, whole) = (first + 4, whole - 4);
+    }
     while buffer[first] == b'0' {
         (first, whole) = (first + 1, whole - 1);
     }

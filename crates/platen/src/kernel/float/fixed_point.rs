@@ -10,6 +10,7 @@ use super::suffix::Suffix;
 use super::{decimal, layout};
 use crate::Spec;
 use crate::kernel::digits::{self, pow10, select};
+use crate::kernel::integer::push_pairs_of;
 use crate::kernel::place::Body;
 use crate::writer::{Ascii, Builder};
 
@@ -49,16 +50,18 @@ impl Decimals {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn push(self, text: &mut Builder<'_>) {
-        let start = text.len();
+        if self.len == 0 {
+            return;
+        }
         text.push(decimal::POINT);
         let mut rest = self.fraction;
-        for (first, pairs) in [(0, 1), (2, 1), (4, 1), (6, 2), (10, 3)] {
+        for first in [0, 2, 4, 6, 8, 10, 12, 14] {
             if self.len <= first {
                 break;
             }
-            rest = digits::push_pairs(rest, pairs, text);
+            rest = digits::push_pairs(rest, 1, text);
         }
-        text.truncate(start + self.len());
+        text.discard(self.len % 2);
     }
 }
 
@@ -91,7 +94,11 @@ impl Body for Fixed {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn push(self, text: &mut Builder<'_>) {
-        self.integer.push(text);
+        // Nearly always, so the branch is well predicted.
+        match self.integer.len() {
+            len @ ..=6 => push_pairs_of(self.integer.into(), len, 3, text),
+            _ => self.integer.push(text),
+        }
         self.decimals.push(text);
     }
 }

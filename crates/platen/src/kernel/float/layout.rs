@@ -150,6 +150,20 @@ pub(super) fn exponent_suffix(exponent: i32, spec: &Spec<'_>) -> Suffix {
     }
 }
 
+#[inline(never)]
+fn write_by_parts(
+    value: f64,
+    digits: Decimal,
+    shape: Shape,
+    out: &mut Writer<'_>,
+    spec: &Spec<'_>,
+    punctuation: Option<&dyn Punctuation>,
+) -> Result {
+    let mut buffer = [0; Decimal::DIGITS];
+    let parts = general::lay_out(value, digits.text(&mut buffer), digits.exponent, shape, spec);
+    parts.write(out, spec, punctuation)
+}
+
 impl Layout<'_> {
     /// Writes at least `shown` significant digits, from 1 to 18.
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -173,15 +187,8 @@ impl Layout<'_> {
                 return place::padded(out, spec, sign, body);
             }
         }
-        self.write_parts(out, digits, Shape::showing(shown, exponent, scientific))
-    }
-
-    #[inline(never)]
-    fn write_parts(&self, out: &mut Writer<'_>, digits: Decimal, shape: Shape) -> Result {
-        let mut buffer = [0; Decimal::DIGITS];
-        let text = digits.text(&mut buffer);
-        let parts = general::lay_out(self.value, text, digits.exponent, shape, self.spec);
-        parts.write(out, self.spec, self.punctuation)
+        let shape = Shape::showing(shown, exponent, scientific);
+        write_by_parts(self.value, digits, shape, out, spec, self.punctuation)
     }
 
     /// Writes an integer and so many decimals.

@@ -33,11 +33,13 @@ use self::shortest::Tie;
 use self::suffix::Suffix;
 use super::field::Prefix;
 use super::grouping::{self, Punctuation};
+use super::parts::Parts;
 use super::place;
 use crate::{Result, Spec, Writer};
 
 const FAST: bool = !super::digits::COMPACT;
 
+type MakeParts = for<'a> fn(f64, &Spec<'_>, &'a mut exact::Buffer) -> Parts<'a>;
 type Marks<'a> = Option<&'a dyn Punctuation>;
 
 /// Writes a float.
@@ -152,7 +154,10 @@ fn any<F: Float + Ieee>(value: F, out: &mut Writer<'_>, spec: &Spec<'_>) -> Resu
     if !FAST {
         return by_parts(wide, F::IS_SINGLE, out, spec);
     }
-    let (mut numeric, notation) = (None, Notation::of(spec));
+    if spec.letter() == b'g' && spec.grouping().is_none() && !spec.positive_zero() {
+        return general_significant(wide, out, spec, None);
+    }
+    let mut numeric = None;
     if !spec.is_everyday() || spec.letter() == b'z' {
         if spec.starts_with_z() || spec.positive_zero() {
             return with_z(value, out, spec);
@@ -160,7 +165,7 @@ fn any<F: Float + Ieee>(value: F, out: &mut Writer<'_>, spec: &Spec<'_>) -> Resu
         numeric = grouping::of(spec, true, out);
     }
     let marks = numeric.as_ref().map(|numeric| numeric as _);
-    match notation {
+    match Notation::of(spec) {
         Notation::Shortest => value.shortest(out, spec, marks),
         Notation::Fixed if marks.is_none() => fixed(wide, out, spec),
         Notation::Fixed => general_fixed(wide, out, spec, marks),
@@ -257,28 +262,16 @@ fn general_shortest<F: Ieee>(
 ) -> Result {
     let wide = value.to_f64();
     if !FAST || !value.is_finite() {
-        return shortest_by_parts(wide, F::IS_SINGLE, out, spec, punctuation);
+        let parts: MakeParts = match FAST {
+            true => |value, spec, _| general::not_finite(value, spec),
+            false => |value, spec, buffer| general::shortest(value, F::IS_SINGLE, spec, buffer),
+        };
+        return write_parts(parts, wide, out, spec, punctuation);
     }
     let digits = shortest::of(value, layout::tie(spec));
     let (shown, scientific) =
         layout::show_shortest(digits.trimmed_len(), digits.exponent, F::IS_SINGLE, spec);
     Layout { spec, value: wide, punctuation }.write_decimal(out, digits, shown, scientific)
-}
-
-#[inline(never)]
-fn shortest_by_parts(
-    value: f64,
-    is_single: bool,
-    out: &mut Writer<'_>,
-    spec: &Spec<'_>,
-    punctuation: Marks<'_>,
-) -> Result {
-    let mut buffer = exact::BUFFER;
-    let parts = match FAST {
-        true => general::not_finite(value, spec),
-        false => general::shortest(value, is_single, spec, &mut buffer),
-    };
-    parts.write(out, spec, punctuation)
 }
 
 /// Every spec of [`Notation::Fixed`], and `%` once the value is scaled.
@@ -295,7 +288,7 @@ fn general_fixed(
             return Layout { spec, value, punctuation }.write_words(out, words, decimals);
         }
     }
-    general::fixed(value, spec, &mut { exact::BUFFER }).write(out, spec, punctuation)
+    write_parts(general::fixed, value, out, spec, punctuation)
 }
 
 /// Every spec of [`Notation::Significant`].
@@ -315,5 +308,17 @@ fn general_significant(
                 .write_decimal(out, digits, shown, scientific);
         }
     }
-    general::significant(value, spec, &mut { exact::BUFFER }).write(out, spec, punctuation)
+    write_parts(general::significant, value, out, spec, punctuation)
+}
+
+/// Apart, so that the short cuts need no buffer on their stack.
+#[inline(never)]
+fn write_parts(
+    parts: MakeParts,
+    value: f64,
+    out: &mut Writer<'_>,
+    spec: &Spec<'_>,
+    punctuation: Marks<'_>,
+) -> Result {
+    parts(value, spec, &mut { exact::BUFFER }).write(out, spec, punctuation)
 }

@@ -1,6 +1,6 @@
 //! The specs that have no route of their own, and where the dialects differ.
 
-use platen_syntax::{Dialect, Fault, Narrowing, Route};
+use platen_syntax::{Dialect, Fault, Grouping, Narrowing, Route};
 
 use super::{Magnitude, spell};
 use crate::buffer::ConstBuffer;
@@ -100,8 +100,11 @@ pub(super) fn only_grouped(
     spec: &Spec<'_>,
     sign: Prefix,
 ) -> Result {
-    grouping::of(spec, true, out)
-        .and_then(|numeric| thousands::write(out, &numeric, sign, value, value.len()))
+    if !spec.localized() {
+        let separator = if spec.grouping() == Some(Grouping::Comma) { b',' } else { b'_' };
+        return thousands::separated(out, value, value.len(), sign, separator);
+    }
+    thousands::write(out, &out.locale().numeric(), sign, value, value.len())
         .unwrap_or_else(|| grouped(value, out, spec, sign))
 }
 

@@ -72,7 +72,12 @@ impl Magnitude for u128 {
 ///
 /// These are James Anhalt's fixed-point digits, with the scale looked up by length.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn push_pairs_of(value: u64, len: usize, pairs: usize, text: &mut Builder<'_>) {
+pub(in crate::kernel) fn push_pairs_of(
+    value: u64,
+    len: usize,
+    pairs: usize,
+    text: &mut Builder<'_>,
+) {
     /// Each leaves the first two of so many digits before a point at bit 60.
     const SCALES: [u64; 11] = {
         let (mut scales, mut len) = ([0; 11], 1);

@@ -10,8 +10,8 @@ use platen_syntax::{Dialect, Route};
 
 use self::bits::Hex;
 pub(crate) use self::general::push;
-pub(super) use self::magnitude::Magnitude;
 use self::magnitude::ZeroPadded;
+pub(super) use self::magnitude::{Magnitude, push_pairs_of};
 use super::digits::COMPACT;
 use super::field::{self, Prefix};
 use super::parts::{Kind, Parts};
@@ -89,14 +89,15 @@ macro_rules! integers {
                 fn other(value: $type, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
                     value.inline(Route::Padded, out, spec)
                 }
-                let $value = self;
-                match $parts {
-                    (false, value) if is_only_digits::<$unsigned>(out, spec, <$unsigned>::DIGITS) => {
-                        let len = value.len().max(spec.width());
-                        place::bare(out, Prefix::NONE, ZeroPadded { value, len })
-                    }
-                    _ => other(self, out, spec),
+                let ($value, is_signed) = (self, <$type>::MIN != 0);
+                if COMPACT || !spec.is_unsigned_and_right() || is_signed && spec.letter() == b'u' {
+                    return other(self, out, spec);
                 }
+                if spec.width() == 0 {
+                    return self.plain(out);
+                }
+                let (negative, magnitude) = $parts;
+                right_aligned(magnitude, out, spec, negative).unwrap_or_else(|| other(self, out, spec))
             }
 
             #[inline(never)]
@@ -108,20 +109,10 @@ macro_rules! integers {
                 if is_hex_byte(self as $unsigned as u128, spec) {
                     return bits::write_byte(self as u8, spec.letter() == b'X', out);
                 }
-                let $value = self;
-                let (upper, marked) = (spec.letter() == b'X', spec.alternate());
-                match $parts {
-                    // The dialects differ over the mark of `X`, and C has none for zero.
-                    (false, value)
-                        if is_only_digits::<Hex<$unsigned>>(out, spec, Hex::<$unsigned>::DIGITS)
-                            && !(marked && (upper || value == 0)) =>
-                    {
-                        let prefix = Prefix::hex(marked);
-                        let least = spec.width().saturating_sub(prefix.len());
-                        place::bare(out, prefix, Hex::new(value, upper, least))
-                    }
-                    _ => other(self, out, spec),
+                if COMPACT || <$type>::MIN != 0 {
+                    return other(self, out, spec);
                 }
+                lower_hex(self as $unsigned, out, spec).unwrap_or_else(|| other(self, out, spec))
             }
 
             #[cfg_attr(not(debug_assertions), inline(always))]
@@ -241,12 +232,46 @@ fn is_hex_byte(bits: u128, spec: &Spec<'_>) -> bool {
     !COMPACT && spec.differences_from_zero_padded(2) as u128 | bits >> 8 == 0
 }
 
-/// Whether a number that is not negative gets no sign, and no padding but zeros that a body of up
-/// to `digits` can write as its own.
+/// A short cut for `{:8}`, `{:*>8}` and `{:08}`.
 #[inline(always)]
-fn is_only_digits<B: Body>(out: &Writer<'_>, spec: &Spec<'_>, digits: usize) -> bool {
-    let most = if spec.zero() { digits } else { 0 };
-    !COMPACT && spec.lacks_sign_and_alignment() && spec.width() <= most && place::has_room::<B>(out)
+fn right_aligned<M: Magnitude>(
+    value: M,
+    out: &mut Writer<'_>,
+    spec: &Spec<'_>,
+    negative: bool,
+) -> Option<Result> {
+    let (sign, mut len, mut width) = (Prefix::minus(negative), value.len(), spec.width());
+    if !place::can_pad::<M>(out, spec) {
+        return None;
+    }
+    if spec.zero() {
+        if !zeros_are_digits::<M>(out, spec, M::DIGITS) {
+            return None;
+        }
+        (len, width) = (len.max(width.saturating_sub(sign.len())), 0);
+    }
+    // A spec that the optimiser can see has no other parts.
+    let padding = Spec::EMPTY.with_fill(spec.fill()).with_width(width);
+    Some(place::padded(out, &padding, sign, ZeroPadded { value, len }))
+}
+
+/// A short cut for `{:x}`, `{:08x}` and `{:#010x}`.
+#[inline(always)]
+fn lower_hex<M: Magnitude>(value: M, out: &mut Writer<'_>, spec: &Spec<'_>) -> Option<Result> {
+    let most = if spec.zero() { Hex::<M>::DIGITS } else { 0 };
+    if spec.letter() != b'x' || !spec.lacks_sign_and_alignment() || spec.width() > most {
+        return None;
+    }
+    // C has no mark for zero.
+    if spec.alternate() && spec.dialect() == Dialect::Printf || !place::has_room::<Hex<M>>(out) {
+        return None;
+    }
+    let prefix = Prefix::hex(spec.alternate());
+    Some(place::bare(
+        out,
+        prefix,
+        Hex::new(value, false, spec.width().saturating_sub(prefix.len())),
+    ))
 }
 
 /// Whether the padding is zeros that a body of up to `digits` can write as its own.
