@@ -163,7 +163,7 @@ mod with_time {
 
     #[allow(dead_code)]
     impl Timestamp {
-        fn new(_: i64, _: u32) -> Result<UtcDateTime, &'static str> {
+        fn from_milliseconds(_: i64) -> Result<UtcDateTime, &'static str> {
             Err("this release of `time` has no `Timestamp`")
         }
     }
@@ -174,7 +174,7 @@ mod with_time {
         #[allow(unused_imports)]
         use time::*;
 
-        let time = Timestamp::new(-2, 500_000_000).unwrap();
+        let time = Timestamp::from_milliseconds(-1500).unwrap();
         check!("1969-12-31 23:59:58.5 UTC -2", "{:.1%F %T %Z %s}", time);
         check_display!(time);
     }
