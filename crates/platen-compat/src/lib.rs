@@ -37,87 +37,77 @@ extern crate std;
 #[cfg(feature = "alloc")]
 #[macro_export]
 macro_rules! format {
-    // The block ends the erased arguments before the caller's next `.await`.
-    ($($call:tt)*) => {{ $crate::__private::compat::expand!($crate format ($($call)*)) }};
+    // The block ends the arguments' temporaries before the caller's next `.await`.
+    ($($call:tt)*) => {{ $crate::__platen_expand!(format ($($call)*)) }};
 }
 
 /// Calls the destination's `write_fmt`, as [`core::write!`] does.
 #[macro_export]
 macro_rules! write {
-    ($destination:expr, $($call:tt)*) => {
-        $destination.write_fmt($crate::__private::compat::expand!($crate format_args ($($call)*)))
-    };
-    ($($call:tt)*) => { ::core::write!($($call)*) };
+    ($destination:expr, $($call:tt)*) => { $crate::__platen_expand!(write ($($call)*) $destination) };
+    ($($call:tt)*) => { $crate::__private::write!($($call)*) };
 }
 
 /// [`write!`], and then a newline.
 #[macro_export]
 macro_rules! writeln {
-    ($destination:expr, $($call:tt)*) => {
-        $destination.write_fmt($crate::__private::compat::expand!($crate format_argsln ($($call)*)))
-    };
-    ($($call:tt)*) => { ::core::writeln!($($call)*) };
+    ($destination:expr, $($call:tt)*) => { $crate::__platen_expand!(writeln ($($call)*) $destination) };
+    ($($call:tt)*) => { $crate::__private::writeln!($($call)*) };
 }
 
 /// Prints to standard output, as [`std::print!`] does.
 #[cfg(feature = "std")]
 #[macro_export]
 macro_rules! print {
-    ($($call:tt)*) => { $crate::__private::compat::expand!($crate print ($($call)*)) };
+    ($($call:tt)*) => { $crate::__platen_expand!(print ($($call)*)) };
 }
 
 /// [`print!`], and then a newline.
 #[cfg(feature = "std")]
 #[macro_export]
 macro_rules! println {
-    ($($call:tt)*) => { $crate::__private::compat::expand!($crate println ($($call)*)) };
+    ($($call:tt)*) => { $crate::__platen_expand!(println ($($call)*)) };
 }
 
 /// Prints to standard error, as [`std::eprint!`] does.
 #[cfg(feature = "std")]
 #[macro_export]
 macro_rules! eprint {
-    ($($call:tt)*) => { $crate::__private::compat::expand!($crate eprint ($($call)*)) };
+    ($($call:tt)*) => { $crate::__platen_expand!(eprint ($($call)*)) };
 }
 
 /// [`eprint!`], and then a newline.
 #[cfg(feature = "std")]
 #[macro_export]
 macro_rules! eprintln {
-    ($($call:tt)*) => { $crate::__private::compat::expand!($crate eprintln ($($call)*)) };
+    ($($call:tt)*) => { $crate::__platen_expand!(eprintln ($($call)*)) };
+}
+
+/// std comes optimised, so in a build that is not, its own macros are the faster.
+#[cfg(debug_assertions)]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __platen_expand {
+    ($name:ident ($($call:tt)*) $($destination:expr)?) => {
+        $crate::__private::$name!($($destination,)? $($call)*)
+    };
+}
+
+#[cfg(not(debug_assertions))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __platen_expand {
+    ($($call:tt)*) => { $crate::__private::expand!($crate $($call)*) };
 }
 
 /// What the macros need. Nothing here is public API, and any release may change it.
 #[doc(hidden)]
 pub mod __private {
-    pub mod compat {
-        #[cfg(feature = "alloc")]
-        pub use alloc::format;
-        use core::fmt::Arguments;
-        pub use core::format_args;
-        #[cfg(feature = "std")]
-        pub use std::{eprint, eprintln, print, println};
+    #[cfg(feature = "alloc")]
+    pub use alloc::format;
+    pub use core::{format_args, write, writeln};
+    #[cfg(feature = "std")]
+    pub use std::{eprint, eprintln, print, println};
 
-        pub use platen::__private::compat::*;
-
-        /// A destination that gives back what it is handed. Stable Rust has no other way to a
-        /// `format_args!` that ends in a newline.
-        pub struct Keep;
-
-        impl Keep {
-            #[inline(always)]
-            pub fn write_fmt(self, arguments: Arguments<'_>) -> Arguments<'_> {
-                arguments
-            }
-        }
-
-        pub use crate::__platen_format_argsln as format_argsln;
-    }
-}
-
-/// `format_args!`, and then a newline.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __platen_format_argsln {
-    ($($call:tt)*) => { ::core::writeln!($crate::__private::compat::Keep, $($call)*) };
+    pub use platen::__private::compat::*;
 }

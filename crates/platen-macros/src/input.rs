@@ -12,7 +12,11 @@ pub(crate) struct Input {
     /// Whether a newline follows the text.
     pub(crate) line: bool,
     /// Whether an argument may go unused, as a derive's fields may.
-    pub(crate) spare: bool,
+    pub(crate) may_leave_unused: bool,
+    /// Whether the derive made the call.
+    pub(crate) is_derived: bool,
+    /// Whether the destination may have a `write_fmt`.
+    pub(crate) is_for_write: bool,
     pub(crate) text: FormatText,
     pub(crate) args: Vec<Argument>,
 }
@@ -22,8 +26,10 @@ pub(crate) struct Input {
 pub(crate) enum Form {
     /// A `Call`: a program and erased arguments.
     Erased,
-    /// The same as an `Arguments`, which a `let` can hold.
+    /// The same as an `Arguments`.
     Stored,
+    /// An `Arguments` that a `let` can hold.
+    Held,
     /// Code for each piece.
     Inline,
     /// A `Captured`: the text as it is, and the arguments.
@@ -37,33 +43,48 @@ pub(crate) struct Argument {
 }
 
 impl Input {
+    /// A call with no options.
+    pub(crate) fn new(code: Code, text: FormatText, args: Vec<Argument>) -> Self {
+        Self {
+            code,
+            form: Form::Erased,
+            line: false,
+            may_leave_unused: false,
+            is_derived: false,
+            is_for_write: false,
+            text,
+            args,
+        }
+    }
+
     pub(crate) fn parse(tokens: TokenStream) -> Result<Self> {
         let mut tokens = tokens.into_iter();
         let code = Code::new(tokens.next());
         let (Some(TokenTree::Group(options)), Some(text)) = (tokens.next(), tokens.next()) else {
             return Err(Diagnostic::new(Span::call_site(), "a format string is missing"));
         };
-        let (mut form, mut line, mut spare) = (Form::Erased, false, false);
+        let mut input = Self::new(code, FormatText::parse(text)?, arguments(tokens)?);
         for option in options.stream() {
             match option.to_string().as_str() {
-                "stored" => form = Form::Stored,
-                "inline" => form = Form::Inline,
-                "captured" => form = Form::Captured,
-                "line" => line = true,
-                "spare" => spare = true,
+                "stored" => input.form = Form::Stored,
+                "held" => input.form = Form::Held,
+                "inline" => input.form = Form::Inline,
+                "captured" => input.form = Form::Captured,
+                "line" => input.line = true,
+                "spare" => input.may_leave_unused = true,
+                "derived" => input.is_derived = true,
+                "write" => input.is_for_write = true,
                 _ => return Err(Diagnostic::new(option.span(), "there is no such option")),
             }
         }
-        let text = FormatText::parse(text)?;
-        let args = arguments(tokens)?;
-        let mut from_first_name = args.iter().skip_while(|arg| arg.name.is_none());
+        let mut from_first_name = input.args.iter().skip_while(|arg| arg.name.is_none());
         if let Some(late) = from_first_name.find(|arg| arg.name.is_none()) {
             return Err(Diagnostic::new(
                 late.span,
                 "an argument without a name cannot follow one with a name",
             ));
         }
-        Ok(Self { code, form, line, spare, text, args })
+        Ok(input)
     }
 }
 
@@ -87,7 +108,13 @@ pub(crate) fn arguments(expressions: impl Iterator<Item = TokenTree>) -> Result<
 impl Argument {
     /// `name = value` arrives as an assignment.
     fn parse(expression: TokenTree) -> Self {
-        let mut tokens = unwrap(expression.clone());
+        let mut tokens = match &expression {
+            // rust-analyzer has real parentheses where the compiler has invisible ones.
+            TokenTree::Group(group) if group.delimiter() == Delimiter::Parenthesis => {
+                group.stream().into_iter().collect()
+            }
+            _ => unwrap(expression.clone()),
+        };
         let span = tokens.first().unwrap_or(&expression).span();
         if let [name, TokenTree::Punct(equals), after, ..] = &tokens[..] {
             let compares = equals.spacing() == Spacing::Joint && is_punct(after, '=');

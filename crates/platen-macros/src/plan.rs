@@ -39,6 +39,16 @@ impl Step<'_> {
     pub(crate) fn has_pattern(&self) -> bool {
         self.spec.words().starts_with('%') && self.counts.is_empty()
     }
+
+    /// Whether the spec is that of `{:?}`.
+    pub(crate) fn is_bare_debug(&self) -> bool {
+        self.spec == Spec::EMPTY.with_letter(b'?').with_dialect(self.spec.dialect())
+    }
+
+    /// Whether the argument is erased for this one spec, and so need not be told it.
+    pub(crate) fn knows_its_spec(&self) -> bool {
+        self.has_pattern() || self.is_bare_debug()
+    }
 }
 
 /// One of the values, or a field of it.
@@ -59,7 +69,7 @@ impl<'a> Plan<'a> {
             });
         }
         for (name, tokens) in &input.text.opaque {
-            let template = "const { $::without_braces(::core::concat!(@)) }";
+            let template = "const { $::without_braces($::concat!(@)) }";
             let expression = input.code.at(input.text.span).quote(template, [tokens.clone()]);
             plan.values.push(Value { name: Some(name), expression, span: input.text.span });
         }
@@ -90,10 +100,15 @@ impl<'a> Plan<'a> {
         if input.line {
             plan.tail.push('\n');
         }
-        if !input.spare {
+        if !input.may_leave_unused {
             plan.check_all_used(input)?;
         }
         Ok(plan)
+    }
+
+    /// The values in the order that a program takes them: that of a field, and then its counts.
+    pub(crate) fn uses(&self) -> impl Iterator<Item = &Use> {
+        self.steps.iter().flat_map(|step| std::iter::once(&step.value).chain(&step.counts))
     }
 
     fn resolve(&mut self, input: &Input, arg: ArgRef<'a>, place: &Range<usize>) -> Result<Use> {

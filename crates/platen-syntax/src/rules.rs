@@ -256,19 +256,27 @@ const fn check_collection<'a>(syntax: &Syntax, spec: &Spec<'a>) -> Verdict<'a> {
 const fn check_foreign<'a>(syntax: &Syntax, rests: &[&str], spec: &Spec<'a>) -> Verdict<'a> {
     const MAX: usize = u16::MAX as usize;
     let noun = syntax.noun;
+    if matches!(spec.letter(), b'f' | b'F') {
+        return Err(Mismatch::no_format(noun, spec.rest()).because(DECIMAL_HINT));
+    }
     if !spec.rest().is_empty() && !is_listed(spec.rest(), rests) {
         return Err(Mismatch::no_format(noun, spec.rest()));
     }
     if matches!(spec.sign(), Some(Sign::Space)) {
         return Err(Mismatch::new(noun, "takes no space as a sign", ""));
     }
-    if matches!(spec.precision(), Some(precision) if precision > MAX)
+    // For an exponent std counts the digit before the point too.
+    let most = MAX - matches!(spec.letter(), b'e' | b'E') as usize;
+    if matches!(spec.precision(), Some(precision) if precision > most)
         || spec.zero() && spec.width() > MAX
     {
         return Err(Mismatch::new(noun, "std formats", "").through(Fault::ForeignCountTooLarge));
     }
     check_parts(noun, syntax.takes, spec)
 }
+
+const DECIMAL_HINT: &str = "`{:.2}` hands a precision to its `Display`, and `platen::decimal` gives \
+    the specs of a float to one that writes a number";
 
 const ELEMENT_HINT: &str = "a spec for the elements follows a second colon, as in `{::.2f}`";
 

@@ -1,7 +1,7 @@
 //! Which specs a type takes, as data.
 
 use crate::time::TimeParts;
-use crate::{Align, Spec, Via};
+use crate::{Align, Dialect, Spec, Via};
 
 /// Which specs a type takes.
 ///
@@ -311,6 +311,11 @@ impl Syntax {
         if self.pads_itself(spec) {
             return (Spec::EMPTY, inner);
         }
+        let is_foreign = matches!(self.grammar, Grammar::Foreign(_))
+            || self.is_foreign_time() && spec.words().is_empty();
+        // An alignment overrides `0`, except in std's dialect.
+        let has_zeros = spec.zero()
+            && (spec.align().is_none() || is_foreign && matches!(spec.dialect(), Dialect::Std));
         match self.grammar {
             // These two are the elements' business: see `RangeSpec::split`.
             Grammar::Collection(_) if spec.fill() == ':' || spec.zero() => {
@@ -319,9 +324,7 @@ impl Syntax {
             Grammar::Each(_) => return (Spec::EMPTY, inner),
             // The width of `{:02x?}` is that of each number inside.
             Grammar::Foreign(_)
-                if spec.zero()
-                    && spec.align().is_none()
-                    && matches!(Via::of(spec), Via::Debug | Via::StdDebug) =>
+                if has_zeros && matches!(Via::of(spec), Via::Debug | Via::StdDebug) =>
             {
                 return (Spec::EMPTY, inner);
             }
@@ -332,8 +335,12 @@ impl Syntax {
             }
             _ => {}
         }
-        if !(spec.zero() && spec.align().is_none() && self.pads_with_zeros()) {
+        if !(has_zeros && self.pads_with_zeros()) {
             inner = inner.without_padding();
+            // An impl of one of std's traits may read the alignment, and with no width pads nothing.
+            if let (true, Some(align)) = (is_foreign, spec.align()) {
+                inner = inner.with_align(align);
+            }
         }
         let align = match (spec.align(), self.class()) {
             (Some(align), _) => align,

@@ -75,7 +75,9 @@ mod macros;
 pub mod printf;
 mod runtime;
 pub mod time;
+#[allow(missing_docs, reason = "only macros reach the items that have none")]
 mod types;
+#[allow(missing_docs, reason = "only macros reach the items that have none")]
 mod value;
 mod writer;
 
@@ -108,6 +110,7 @@ pub use macros::compiled;
 /// | `transparent` | type, variant | Writes the one field. A struct also takes that field's specs. |
 /// | `skip` | field | Leaves the field out. |
 /// | `display` | type | Also implements `Display`. |
+/// | `debug` | type | Also implements `Debug`: with no format string, as std's derive does, but faster. |
 /// | `bound = "T: Debug"` | type | Replaces the bounds that the derive infers. |
 /// | `crate = "path"` | type | Names platen, if it is renamed or re-exported. |
 ///

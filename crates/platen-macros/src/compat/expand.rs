@@ -1,54 +1,84 @@
 //! Writing the code of a call in std's dialect.
 
+use platen_syntax::Spec;
 use platen_syntax::standard::PLAIN;
-use platen_syntax::{Spec, Via};
 use proc_macro::Literal;
 
 use crate::code::{Code, Tokens};
 use crate::expand::program;
+use crate::expand::values::Values;
 use crate::input::Input;
 use crate::plan::{Plan, Step};
 
-/// The input for one of std's macros: one field, and a value that writes the whole text.
+/// With more fields than this, gathering them into one piece gains more than running a program costs.
+const MOST_WRAPPED: usize = 1;
+
+/// The input for one of std's macros.
 pub(super) fn for_std(input: &Input, plan: &Plan<'_>) -> Tokens {
     let code = &input.code;
-    match &plan.steps[..] {
-        [step] if step.text.is_empty() && plan.tail.is_empty() && step.counts.is_empty() => {
-            let (value, (bits, fill, _)) = (&plan.values[0], step.spec.parts());
-            let parts = [
-                code.string(&field_text(input, step)),
-                code.number(kernel_bits(&step.spec).map_or(0, |_| bits)),
-                code.literal(Literal::character(fill)),
-                value.expression.clone(),
-            ];
-            code.at(value.span).quote("@, *$::compat::Sole::<_, @, @>::new(&(@))", parts)
-        }
-        _ => code.quote("@, @", [code.string("{}"), call(input, plan)]),
+    let is_simple =
+        |(nth, step): (usize, &Step<'_>)| step.value.index == nth && step.counts.is_empty();
+    if plan.steps.len() > MOST_WRAPPED || !plan.steps.iter().enumerate().all(is_simple) {
+        return code.quote("@, @", [code.string("{}"), call(input, plan)]);
     }
+    let escaped = |text: &str| text.replace('{', "{{").replace('}', "}}");
+    let (mut text, mut args) = (String::new(), Tokens::new());
+    for (step, value) in plan.steps.iter().zip(&plan.values) {
+        text += &(escaped(&step.text) + &field_text(input, step));
+        args.append(&mut wrapped(&code.at(value.span), step, value.expression.clone()));
+    }
+    code.quote("@ @", [code.string(&(text + &escaped(&plan.tail))), args])
 }
 
-/// A `Call`. As in std, the arguments are evaluated once, left to right and by reference. A field's
-/// value comes before its counts, so that the runner sees at once whether it has a kernel.
-pub(super) fn call(input: &Input, plan: &Plan<'_>) -> Tokens {
-    let code = &input.code;
-    let (mut values, mut args) = (Tokens::new(), Tokens::new());
-    for value in &plan.values {
-        values.append(&mut code.at(value.span).quote("&(@),", [value.expression.clone()]));
+/// A comma, and the value in a wrapper that has the same traits.
+fn wrapped(code: &Code, step: &Step<'_>, value: Tokens) -> Tokens {
+    if step.is_bare_debug() || is_pretty(&step.spec) {
+        return code.quote(", $::wrap_debug(&(@), @, $::first)", [value, code.number(0)]);
     }
+    let (bits, fill, _) = step.spec.parts();
+    let bits = code.number(kernel_bits(&step.spec).map_or(0, |_| bits));
+    let parts = [value, code.number(0), bits, code.literal(Literal::character(fill))];
+    code.quote(", $::wrap(&(@), @, $::first, $::Options::<@, @>)", parts)
+}
+
+/// A `Stored` call.
+pub(super) fn call(input: &Input, plan: &Plan<'_>) -> Tokens {
+    let (code, mut args) = (&input.code, Tokens::new());
+    let values = Values::new(code, plan, plan.uses());
     for step in &plan.steps {
-        let at = |index: usize| (code.at(plan.values[index].span), code.number(index as u64));
-        let (code, index) = at(step.value.index);
-        let shape = code.number(kernel_bits(&step.spec).unwrap_or(0));
-        let parts = [shape, index, fallback(&code, input, step)];
-        args.append(&mut code.quote("$::compat::arg::<_, @>(args.@, @),", parts));
-        for (code, index) in step.counts.iter().map(|count| at(count.index)) {
-            args.append(&mut code.quote("$::compat::count(args.@),", [index]));
+        args.append(&mut erased(
+            &values.code(&step.value),
+            input,
+            step,
+            values.reference(&step.value),
+        ));
+        for count in &step.counts {
+            args.append(&mut values.code(count).quote("$::count(@),", [values.reference(count)]));
         }
     }
-    let program = code.literal(Literal::byte_string(&program::encode(plan, &PLAIN)));
-    let template =
-        "match (@) { args => $::compat::Call::new(unsafe { $::compat::Program::new(@) }, [@]) }";
-    code.quote(template, [values, program, args])
+    let program = program::constant(code, plan, |step| step.spec == PLAIN || step.is_bare_debug());
+    code.quote("$::Stored::new(@, @)", [values.around(code.quote("[@]", [args])), program])
+}
+
+/// An `Arg`, and a comma.
+fn erased(code: &Code, input: &Input, step: &Step<'_>, reference: Tokens) -> Tokens {
+    let value = code.quote("@, @, $::first", [reference, code.number(0)]);
+    if step.spec == PLAIN {
+        return code.quote("$::display(@),", [value]);
+    }
+    if step.is_bare_debug() {
+        return code.quote("$::debug(@),", [value]);
+    }
+    let fallback = fallback(code, input, step);
+    if is_pretty(&step.spec) {
+        return code.quote("$::pretty(@, @),", [value, fallback]);
+    }
+    let bits = code.number(kernel_bits(&step.spec).unwrap_or(0));
+    code.quote("$::any(@, @, $::Bits::<@>),", [value, fallback, bits])
+}
+
+fn is_pretty(spec: &Spec<'_>) -> bool {
+    *spec == PLAIN.with_alternate(true).with_letter(b'?')
 }
 
 /// The bits of a spec that picks the same kernels as `spec`, if any kernel serves it. Few are
@@ -67,25 +97,19 @@ fn is_bare(spec: &Spec<'_>) -> bool {
 }
 
 /// The function for a value that has no kernel. It also bounds the value by std's trait.
-///
-/// Stable Rust sets a formatter's options only from a literal, so a field with any brings its own.
 fn fallback(code: &Code, input: &Input, step: &Step<'_>) -> Tokens {
-    let name = match Via::of(&step.spec) {
-        Via::Display if is_bare(&step.spec) => "display",
-        Via::Debug if is_bare(&step.spec) => "debug",
-        _ => {
-            let mut parts = code.quote("@, *value", [code.string(&field_text(input, step))]);
-            if step.spec.width_is_pending() {
-                parts.append(&mut code.quote(", width = _counts.width", []));
-            }
-            if step.spec.precision_is_pending() {
-                parts.append(&mut code.quote(", precision = _counts.precision", []));
-            }
-            let template = "|value, f, _counts| f.write_fmt($::compat::format_args!(@))";
-            return code.quote(template, [parts]);
-        }
-    };
-    code.quote(&format!("$::compat::{name}"), [])
+    let mut parts = code.quote("@, *value", [code.string(&field_text(input, step))]);
+    if step.spec.width_is_pending() {
+        parts.append(&mut code.quote(", width = _width", []));
+    }
+    if step.spec.precision_is_pending() {
+        parts.append(&mut code.quote(", precision = _precision", []));
+    }
+    let template = "{
+        use $::{shield as value, shield as f, shield as _width, shield as _precision};
+        |value, f, _width, _precision| f.write_fmt($::format_args!(@))
+    }";
+    code.quote(template, [parts])
 }
 
 /// The field as it was written, but for the first argument, and with its counts as `width$` and

@@ -10,25 +10,29 @@ use platen_syntax::{ArgRef, Pieces, standard};
 use proc_macro::{TokenStream, TokenTree};
 
 use crate::code::{Code, Tokens, stream};
-use crate::input::Input;
+use crate::input::{Input, unwrap};
 use crate::plan::Plan;
 
-/// Expands `$crate name (text, args…)`, where `name` is one of std's macros.
+/// Expands `$crate name (text, args…)`, where `name` is one of std's macros. After `write` and
+/// `writeln` comes a destination that may be a formatter.
 pub(crate) fn call(tokens: TokenStream) -> TokenStream {
     let mut tokens = tokens.into_iter();
     let code = Code::new(tokens.next());
     let (Some(name), Some(TokenTree::Group(call))) = (tokens.next(), tokens.next()) else {
         unreachable!("the wrappers pass a name and a group");
     };
-    let ours = |input: Input| take_over(&name.to_string(), input);
-    stream(
-        read::input(&code, call.stream())
-            .and_then(ours)
-            .unwrap_or_else(|| code.quote("$::compat::@! @", [vec![name], vec![call.into()]])),
-    )
+    let destination = tokens.next();
+    let whole_name = name.to_string();
+    let ours = |input: Input| take_over(&whole_name, input, destination.clone());
+    stream(read::input(&code, call.stream()).and_then(ours).unwrap_or_else(|| match destination {
+        Some(to) => {
+            code.quote("$::@!(@, @)", [vec![name], vec![to], call.stream().into_iter().collect()])
+        }
+        None => code.quote("$::@! @", [vec![name], vec![call.into()]]),
+    }))
 }
 
-fn take_over(name: &str, input: Input) -> Option<Tokens> {
+fn take_over(name: &str, input: Input, destination: Option<TokenTree>) -> Option<Tokens> {
     let (name, line) = name.strip_suffix("ln").map_or((name, false), |name| (name, true));
     let input = Input { line, ..input };
     if !has_plain_names(&input) {
@@ -38,10 +42,33 @@ fn take_over(name: &str, input: Input) -> Option<Tokens> {
     if plan.steps.is_empty() {
         return None;
     }
-    Some(match name {
-        "format" => input.code.quote("$::compat::format(&@)", [expand::call(&input, &plan)]),
-        _ => input.code.quote(&format!("$::compat::{name}!(@)"), [expand::for_std(&input, &plan)]),
+    let code = &input.code;
+    Some(match destination {
+        Some(to) if is_named_as_a_formatter(&to) => {
+            let parts =
+                [vec![to.clone()], expand::call(&input, &plan), vec![to], code.string("{}")];
+            code.quote(TO_FORMATTER, parts)
+        }
+        Some(to) => code.quote("$::write!(@, @)", [vec![to], expand::for_std(&input, &plan)]),
+        None if name == "format" => code.quote("$::format(&@)", [expand::call(&input, &plan)]),
+        None => code.quote(&format!("$::{name}!(@)"), [expand::for_std(&input, &plan)]),
     })
+}
+
+const TO_FORMATTER: &str = "{
+    use $::scope::*;
+    match @.__platen_try(&@) {
+        $::Ok(__platen_tried) => __platen_tried,
+        $::Err(__platen_tried) => $::write!(@, @, __platen_tried),
+    }
+}";
+
+/// A formatter need not be handed its call through `write_fmt`, but asking takes a block, which
+/// ends the call's temporaries. A `write_fmt` that returns a future may borrow those. So only the
+/// variables that are nearly always formatters are asked.
+fn is_named_as_a_formatter(destination: &TokenTree) -> bool {
+    matches!(&unwrap(destination.clone())[..], [TokenTree::Ident(name)]
+        if matches!(&*name.to_string(), "f" | "fmt" | "fmtr" | "formatter"))
 }
 
 /// Whether no field has a name beyond ASCII, which the compiler normalises, or takes a named

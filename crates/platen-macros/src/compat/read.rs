@@ -5,7 +5,7 @@
 use proc_macro::{Delimiter, Spacing, TokenStream, TokenTree};
 
 use crate::code::{Code, Tokens};
-use crate::input::{Argument, Form, Input, is_punct, unwrap};
+use crate::input::{Argument, Input, is_punct, unwrap};
 use crate::literal::FormatText;
 
 /// The call, if its text is one literal and its arguments are in good order.
@@ -25,7 +25,7 @@ pub(super) fn input(code: &Code, call: TokenStream) -> Option<Input> {
         }
         args.push(arg);
     }
-    Some(Input { code: code.clone(), form: Form::Erased, line: false, spare: false, text, args })
+    Some(Input::new(code.clone(), text, args))
 }
 
 /// Splits at the commas that are not in a turbofish.

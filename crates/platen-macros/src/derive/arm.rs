@@ -1,27 +1,35 @@
 //! The arm of a `match` that writes one struct or variant.
 
-use platen_syntax::{ArgRef, Piece, Pieces, Via, brace};
+use platen_syntax::{ArgRef, Piece, Pieces, Syntax, Via, brace};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::ext::IdentExt;
-use syn::spanned::Spanned;
-use syn::{LitStr, Member, Path, Result};
+use syn::{DeriveInput, LitStr, Member, Path, Result};
 
 use super::attribute::{Form, Template};
-use super::bounds::Bounds;
+use super::bounds::{Bounds, Need};
+use super::names::{Names, private_name, shields};
+use super::quiet;
 use super::shape::{Field, Shape};
 
 /// Writes code, and notes the bounds that it needs.
 pub(super) struct Expander<'a> {
     pub(super) krate: &'a Path,
-    /// The name of the `Writer`.
-    pub(super) out: Ident,
     /// Whether fields must be copied out, since a reference to one could be unaligned.
     pub(super) is_packed: bool,
-    pub(super) bounds: Bounds,
+    pub(super) bounds: Bounds<'a>,
 }
 
-impl Expander<'_> {
+impl<'a> Expander<'a> {
+    pub(super) fn new(input: &'a DeriveInput, krate: &'a Path) -> Self {
+        let reprs = input.attrs.iter().filter(|attribute| attribute.path().is_ident("repr"));
+        let mut words = reprs
+            .filter_map(|repr| repr.meta.require_list().ok())
+            .flat_map(|list| list.tokens.clone());
+        let is_packed = words.any(|word| word.to_string() == "packed");
+        Self { krate, is_packed, bounds: Bounds::new(input, krate) }
+    }
+
     pub(super) fn arm(&mut self, shape: &Shape<'_>, form: Option<&Form>) -> Result<TokenStream> {
         if form.is_some() {
             shape.refuse_field_templates()?;
@@ -30,18 +38,13 @@ impl Expander<'_> {
             Some(Form::Template(template)) => self.templated(shape, template),
             Some(&Form::Transparent(attribute)) => {
                 let field = shape.only_field(attribute)?;
-                let name = self.bind_privately(field);
+                self.bounds.require(field.ty, Need::Display);
+                let name = private_name(field);
                 let write = self.write(&LitStr::new("{}", name.span()), true, quote!(*#name));
                 self.with_fields(shape, &[(field, name)], write)
             }
             _ => self.like_debug(shape),
         })
-    }
-
-    /// Asks that the field be `Format`, and gives it a name that no user's expression can see.
-    pub(super) fn bind_privately(&mut self, field: &Field<'_>) -> Ident {
-        self.require(field, Via::Display);
-        private_name(field)
     }
 
     /// An arm that binds each of `fields` by reference.
@@ -55,20 +58,30 @@ impl Expander<'_> {
         let binding = (!self.is_packed).then(|| quote!(ref));
         let patterns = fields.iter().map(|(field, name)| match &field.member {
             Member::Named(member) if member == name => quote!(#binding #name),
-            member => quote!(#member: #binding #name),
+            member => {
+                let member = quiet(member);
+                quote!(#member: #binding #name)
+            }
         });
         if !self.is_packed {
             return quote!(#path { #(#patterns,)* .. } => { #body });
         }
-        fields
-            .iter()
-            .for_each(|(field, _)| self.bounds.require(field.ty, &quote!(::core::marker::Copy)));
+        fields.iter().for_each(|(field, _)| self.bounds.require(field.ty, Need::Copy));
         quote!(#path { #(#patterns,)* .. } => { #(let #names = &#names;)* #body })
     }
 
+    /// The code that writes a field by its own format string, if it has one.
+    pub(super) fn field_template(&self, field: &Field<'_>) -> Option<TokenStream> {
+        let (Some(Form::Template(Template { text, args })), name) =
+            (&field.form, private_name(field))
+        else {
+            return None;
+        };
+        Some(self.write(text, true, quote!(*#name, #(#args),*)))
+    }
+
     fn like_debug(&mut self, shape: &Shape<'_>) -> TokenStream {
-        let (krate, out) = (self.krate, self.out.clone());
-        let (open, close) = if shape.has_names { (" { ", " }") } else { ("(", ")") };
+        let (krate, out, (open, close)) = (self.krate, Names::new().out, shape.brackets());
         let (mut text, mut before) = (shape.name.unraw().to_string(), open);
         let (mut body, mut bound) = (TokenStream::new(), Vec::new());
         for field in shape.shown() {
@@ -76,19 +89,18 @@ impl Expander<'_> {
             if let Member::Named(name) = &field.member {
                 text += &format!("{}: ", name.unraw());
             }
+            match &field.form {
+                Some(Form::Template(template)) => {
+                    let needs =
+                        uses(&template.text.value()).into_iter().filter(|(root, _)| root == "0");
+                    needs.for_each(|(_, need)| self.bounds.require(field.ty, need));
+                }
+                _ => self.bounds.require(field.ty, Need::Any),
+            }
             let name = private_name(field);
-            let write = match &field.form {
-                Some(Form::Template(Template { text, args })) => {
-                    let mut uses = uses(&text.value());
-                    uses.retain(|(root, _)| root == "0");
-                    uses.iter().for_each(|&(_, via)| self.require(field, via));
-                    self.write(text, true, quote!(*#name, #(#args),*))
-                }
-                _ => {
-                    self.require(field, Via::Display);
-                    quote_spanned!(name.span()=> #krate::__private::derive::Field(#name).write(#out))
-                }
-            };
+            let write = self.field_template(field).unwrap_or_else(|| {
+                quote_spanned!(name.span()=> #krate::__private::derive::field(#name, 0, #krate::__private::first, #out))
+            });
             body.extend(quote!(#out.write_str(#text)?; #write?;));
             bound.push((field, name));
             text.clear();
@@ -108,71 +120,69 @@ impl Expander<'_> {
         let Template { text, args } = template;
         let by_position = !shape.has_names && !template.has_positional_args();
         let uses = uses(&text.value());
+        // An expression may do anything with a field.
+        let is_demanding = uses.iter().any(|&(_, need)| need == Need::Format);
+        let for_args = if is_demanding { Need::Format } else { Need::Display };
+        let args_text = quote!(#(#args)*).to_string();
         let mut bound = Vec::new();
-        for (index, field) in shape.fields.iter().enumerate() {
+        for field in &shape.fields {
             let mut name = match &field.member {
                 Member::Named(name) => name.clone(),
-                Member::Unnamed(_) => format_ident!("_{index}"),
+                Member::Unnamed(_) => format_ident!("_{}", field.index),
             };
             name.set_span(text.span());
             let means_it =
-                |root: &str| name.unraw() == root || by_position && root == index.to_string();
-            let vias: Vec<_> =
-                uses.iter().filter(|(root, _)| means_it(root)).map(|&(_, via)| via).collect();
-            vias.iter().for_each(|&via| self.require(field, via));
-            // An expression may do anything with a field.
-            if vias.is_empty() && !args.is_empty() && field.form.is_none() {
-                self.require(field, Via::Display);
+                |root: &str| name.unraw() == root || by_position && root == field.index.to_string();
+            let needs: Vec<_> =
+                uses.iter().filter(|(root, _)| means_it(root)).map(|&(_, need)| need).collect();
+            needs.iter().for_each(|&need| self.bounds.require(field.ty, need));
+            let is_in_args =
+                args_text.contains(&name.unraw().to_string()) || args_text.contains("self");
+            if needs.is_empty() && is_in_args && field.form.is_none() {
+                self.bounds.require(field.ty, for_args);
             }
             bound.push((field, name));
         }
-        let positional = bound.iter().filter(|_| by_position).map(|(_, name)| name);
+        let (krate, path, names) = (self.krate, &shape.path, bound.iter().map(|(_, name)| name));
+        let positional = names.clone().filter(|_| by_position);
         let write = self.write(text, by_position, quote!(#(#positional,)* #(#args),*));
-        self.with_fields(shape, &bound, write)
+        let shields = shields(krate, names.clone().cloned());
+        let arm = self.with_fields(
+            shape,
+            &bound,
+            quote!(#(#krate::__private::derive::used(#names);)* #write),
+        );
+        // The second `match` lies within the shields, which another variant's code must not see.
+        quote!(#path { .. } => { #shields match *self { #arm _ => #krate::__private::Ok(()) } })
     }
 
     /// A `compiled::write!` whose errors point at `text`. With `spare`, arguments may go unused.
     fn write(&self, text: &LitStr, spare: bool, args: TokenStream) -> TokenStream {
-        let (out, spare) = (&self.out, spare.then(|| quote!(spare)));
+        let (out, spare) = (Names::new().out, spare.then(|| quote!(spare)));
         let krate = self.krate.to_token_stream().into_iter().map(|mut token| {
             token.set_span(token.span().located_at(text.span()));
             token
         });
         let span = Span::call_site().located_at(text.span());
-        quote_spanned!(span=> #(#krate)*::__platen_write!(#out, [inline #spare] #text, #args))
+        quote_spanned!(span=> #(#krate)*::__platen_write!(#out, [inline derived #spare] #text, #args))
     }
+}
 
-    fn require(&mut self, field: &Field<'_>, via: Via) {
-        let krate = self.krate;
-        let bound = match via {
-            Via::Debug | Via::StdDebug => quote!(::core::fmt::Debug),
-            _ => quote!(#krate::Format),
+/// The name or number that each field of `text` starts with, and what it needs. Faults are left for
+/// the macro that the text goes to.
+fn uses(text: &str) -> Vec<(String, Need)> {
+    let each = |piece| {
+        let Ok(Piece::Field(field)) = piece else { return None };
+        let root = match field.arg {
+            ArgRef::Index(index) => index.to_string(),
+            ArgRef::Name(path) => path.split('.').next()?.to_owned(),
         };
-        self.bounds.require(field.ty, &bound);
-    }
-}
-
-/// A name for the field, whose errors point at its type.
-fn private_name(field: &Field<'_>) -> Ident {
-    let span = Span::mixed_site().located_at(field.ty.span());
-    match &field.member {
-        Member::Named(name) => format_ident!("field_{}", name, span = span),
-        Member::Unnamed(index) => format_ident!("field_{}", index, span = span),
-    }
-}
-
-/// The name or number that each field of `text` starts with, and the trait that it asks for. Faults
-/// are left for the macro that the text goes to.
-fn uses(text: &str) -> Vec<(String, Via)> {
-    let each = |piece| match piece {
-        Ok(Piece::Field(field)) => {
-            let root = match field.arg {
-                ArgRef::Index(index) => index.to_string(),
-                ArgRef::Name(path) => path.split('.').next()?.to_owned(),
-            };
-            Some((root, Via::of(&field.spec)))
-        }
-        _ => None,
+        let need = match Via::of(&field.spec) {
+            Via::Debug | Via::StdDebug => Need::Debug,
+            Via::Display if Syntax::foreign(&[]).check(&field.spec).is_ok() => Need::Display,
+            _ => Need::Format,
+        };
+        Some((root, need))
     };
     brace::Parser::new(text).filter_map(each).collect()
 }

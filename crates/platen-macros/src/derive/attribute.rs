@@ -4,7 +4,9 @@ use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::parse::Parser;
 use syn::punctuated::Punctuated;
-use syn::{Attribute, Error, LitStr, Path, Result, Token, WherePredicate};
+use syn::{
+    Attribute, Data, DeriveInput, Error, Fields, LitStr, Path, Result, Token, WherePredicate,
+};
 
 /// What an attribute is on.
 #[derive(Clone, Copy, PartialEq)]
@@ -18,9 +20,11 @@ pub(super) enum Place {
 #[derive(Default)]
 pub(super) struct Options {
     pub(super) form: Option<Form>,
+    pub(super) debug: bool,
     pub(super) display: bool,
     pub(super) krate: Option<Path>,
     pub(super) bound: Option<Vec<WherePredicate>>,
+    has_debug_field: bool,
 }
 
 /// How an item is written, if not as `Debug` would.
@@ -40,7 +44,7 @@ impl Place {
     fn expected(self) -> &'static str {
         match self {
             Self::Type => {
-                "a type takes a format string, `transparent`, `display`, `bound = \"…\"` or `crate = \"…\"`"
+                "a type takes a format string, `transparent`, `debug`, `display`, `bound = \"…\"` or `crate = \"…\"`"
             }
             Self::Variant => "a variant takes a format string or `transparent`",
             Self::Field => "a field takes a format string or `skip`",
@@ -49,8 +53,24 @@ impl Place {
 }
 
 impl Options {
+    /// Those of a variant or a field.
     pub(super) fn parse(attributes: &[Attribute], place: Place) -> Result<Self> {
-        let mut options = Self::default();
+        Self::default().with(attributes, place)
+    }
+
+    pub(super) fn of_type(input: &DeriveInput) -> Result<Self> {
+        let has_it = |fields: &Fields| {
+            fields.iter().any(|field| field.ident.as_ref().is_some_and(|name| name == "debug"))
+        };
+        let has_debug_field = match &input.data {
+            Data::Struct(data) => has_it(&data.fields),
+            Data::Enum(data) => data.variants.iter().any(|variant| has_it(&variant.fields)),
+            Data::Union(_) => false,
+        };
+        Self { has_debug_field, ..Self::default() }.with(&input.attrs, Place::Type)
+    }
+
+    fn with(mut self, attributes: &[Attribute], place: Place) -> Result<Self> {
         for attribute in attributes.iter().filter(|attribute| attribute.path().is_ident("format")) {
             let tokens: Vec<_> = match attribute.meta.require_list() {
                 Ok(list) if !list.tokens.is_empty() => list.tokens.clone().into_iter().collect(),
@@ -59,9 +79,9 @@ impl Options {
                     return Err(Error::new_spanned(attribute, message));
                 }
             };
-            options.read(&tokens, place)?;
+            self.read(&tokens, place)?;
         }
-        Ok(options)
+        Ok(self)
     }
 
     fn read(&mut self, tokens: &[TokenTree], place: Place) -> Result<()> {
@@ -95,6 +115,10 @@ impl Options {
                 self.set_form(name.span(), Form::Transparent(name.span()))?;
             }
             ("skip", None, Place::Field) => self.set_form(name.span(), Form::Skip)?,
+            // After a string, a field of that name may be its argument.
+            ("debug", None, Place::Type) if !(after_text && self.has_debug_field) => {
+                refuse_repeat(name, std::mem::replace(&mut self.debug, true))?;
+            }
             ("display", None, Place::Type) => {
                 refuse_repeat(name, std::mem::replace(&mut self.display, true))?;
             }

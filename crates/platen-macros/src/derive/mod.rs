@@ -1,19 +1,24 @@
-//! `#[derive(Format)]`: `attribute` and `shape` read the type, `arm` writes the code for each
-//! variant, and `bounds` gathers what that code needs.
+//! `#[derive(Format)]`: `attribute` and `shape` read the type, `arm` and `debug` write the code for
+//! each variant, and `bounds` gathers what that code needs.
 
 mod arm;
 mod attribute;
 mod bounds;
+mod debug;
+mod names;
+mod parameters;
+mod probe;
 mod shape;
 
-use proc_macro2::{Ident, Span, TokenStream};
-use quote::{quote, quote_spanned};
+use proc_macro2::{Group, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{Data, DeriveInput, Path, Result, parse_quote};
+use syn::{Data, DeriveInput, Generics, Path, Result, WherePredicate, parse_quote};
 
 use self::arm::Expander;
-use self::attribute::{Form, Options, Place};
-use self::bounds::Bounds;
+use self::attribute::{Form, Options};
+use self::bounds::Need;
+use self::names::{Names, private_name};
 use self::shape::Shape;
 
 pub(crate) fn derive(tokens: TokenStream) -> TokenStream {
@@ -21,119 +26,195 @@ pub(crate) fn derive(tokens: TokenStream) -> TokenStream {
         Ok(input) => input,
         Err(error) => return error.into_compile_error(),
     };
-    let options = Options::parse(&input.attrs, Place::Type);
+    let options = Options::of_type(&input);
     let krate = options.as_ref().ok().and_then(|options| options.krate.clone());
     let krate = krate.unwrap_or_else(|| parse_quote!(::platen));
-    options.and_then(|options| expand(&input, options, &krate)).unwrap_or_else(|error| {
+    options.and_then(|options| expand(&input, &options, &krate)).unwrap_or_else(|error| {
         let (error, stand_in) = (error.into_compile_error(), stand_in(&input, &krate));
         quote!(#error #stand_in)
     })
 }
 
-fn expand(input: &DeriveInput, options: Options, krate: &Path) -> Result<TokenStream> {
+fn expand(input: &DeriveInput, options: &Options, krate: &Path) -> Result<TokenStream> {
     let shapes = Shape::all(input)?;
-    let (out, spec) =
-        (Ident::new("out", Span::mixed_site()), Ident::new("spec", Span::mixed_site()));
-    let bounds = Bounds::new(&input.generics);
-    let mut expander = Expander { krate, out: out.clone(), is_packed: is_packed(input), bounds };
+    let Names { out, spec, f, .. } = Names::new();
+    let private = quote!(#krate::__private::derive);
+    let mut expander = Expander::new(input, krate);
 
-    let (items, arms) = match (&options.form, &input.data) {
+    let (items, arms, model) = match (&options.form, &input.data) {
         (&Some(Form::Transparent(attribute)), Data::Struct(_)) => {
-            transparent(&mut expander, &shapes[0], attribute, &spec)?
+            transparent(&mut expander, input, &shapes[0], attribute)?
         }
         (form, _) => {
             let arms = shapes
                 .iter()
                 .map(|shape| expander.arm(shape, shape.form.as_ref().or(form.as_ref())));
-            (TokenStream::new(), arms.collect::<Result<_>>()?)
+            (TokenStream::new(), arms.collect::<Result<_>>()?, TokenStream::new())
         }
     };
+    let bounds = options.bound.as_ref().unwrap_or(&expander.bounds.predicates);
+    let probes =
+        options.bound.is_none().then_some(&expander.bounds.probes.items).into_iter().flatten();
+    let header = |path| header(input, input.generics.clone(), bounds, path);
 
-    let mut generics = input.generics.clone();
-    generics
-        .make_where_clause()
-        .predicates
-        .extend(options.bound.unwrap_or(expander.bounds.predicates));
-    let (name, (parameters, arguments, clause)) = (&input.ident, generics.split_for_impl());
     let display = options.display.then(|| {
-        let f = Ident::new("f", Span::mixed_site());
+        let header = header(quote!(#private::fmt::Display));
         quote! {
-            #[automatically_derived]
-            impl #parameters ::core::fmt::Display for #name #arguments #clause {
-                fn fmt(&self, #f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+            #header {
+                fn fmt(&self, #f: &mut #private::fmt::Formatter<'_>) -> #private::fmt::Result {
                     #krate::__private::fmt(self, #f)
                 }
             }
         }
     });
+    let debug = options.debug.then(|| debug(input, options, krate, &shapes, bounds)).transpose()?;
+    let (shields, format) = (Names::new().shields(krate, &shapes), header(quote!(#krate::Format)));
+    let marker = self::header(input, input.generics.clone(), &[], quote!(#private::Derived));
     Ok(quote! {
-        #[automatically_derived]
-        impl #parameters #krate::Format for #name #arguments #clause {
-            const STANDS_FOR_DEBUG: bool = true;
+        const _: () = {
+            #shields
+            #(#probes)*
 
-            #items
+            #format {
+                const STANDS_FOR_DEBUG: #private::Bool = true;
 
-            #[allow(unused_variables)]
-            fn format(&self, #out: &mut #krate::Writer<'_>, #spec: &#krate::Spec<'_>) -> #krate::Result {
-                match *self { #arms }
+                #items
+
+                fn format(&self, #out: &mut #krate::Writer<'_>, #spec: &#krate::Spec<'_>) -> #krate::Result {
+                    match *self { #arms }
+                }
             }
-        }
 
-        #display
+            #marker {}
+            #model
+            #display
+            #debug
+        };
     })
 }
 
-/// The items and the arm of a struct that takes the specs of its field.
+/// `impl<…> #path for Type<…> where …`.
+fn header(
+    input: &DeriveInput,
+    mut generics: Generics,
+    bounds: &[WherePredicate],
+    path: TokenStream,
+) -> TokenStream {
+    generics.make_where_clause().predicates.extend(bounds.iter().cloned());
+    let ((parameters, _, clause), (_, arguments, _)) =
+        (generics.split_for_impl(), input.generics.split_for_impl());
+    let name = quiet(&input.ident);
+    quote!(#[automatically_derived] impl #parameters #path for #name #arguments #clause)
+}
+
+/// `tokens`, as the derive's own. No lint speaks of those, such as that of a deprecated type.
+fn quiet(tokens: &impl ToTokens) -> TokenStream {
+    let each = |token| match token {
+        TokenTree::Group(group) => Group::new(group.delimiter(), quiet(&group.stream())).into(),
+        TokenTree::Ident(mut name) if name != "$crate" => {
+            name.set_span(Span::call_site().located_at(name.span()));
+            TokenTree::Ident(name)
+        }
+        other => other,
+    };
+    tokens.to_token_stream().into_iter().map(each).collect()
+}
+
+/// The items, the arm and the model of a struct that takes the specs of its field.
 fn transparent(
     expander: &mut Expander<'_>,
+    input: &DeriveInput,
     shape: &Shape<'_>,
     attribute: Span,
-    spec: &Ident,
-) -> Result<(TokenStream, TokenStream)> {
+) -> Result<(TokenStream, TokenStream, TokenStream)> {
     shape.refuse_field_templates()?;
     let field = shape.only_field(attribute)?;
-    let (krate, out, ty, member) = (expander.krate, expander.out.clone(), field.ty, &field.member);
-    let import = quote!(#[allow(unused_imports)] use #krate::__private::derive::ByDisplay as _;);
-    let inner = quote_spanned!(ty.span()=> #krate::__private::derive::Transparent::<#ty>);
-    let at_type = Span::call_site().located_at(ty.span());
+    expander.bounds.require(field.ty, Need::Format);
+    let (krate, Names { out, spec, .. }) = (expander.krate, Names::new());
+    let (ty, member, private) = (quiet(field.ty), quiet(&field.member), quote!(#krate::__private));
+    let at_type = Span::call_site().located_at(field.ty.span());
+    let inner = quote_spanned! {at_type=>
+        #private::derive::transparent(#private::PhantomData::<#ty>, 0, #private::first)
+    };
     let scalar = (!expander.is_packed).then(|| {
-        quote_spanned! {at_type=>
+        quote! {
             #[inline]
-            fn scalar(&self) -> ::core::option::Option<#krate::__private::Scalar<'_>> {
-                #import
-                #inner::scalar(&self.#member)
+            fn scalar(&self) -> #private::Option<#private::Scalar<'_>> {
+                #inner.scalar(&self.#member)
             }
         }
     });
-    let items = quote_spanned! {at_type=>
-        const SYNTAX: #krate::Syntax = { #import #inner::SYNTAX };
+    let items = quote! {
+        const SYNTAX: #krate::Syntax = #inner.syntax();
 
         #scalar
 
-        fn check_literal<PlatenLiteral: #krate::__private::Literal>() {
-            #import
-            #inner::check_literal::<PlatenLiteral>();
+        fn check_literal<__PlatenLiteral: #private::Literal>() {
+            #inner.check_literal::<__PlatenLiteral>();
         }
     };
-    let name = expander.bind_privately(field);
-    let write = quote_spanned!(at_type=> #import #inner::format(#name, #out, #spec));
-    Ok((items, expander.with_fields(shape, &[(field, name)], write)))
+    let name = private_name(field);
+    let write = quote!(#inner.format(#name, #out, #spec));
+
+    let mut generics = input.generics.clone();
+    let added: Generics = parse_quote!(<__PlatenP, __PlatenR, __PlatenM, __PlatenFloat>);
+    generics.params.extend(added.params);
+    let bound = parse_quote!(#ty: #private::derive::Modelled<__PlatenP, __PlatenR, __PlatenM, __PlatenFloat>);
+    let known = quote!(#private::derive::Known<__PlatenP, #private::derive::First, __PlatenR, __PlatenM, __PlatenFloat>);
+    let model = header(input, generics, &[bound], known);
+    Ok((items, expander.with_fields(shape, &[(field, name)], write), quote!(#model {})))
 }
 
-fn is_packed(input: &DeriveInput) -> bool {
-    let reprs = input.attrs.iter().filter(|attribute| attribute.path().is_ident("repr"));
-    let mut words =
-        reprs.filter_map(|repr| repr.meta.require_list().ok()).flat_map(|list| list.tokens.clone());
-    words.any(|word| word.to_string() == "packed")
+/// The impls of `Debug` and `FastDebug`. What has a format string needs the bounds of `Format`.
+fn debug(
+    input: &DeriveInput,
+    options: &Options,
+    krate: &Path,
+    shapes: &[Shape<'_>],
+    format_bounds: &[WherePredicate],
+) -> Result<TokenStream> {
+    let (private, Names { out, f, layout, .. }) = (quote!(#krate::__private::derive), Names::new());
+    let mut expander = Expander::new(input, krate);
+    let (mut fast_arms, mut std_arms, mut has_template) = (Vec::new(), Vec::new(), false);
+    for shape in shapes {
+        let form = shape.form.as_ref().or(options.form.as_ref());
+        let mut forms = shape.fields.iter().map(|field| field.form.as_ref()).chain([form]);
+        has_template |= forms.any(|form| matches!(form, Some(Form::Template(_))));
+        let [fast_arm, std_arm] = debug::arms(&mut expander, shape, form)?;
+        fast_arms.push(fast_arm);
+        std_arms.push(std_arm);
+    }
+    let mut bounds = if options.bound.is_some() { Vec::new() } else { expander.bounds.predicates };
+    if has_template || options.bound.is_some() {
+        bounds.extend_from_slice(format_bounds);
+    }
+    let header = |path| header(input, input.generics.clone(), &bounds, path);
+    let (fast, debug) = (header(quote!(#private::FastDebug)), header(quote!(#private::fmt::Debug)));
+    Ok(quote! {
+        #fast {
+            fn write_debug(&self, #out: &mut #krate::Writer<'_>, #layout: #private::Layout) -> #krate::Result {
+                match *self { #(#fast_arms)* }
+            }
+        }
+
+        #debug {
+            fn fmt(&self, #f: &mut #private::fmt::Formatter<'_>) -> #private::fmt::Result {
+                if let #krate::__private::Some(#out) = #private::try_fast(self, #f) {
+                    return #out;
+                }
+                match *self { #(#std_arms)* }
+            }
+        }
+    })
 }
 
 /// An impl beside an error, so that no use of the type adds another.
 fn stand_in(input: &DeriveInput, krate: &Path) -> TokenStream {
-    let (name, (parameters, arguments, clause)) = (&input.ident, input.generics.split_for_impl());
+    let header = header(input, input.generics.clone(), &[], quote!(#krate::Format));
     quote! {
-        impl #parameters #krate::Format for #name #arguments #clause {
+        #header {
             fn format(&self, _: &mut #krate::Writer<'_>, _: &#krate::Spec<'_>) -> #krate::Result {
-                ::core::unreachable!()
+                #krate::__private::Ok(())
             }
         }
     }

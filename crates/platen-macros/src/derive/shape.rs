@@ -17,6 +17,7 @@ pub(super) struct Shape<'a> {
 }
 
 pub(super) struct Field<'a> {
+    pub(super) index: usize,
     pub(super) member: Member,
     pub(super) ty: &'a Type,
     pub(super) form: Option<Form>,
@@ -32,7 +33,8 @@ impl<'a> Shape<'a> {
                 let shape = |variant: &'a syn::Variant| {
                     let (name, options) =
                         (&variant.ident, Options::parse(&variant.attrs, Place::Variant)?);
-                    Self::new(name, quote!(Self::#name), &variant.fields, options.form)
+                    let variant_name = super::quiet(name);
+                    Self::new(name, quote!(Self::#variant_name), &variant.fields, options.form)
                 };
                 data.variants.iter().map(shape).collect()
             }
@@ -49,16 +51,23 @@ impl<'a> Shape<'a> {
         fields: &'a Fields,
         form: Option<Form>,
     ) -> Result<Self> {
-        let field = |(field, member): (&'a syn::Field, Member)| {
+        let field = |(index, (field, member)): (usize, (&'a syn::Field, Member))| {
             Ok(Field {
+                index,
                 member,
                 ty: &field.ty,
                 form: Options::parse(&field.attrs, Place::Field)?.form,
             })
         };
         let has_names = matches!(fields, Fields::Named(_));
-        let fields = fields.iter().zip(fields.members()).map(field).collect::<Result<_>>()?;
+        let fields =
+            fields.iter().zip(fields.members()).enumerate().map(field).collect::<Result<_>>()?;
         Ok(Self { name, path, has_names, fields, form })
+    }
+
+    /// What `Debug` writes before and after the fields.
+    pub(super) fn brackets(&self) -> (&'static str, &'static str) {
+        if self.has_names { (" { ", " }") } else { ("(", ")") }
     }
 
     /// The fields that have no `skip`.

@@ -1,29 +1,32 @@
 //! The code of `capture!`, which keeps the format string and formats nothing.
 
-use super::{check, count_of, reference};
+use super::check;
+use super::field::Field;
+use super::values::Values;
 use crate::code::Tokens;
 use crate::input::Input;
-use crate::plan::{Plan, Use};
+use crate::plan::Plan;
 
 /// A `Captured`. Its list is in the order that the fields read, so a record needs no names.
-pub(super) fn call(input: &Input, plan: &Plan<'_>, values: Tokens) -> Tokens {
-    let at = |value: &Use| input.code.at(plan.values[value.index].span);
-    let link = |value: &Use, checks: Tokens, others: Tokens| {
-        let code = at(value);
-        code.quote("({ @ $::capturable(@) }, @)", [checks, reference(&code, value), others])
-    };
+pub(super) fn call(input: &Input, plan: &Plan<'_>) -> Tokens {
     let code = &input.code;
+    let values = &Values::bound(code, plan);
     let mut list = code.quote("()", []);
     for step in plan.steps.iter().rev() {
-        let there = at(&step.value);
-        let checks = check::checks(input, step, &there, &reference(&there, &step.value));
-        list = link(&step.value, checks.unwrap_or_default(), list);
-        for count in step.counts.iter().rev() {
-            list = link(count, code.quote("if false { @; }", [count_of(code, plan, count)]), list);
+        let field = Field { input, plan, values, step };
+        let checks = check::is_needed(step).then(|| field.value());
+        let uses = step.counts.iter().zip(field.counts().map(Some)).chain([(&step.value, checks)]);
+        for (used, check) in uses.collect::<Vec<_>>().into_iter().rev() {
+            let check = check.map(|check| code.quote("if false { let _ = @; }", [check]));
+            let parts = [check.unwrap_or_default(), values.reference(used), list];
+            list = values.code(used).quote("({ @ $::capturable(@) }, @)", parts);
         }
     }
+    if !plan.steps.is_empty() {
+        list = values.around(list);
+    }
     code.quote(
-        "$::Captured(const { $::CapturedText::new(@) }, match (@) { args => @ })",
-        [code.string(&input.text.value), values, list],
+        "$::Captured(const { $::CapturedText::new(@) }, @)",
+        [code.string(&input.text.value), list],
     )
 }

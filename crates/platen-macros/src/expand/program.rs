@@ -1,59 +1,71 @@
-//! Encoding a plan as the bytes that `platen_syntax::program` describes.
+//! Encoding a plan as the string that `platen_syntax::program` describes.
 
-use platen_syntax::Spec;
-use platen_syntax::program::{END, FULL, LONG_TEXT, MOVE, OP_BITS, PLAIN, SIMPLE};
+use platen_syntax::program::{
+    END, FINAL_NEWLINE, FULL, FULL_SIZES, INNER_NEWLINE, LENGTH_SIZE, LONG_TEXT, MOVE, OP_BITS,
+    PLAIN, SIMPLE,
+};
 
-use crate::plan::Plan;
+use crate::code::{Code, Tokens};
+use crate::plan::{Plan, Step};
 
-/// `plain` is the spec that the dialect's runner gives a `PLAIN` field.
-pub(crate) fn encode(plan: &Plan<'_>, plain: &Spec<'_>) -> Vec<u8> {
+/// A `Program`. A step for which `is_plain` holds needs no spec in it.
+pub(crate) fn constant(code: &Code, plan: &Plan<'_>, is_plain: fn(&Step<'_>) -> bool) -> Tokens {
     let mut program = Program::default();
+    let has_inner_newline = plan.steps.iter().any(|step| step.text.contains('\n'));
+    program.byte(
+        u8::from(has_inner_newline) * INNER_NEWLINE
+            + u8::from(plan.tail.contains('\n')) * FINAL_NEWLINE,
+    );
     for step in &plan.steps {
         match step.spec.parts() {
-            // The argument of a pattern knows its spec.
-            _ if step.has_pattern() || step.spec == *plain => program.step(&step.text, PLAIN),
-            (bits, ' ', "") if step.counts.is_empty() => {
+            _ if is_plain(step) => program.step(&step.text, PLAIN),
+            (bits, ' ', "") if step.counts.is_empty() && bits.to_le_bytes().is_ascii() => {
                 program.step(&step.text, SIMPLE);
-                program.bytes.extend_from_slice(&bits.to_le_bytes());
+                bits.to_le_bytes().into_iter().for_each(|byte| program.byte(byte));
             }
             (bits, fill, rest) => {
-                let counts = step.counts.len().try_into().expect("the parser limits the counts");
                 program.step(&step.text, FULL);
-                program.bytes.extend_from_slice(&bits.to_le_bytes());
-                program.bytes.extend_from_slice(&u32::from(fill).to_le_bytes());
-                program.bytes.push(counts);
-                program.length(rest);
-                program.bytes.extend_from_slice(rest.as_bytes());
+                let numbers = [bits, fill.into(), step.counts.len() as u64, rest.len() as u64];
+                numbers.into_iter().zip(FULL_SIZES).for_each(|(n, size)| program.number(n, size));
+                program.text += rest;
             }
         }
     }
     program.step(&plan.tail, END);
-    let Program { mut bytes, reach } = program;
-    bytes.resize(bytes.len().max(reach), 0);
-    bytes
+    while program.text.len() < program.reach {
+        program.byte(0);
+    }
+    code.quote("const { $::Program::new(@) }", [code.string(&program.text)])
 }
 
 #[derive(Default)]
 struct Program {
-    bytes: Vec<u8>,
+    text: String,
     /// How far the moves of short text read.
     reach: usize,
 }
 
 impl Program {
     fn step(&mut self, text: &str, op: u8) {
-        self.bytes.push((text.len().min(LONG_TEXT) as u8) << OP_BITS | op);
+        self.byte((text.len().min(LONG_TEXT) as u8) << OP_BITS | op);
         if text.len() >= LONG_TEXT {
-            self.length(text);
+            self.number(text.len() as u64, LENGTH_SIZE);
         }
         if op != END && !text.is_empty() {
-            self.reach = self.bytes.len() + MOVE;
+            self.reach = self.text.len() + MOVE;
         }
-        self.bytes.extend_from_slice(text.as_bytes());
+        self.text += text;
     }
 
-    fn length(&mut self, text: &str) {
-        let len = u32::try_from(text.len()).expect("no source file has 4 GiB");
-        self.bytes.extend_from_slice(&len.to_le_bytes());
+    fn number(&mut self, mut number: u64, size: usize) {
+        for _ in 0..size {
+            self.byte(number as u8 & 0x7f);
+            number >>= 7;
+        }
+        assert!(number == 0, "a format string must be shorter than 256 MiB");
+    }
+
+    fn byte(&mut self, ascii: u8) {
+        self.text.push(ascii.into());
     }
 }

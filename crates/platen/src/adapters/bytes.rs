@@ -7,7 +7,7 @@ use platen_syntax::Route;
 use crate::buffer::COMPACT;
 use crate::kernel::digits::DigitVector;
 use crate::kernel::text::{self, pad};
-use crate::types::Builtin;
+use crate::value::choice::Builtin;
 use crate::value::foreign;
 use crate::{Format, Result, Spec, Syntax, Writer};
 

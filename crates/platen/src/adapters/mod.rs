@@ -30,7 +30,7 @@ pub use self::significant::Significant;
 /// Makes `Display`, `Debug` and platen's `{:?}` of a number's adapter all write what `{}` does.
 macro_rules! std_traits {
     ($adapter:ty where T: $bound:path) => {
-        impl<T: $bound> crate::types::Builtin for $adapter {}
+        impl<T: $bound> crate::value::choice::Builtin for $adapter {}
 
         std_traits!(Display for $adapter where T: $bound);
         std_traits!(Debug for $adapter where T: $bound);

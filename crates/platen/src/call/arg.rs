@@ -1,179 +1,187 @@
 //! An argument with its type erased.
+//!
+//! The invariant: the words of an [`Arg`] hold the type that its [`Vtable`] unpacks. Only
+//! `with_role` pairs the two, and it takes both from one impl of [`Packed`].
 
+use core::fmt;
 use core::marker::PhantomData;
 use core::mem::MaybeUninit;
 
-use platen_syntax::Route;
+use crate::{Result, Spec, Writer};
 
-use crate::value::format::Pattern;
-use crate::value::scalar::Scalar;
-use crate::{Format, Result, Spec, Writer};
+type Word = MaybeUninit<*const ()>;
 
-pub(super) type Word = MaybeUninit<*const ()>;
+/// How a value that fits two words is written. It is implemented by types that are only names.
+pub(crate) trait Packed {
+    /// An integer, or one or two references or pointers. It must fill its words: a load that is
+    /// wider than the store before it stalls.
+    type Value: Copy;
+
+    /// Whether [`show`](Self::show) writes the value.
+    const IS_FOREIGN: bool = false;
+
+    fn write(value: Self::Value, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result;
+
+    /// Has the value write itself to a formatter that has no options.
+    #[inline]
+    fn show(_: Self::Value, _: &mut fmt::Formatter<'_>, _: &Spec<'_>) -> fmt::Result {
+        Err(fmt::Error)
+    }
+}
+
+const TEXT: u8 = 1;
+const COUNT: u8 = 2;
 
 /// The second word comes last, so that a kernel finds `(value, out, spec)` already in place.
-pub(super) type Thunk = unsafe fn(Word, &mut Writer<'_>, &Spec<'_>, Word) -> Result;
+struct Vtable {
+    write: unsafe fn(Word, &mut Writer<'_>, &Spec<'_>, Word) -> Result,
+    show: Option<unsafe fn(Word, &mut fmt::Formatter<'_>, &Spec<'_>, Word) -> fmt::Result>,
+    /// [`TEXT`], [`COUNT`] or 0.
+    role: u8,
+}
 
-/// A built-in value, or a reference to any other, and the function that formats it.
+/// A built-in value, or a reference to any other, and the functions that format it.
 ///
-/// Two words hold a `&str` or a fat pointer. A call site stores only those that its value fills.
+/// A call site stores only the words that its value fills.
 #[derive(Clone, Copy)]
 pub struct Arg<'a> {
     words: [Word; 2],
-    thunk: Thunk,
+    vtable: &'static Vtable,
     borrow: PhantomData<&'a ()>,
 }
 
+union Packing<V: Copy> {
+    value: V,
+    words: [Word; 2],
+}
+
 impl<'a> Arg<'a> {
-    /// Erases `value` for specs of one route.
-    #[inline]
-    pub(crate) fn new<T: Format + ?Sized, const ROUTE: u8>(value: &'a T) -> Self {
-        match value
-            .scalar()
-            .and_then(|scalar| Self::scalar(scalar, const { Route::from_index(ROUTE) }))
-        {
-            Some(arg) => arg,
-            None => Self::borrowed::<T, ROUTE>(value),
-        }
+    #[inline(always)]
+    pub(crate) fn new<P: Packed<Value: 'a>>(value: P::Value) -> Self {
+        Self::with_role::<P, 0>(value)
     }
 
-    #[inline]
-    pub(crate) fn borrowed<T: Format + ?Sized, const ROUTE: u8>(value: &'a T) -> Self {
-        unsafe fn thunk<T: Format + ?Sized, const ROUTE: u8>(
-            first: Word,
+    #[inline(always)]
+    fn with_role<P: Packed<Value: 'a>, const ROLE: u8>(value: P::Value) -> Self {
+        unsafe fn write<P: Packed>(
+            a: Word,
             out: &mut Writer<'_>,
             spec: &Spec<'_>,
-            second: Word,
+            b: Word,
         ) -> Result {
-            // SAFETY: `borrowed` pairs this function with a `&T` that outlives the `Arg`.
-            let value = unsafe { unpack::<&T>(first, second) };
-            out.format_by(const { Route::from_index(ROUTE) }, value, spec)
+            // SAFETY: by the invariant the words hold a `P::Value`, which the `Arg` still borrows.
+            P::write(unsafe { Packing { words: [a, b] }.value }, out, spec)
         }
-        Self::pack(value, thunk::<T, ROUTE>)
+        unsafe fn show<P: Packed>(
+            a: Word,
+            f: &mut fmt::Formatter<'_>,
+            spec: &Spec<'_>,
+            b: Word,
+        ) -> fmt::Result {
+            // SAFETY: by the invariant the words hold a `P::Value`, which the `Arg` still borrows.
+            P::show(unsafe { Packing { words: [a, b] }.value }, f, spec)
+        }
+
+        const { assert!(size_of::<P::Value>() <= size_of::<[Word; 2]>()) };
+        let vtable = const {
+            &Vtable {
+                write: write::<P>,
+                show: if P::IS_FOREIGN { Some(show::<P>) } else { None },
+                role: ROLE,
+            }
+        };
+        // SAFETY: a word may be uninitialised, and the value is no larger than the two.
+        Self { words: unsafe { Packing { value }.words }, vtable, borrow: PhantomData }
     }
 
-    /// Erases `value` for the one spec of `P`, whatever spec it is then given.
-    #[inline]
-    pub(crate) fn with_pattern<T: Format + ?Sized, P: Pattern>(value: &'a T) -> Self {
-        Self::pack(value, |first, out, _, second| {
-            // SAFETY: this function is paired with a `&T` that outlives the `Arg`.
-            unsafe { unpack::<&T>(first, second) }.format_pattern::<P>(out)
-        })
+    /// A string with no spec.
+    #[inline(always)]
+    pub(crate) fn text(text: &'a str) -> Self {
+        Self::with_role::<PlainText<'a>, TEXT>(text)
     }
 
     /// A width or precision.
     #[inline]
     pub fn count(count: i32) -> Self {
         // It saturates on a 16-bit target, where it is then past the limit.
-        let count =
-            isize::try_from(count).unwrap_or(if count < 0 { isize::MIN } else { isize::MAX });
-        Self::pack(count, |_, _, _, _| Ok(()))
+        let saturated = if count < 0 { isize::MIN } else { isize::MAX };
+        Self::with_role::<Number, COUNT>(count.try_into().unwrap_or(saturated))
     }
 
     #[inline(always)]
-    pub(crate) fn format(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-        // SAFETY: every constructor pairs the words with a thunk that unpacks the same type.
-        unsafe { (self.thunk)(self.words[0], out, spec, self.words[1]) }
+    pub(crate) fn write(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+        // SAFETY: by the invariant the function unpacks the type that the words hold.
+        unsafe { (self.vtable.write)(self.words[0], out, spec, self.words[1]) }
     }
 
-    /// The parts, which a call can pass in registers.
     #[inline(always)]
-    pub(super) fn split(self) -> ((Word, Word), Thunk) {
-        (self.words.into(), self.thunk)
+    pub(crate) fn is_foreign(&self) -> bool {
+        self.vtable.show.is_some()
     }
 
-    /// # Safety
-    ///
-    /// The parts come from `split` of an `Arg<'a>`.
+    /// Has a foreign value write itself to `f`, which has no options. `None` for any other.
     #[inline(always)]
-    pub(super) unsafe fn join(words: (Word, Word), thunk: Thunk) -> Self {
-        Self { words: words.into(), thunk, borrow: PhantomData }
+    pub(crate) fn show(&self, f: &mut fmt::Formatter<'_>, spec: &Spec<'_>) -> Option<fmt::Result> {
+        let Some(show) = self.vtable.show else { return None };
+        // SAFETY: by the invariant the function unpacks the type that the words hold.
+        Some(unsafe { show(self.words[0], f, spec, self.words[1]) })
     }
 
-    /// The value that `count` was given. Of any other argument it is some number.
+    /// The value, if it is a string with no spec.
+    #[inline(always)]
+    pub(crate) fn as_text(&self) -> Option<&'a str> {
+        if self.vtable.role != TEXT {
+            return None;
+        }
+        // SAFETY: only `text` gives this role, to words that hold a `&'a str`.
+        Some(unsafe { Packing { words: self.words }.value })
+    }
+
+    /// The value of a width or precision, and 0 for any other argument.
     #[inline]
     pub(crate) fn as_count(&self) -> i32 {
-        // SAFETY: `pack` fills the first word, at least, with an integer or a pointer.
-        unsafe { self.words[0].assume_init() }.addr() as isize as i32
+        if self.vtable.role != COUNT {
+            return 0;
+        }
+        // SAFETY: only `count` gives this role, to words that hold an `isize`.
+        unsafe { Packing::<isize> { words: self.words }.value as i32 }
     }
 
-    /// `value` is an integer or a reference. It must fill its words: a load that is wider than the
-    /// store before it stalls.
+    /// Calls `then` with `self` and the others, in a function that all such calls share. The
+    /// argument travels there in three registers, where as a whole it would go through memory.
     #[inline(always)]
-    fn pack<V: Copy>(value: V, thunk: Thunk) -> Self {
-        const {
-            assert!(size_of::<V>() == size_of::<Word>() || size_of::<V>() == size_of::<[Word; 2]>())
-        };
-        let mut words = [Word::uninit(); 2];
-        // SAFETY: the words are large enough.
-        unsafe { words.as_mut_ptr().cast::<V>().write_unaligned(value) };
-        Self { words, thunk, borrow: PhantomData }
+    pub(super) fn pass<A, B, T>(self, a: A, b: B, then: impl FnOnce(A, B, Self) -> T) -> T {
+        #[inline(never)]
+        fn shared<'a, A, B, T>(
+            a: A,
+            b: B,
+            words: (Word, Word),
+            vtable: &'static Vtable,
+            then: impl FnOnce(A, B, Arg<'a>) -> T,
+        ) -> T {
+            then(a, b, Arg { words: [words.0, words.1], vtable, borrow: PhantomData })
+        }
+        shared(a, b, (self.words[0], self.words[1]), self.vtable, then)
     }
 }
 
-/// # Safety
-///
-/// The words come from `Arg::pack::<V>`, and what they borrow is still alive.
-#[inline(always)]
-unsafe fn unpack<V>(first: Word, second: Word) -> V {
-    // SAFETY: the caller's promise.
-    unsafe { [first, second].as_ptr().cast::<V>().read_unaligned() }
+struct PlainText<'a>(PhantomData<&'a str>);
+
+impl<'a> Packed for PlainText<'a> {
+    type Value = &'a str;
+
+    #[inline(always)]
+    fn write(text: &str, out: &mut Writer<'_>, _: &Spec<'_>) -> Result {
+        out.write_str(text)
+    }
 }
 
-/// Gives each scalar a thunk for each route. They are not generic, so they are compiled once, here.
-macro_rules! scalar_thunks {
-    ($($(#[$only:meta])* $variant:ident($value:ident) as $packed:ty = $pack:expr, $unpack:expr;)*) => {
-        impl<'a> Arg<'a> {
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            pub(crate) fn scalar(scalar: Scalar<'a>, route: Route) -> Option<Self> {
-                match scalar {
-                    $($(#[$only])* Scalar::$variant($value) => {
-                        let thunk = scalar_thunks!(@pick route, $variant($value) as $packed = $unpack;
-                            Plain Padded Hex Fixed Exponent Any);
-                        Some(Self::pack::<$packed>($pack, thunk))
-                    })*
-                    #[allow(unreachable_patterns)]
-                    _ => None,
-                }
-            }
-        }
-    };
-    (@pick $route:ident, $variant:ident($value:ident) as $packed:ty = $unpack:expr; $($each:ident)*) => {
-        match $route {
-            $(Route::$each => {
-                unsafe fn thunk(first: Word, out: &mut Writer<'_>, spec: &Spec<'_>, second: Word) -> Result {
-                    // SAFETY: `Arg::scalar` pairs this function with that type.
-                    let $value = unsafe { unpack::<$packed>(first, second) };
-                    Scalar::$variant($unpack).format(Route::$each, out, spec)
-                }
-                thunk as Thunk
-            })*
-        }
-    };
-}
+struct Number;
 
-scalar_thunks! {
-    I8(value) as usize = value as usize, value as i8;
-    I16(value) as usize = value as usize, value as i16;
-    #[cfg(not(target_pointer_width = "16"))]
-    I32(value) as usize = value as u32 as usize, value as i32;
-    #[cfg(not(target_pointer_width = "16"))]
-    U32(value) as usize = value as usize, value as u32;
-    #[cfg(not(target_pointer_width = "16"))]
-    I64(value) as i64 = value, value;
-    #[cfg(not(target_pointer_width = "16"))]
-    U64(value) as u64 = value, value;
-    #[cfg(target_pointer_width = "64")]
-    I128(value) as i128 = value, value;
-    #[cfg(target_pointer_width = "64")]
-    U128(value) as u128 = value, value;
-    #[cfg(not(target_pointer_width = "16"))]
-    F32(value) as usize = value.to_bits() as usize, f32::from_bits(value as u32);
-    #[cfg(not(target_pointer_width = "16"))]
-    F64(value) as u64 = value.to_bits(), f64::from_bits(value);
-    Str(value) as &str = value, value;
-    #[cfg(not(target_pointer_width = "16"))]
-    Char(value) as usize = value as usize, char::from_u32(value as u32).unwrap_or_default();
-    Bool(value) as usize = value as usize, value != 0;
-    Pointer(value) as usize = value, value;
+impl Packed for Number {
+    type Value = isize;
+
+    fn write(_: isize, _: &mut Writer<'_>, _: &Spec<'_>) -> Result {
+        Ok(())
+    }
 }

@@ -4,7 +4,7 @@ use core::fmt;
 
 use super::Render;
 use super::arg::Arg;
-use super::erased::Stored;
+use super::program::{Borrowed, Program, Stored};
 use crate::locale::Locale;
 use crate::value::foreign;
 use crate::{Format, Result, Spec, Writer};
@@ -25,7 +25,37 @@ use crate::{Format, Result, Spec, Writer};
 pub struct Arguments<'a> {
     /// Public because only a struct literal lets a `let` keep the call alive.
     #[doc(hidden)]
-    pub call: &'a Stored<[Arg<'a>]>,
+    pub call: &'a dyn Message,
+}
+
+/// A call, whatever its arguments are.
+pub trait Message {
+    fn write(&self, out: &mut Writer<'_>) -> Result;
+}
+
+impl<const N: usize> Message for Stored<'_, N> {
+    fn write(&self, out: &mut Writer<'_>) -> Result {
+        write(self.borrow(), out)
+    }
+}
+
+/// A call whose arguments are temporaries. A `let` keeps those alive only if all that lies between
+/// is literals of structs, tuples and references, so they are erased later.
+pub struct Unerased<'a, A, F: Fn(A) -> [Arg<'a>; N], const N: usize> {
+    pub values: A,
+    pub erase: F,
+    pub program: Program<N>,
+}
+
+impl<'a, A: Copy, F: Fn(A) -> [Arg<'a>; N], const N: usize> Message for Unerased<'a, A, F, N> {
+    fn write(&self, out: &mut Writer<'_>) -> Result {
+        Stored::new((self.erase)(self.values), self.program).write(out)
+    }
+}
+
+#[inline(never)]
+fn write(call: Borrowed<'_>, out: &mut Writer<'_>) -> Result {
+    call.render(out)
 }
 
 impl Format for Arguments<'_> {

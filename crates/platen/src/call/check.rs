@@ -1,173 +1,137 @@
 //! The compiler's check of a spec against the type of its argument.
+//!
+//! For a field with a spec a macro declares a type, and implements [`Site`] for it. So the constant
+//! that fails lies at the user's line. Under `if false` the macro uses that constant as a pattern for
+//! the argument's [model](crate::value::model), which `cargo check` evaluates, and [`check`] names
+//! it for the argument itself, which a build evaluates.
 
 use core::marker::PhantomData;
-use core::ops::Deref;
 
-use platen_syntax::Mismatch;
-
-use super::probe::{Native, ladder};
-use crate::value::foreign::Foreign;
-use crate::value::scalar::Scalar;
+use crate::value::choice::{Deferred, First, Later};
+use crate::value::literal::{Literal, LiteralField};
+use crate::value::model::Modelled;
+use crate::value::way::{By, Way};
 use crate::{Format, Spec, Syntax};
 
-/// A type that a macro declares for a field. It is all that a call site spells out.
-pub trait Site {
+/// What a spec is checked against.
+pub trait Checked {
+    const SYNTAX: Syntax;
+    const IS_MODEL: bool;
+}
+
+/// A `T` by the way `W`.
+pub struct Actual<T: ?Sized, W>(PhantomData<W>, PhantomData<T>);
+
+impl<T: ?Sized, W: Way<T>> Checked for Actual<T, W> {
+    const SYNTAX: Syntax = W::SYNTAX;
+    const IS_MODEL: bool = false;
+}
+
+pub struct Model<M>(PhantomData<M>);
+
+impl<M: Format> Checked for Model<M> {
+    const SYNTAX: Syntax = M::SYNTAX;
+    const IS_MODEL: bool = true;
+}
+
+/// A field of a literal, whose argument is a `T`.
+pub trait Site<T: Checked> {
     const PARTS: Parts;
+    /// It is [`require`] of the parts.
+    const FITS: PhantomData<T>;
 }
 
-/// The parts of a spec, then the subject and the excerpt.
-pub type Parts = (u64, char, &'static str, &'static str, &'static str);
+/// The parts of a spec, the classes that take it, the subject and the advice.
+pub type Parts = (u64, char, &'static str, u8, &'static str, &'static str);
 
-/// A type that carries a field into constants.
-pub trait Literal {
-    const FIELD: LiteralField;
-    /// Whether the spec is that of a value inside the argument.
-    const IS_INSIDE: bool = false;
+const fn field((bits, fill, rest, _, subject, advice): Parts) -> LiteralField {
+    LiteralField { spec: Spec::from_parts(bits, fill, rest), subject, advice }
 }
 
-impl<S: Site + ?Sized> Literal for PhantomData<S> {
-    const FIELD: LiteralField = {
-        let (bits, fill, rest, subject, excerpt) = S::PARTS;
-        LiteralField { spec: Spec::from_parts(bits, fill, rest), subject, excerpt }
-    };
+impl<S: Site<Model<()>>> Literal for PhantomData<S> {
+    const FIELD: LiteralField = field(S::PARTS);
 }
 
-/// A field of a literal.
-#[derive(Clone, Copy)]
-pub struct LiteralField {
-    pub spec: Spec<'static>,
-    /// Such as `argument 0`.
-    pub subject: &'static str,
-    /// The string, with carets under the field.
-    pub excerpt: &'static str,
-}
-
-impl LiteralField {
-    /// Fails the build unless `syntax` takes the spec.
-    pub const fn require(&self, syntax: &Syntax) {
-        if let Err(mismatch) = syntax.check_const(&self.spec) {
-            self.refuse(&mismatch);
+/// Fails the build unless a `T` takes the spec.
+#[track_caller]
+pub const fn require<T: Checked>(parts: Parts) -> PhantomData<T> {
+    // The macro has judged the built-in types, which is quicker than doing it in a constant.
+    if const { class_bit::<T>() } & parts.3 == 0 {
+        let field = field(parts);
+        match T::SYNTAX.check_const(&field.spec) {
+            // Only the real elements can tell whether they make a string.
+            Err(_)
+                if T::IS_MODEL && asks_for_string(&field.spec) && T::SYNTAX.class().is_none() => {}
+            Err(mismatch) => panic!("{}", field.refusal(&mismatch).as_str()),
+            Ok(()) => {}
         }
     }
+    PhantomData
+}
 
-    /// Fails the build.
-    pub const fn refuse(&self, mismatch: &Mismatch<'_>) -> ! {
-        let message = Message { bytes: [0; 2048], len: 0 }
-            .and(&[self.subject, " "])
-            .and(&mismatch.words())
-            .and(&["\n", self.excerpt, "\nhelp: change the spec, or convert the argument"]);
-        match core::str::from_utf8(message.bytes.split_at(message.len).0) {
-            Ok(message) => panic!("{}", message),
-            Err(_) => unreachable!(),
-        }
+const fn asks_for_string(spec: &Spec<'_>) -> bool {
+    matches!(spec.rest().as_bytes(), [.., b's'])
+}
+
+const fn class_bit<T: Checked>() -> u8 {
+    match T::SYNTAX.class() {
+        Some(class) => 1 << class as u8,
+        None => 0,
     }
 }
 
-/// A string that a constant can build.
-struct Message {
-    bytes: [u8; 2048],
-    len: usize,
+/// Ties the type of `value` to the block that checks its spec.
+#[inline(always)]
+pub fn checked<'a, T: ?Sized, W>(
+    value: By<'a, T, W>,
+    _: PhantomData<By<'a, T, W>>,
+) -> By<'a, T, W> {
+    value
 }
 
-impl Message {
-    /// Appends each of `words` that fits.
-    const fn and(mut self, mut words: &[&str]) -> Self {
-        while let [word, others @ ..] = words {
-            let fits = word.len() <= self.bytes.len() - self.len;
-            let mut at = 0;
-            while fits && at < word.len() {
-                self.bytes[self.len] = word.as_bytes()[at];
-                (self.len, at) = (self.len + 1, at + 1);
-            }
-            words = others;
-        }
-        self
-    }
+/// Never runs. It has a build check the argument, and gives its model.
+pub fn check<S, T, W, N, F, R, M, Float>(
+    _: PhantomData<By<'_, T, W>>,
+    _: PhantomData<S>,
+    _: N,
+    _: F,
+) -> PhantomData<Model<W::Model<M>>>
+where
+    S: Site<Model<()>> + Site<Actual<T, W>>,
+    T: Modelled<N::Output, R, M, Float> + ?Sized,
+    W: Way<T>,
+    N: Deferred<F>,
+    M: Format,
+{
+    let _ = <S as Site<Actual<T, W>>>::FITS;
+    W::check_literal::<PhantomData<S>>();
+    PhantomData
 }
 
-/// The built-in types of a set of classes: a tuple with [`In`] or [`Out`] for each of `Class::ALL`.
-///
-/// These are types, and ones that need no path, because a const argument is slow to compile.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is no built-in type that takes this spec",
-    note = "if the type is not yet known at the call, annotate it"
-)]
-pub trait Among<Classes> {}
+/// A value that gets a precision and no type. `Float` is [`First`] if that ends up with a float.
+pub struct Precision<'a, T: ?Sized, Float>(&'a T, PhantomData<Float>);
 
-pub type In = ();
-pub type Out = ((),);
-
-// The rungs of `Probe`, with two above them for built-in types. Their methods are never run.
-ladder!([C, const VIA: u8] [C, VIA] (PhantomData<C>) Check Refused CheckNative CheckStd CheckFallback CheckNeither);
-
-impl<T: ?Sized + Among<C>, C, const VIA: u8> Check<'_, T, C, VIA> {
-    pub fn check<S: ?Sized>(self) -> &'static S {
-        unreachable!()
-    }
+/// A warning must come from a method, and so from what is known of the type at the call.
+#[inline(always)]
+pub fn precision<T, F: Fn() -> P, P, R, M, Float>(value: &T, _: F) -> Precision<'_, T, Float>
+where
+    T: Modelled<P, R, M, Float> + ?Sized,
+{
+    Precision(value, PhantomData)
 }
 
-impl<'a, T: ?Sized + Among<(In, In, In, In, In, In)>, C, const VIA: u8> Refused<'a, T, C, VIA> {
-    /// The macro wants a trait object that nothing implements, and the trait has the message.
-    pub fn check(&self) -> &'a T {
+/// It takes `self`, so it comes first where the type is not yet known.
+impl<'a, T: ?Sized> Precision<'a, T, Later> {
+    #[inline(always)]
+    pub fn precision_without_a_type(self) -> &'a T {
         self.0
     }
 }
 
-// The constants stand in these methods, and in no macro or function that they share, so that the
-// compiler's notes are short and point at the call.
-impl<T: ?Sized + Native<VIA>, C, const VIA: u8> CheckNative<'_, T, C, VIA> {
-    pub fn check<S: Site + ?Sized>(&self) -> &'static S {
-        const { <PhantomData<S>>::FIELD.require(&T::SYNTAX) };
-        T::check_literal::<PhantomData<S>>();
-        unreachable!()
-    }
-}
-
-impl<T: ?Sized + Foreign<VIA>, C, const VIA: u8> CheckStd<'_, T, C, VIA> {
-    pub fn check<S: Site + ?Sized>(&self) -> &'static S {
-        const { <PhantomData<S>>::FIELD.require(&Syntax::FOREIGN) };
-        unreachable!()
-    }
-}
-
-impl<T: ?Sized + Format, C, const VIA: u8> CheckFallback<'_, T, C, VIA> {
-    pub fn check<S: Site + ?Sized>(&self) -> &'static S {
-        const { <PhantomData<S>>::FIELD.require(&T::SYNTAX) };
-        T::check_literal::<PhantomData<S>>();
-        unreachable!()
-    }
-}
-
-impl<T: ?Sized, C, const VIA: u8> CheckNeither<'_, T, C, VIA> {
-    /// The probe reports the missing trait.
-    pub fn check<S: ?Sized>(&self) -> &'static S {
-        unreachable!()
-    }
-}
-
-ladder!([] [] () Precision NotAFloat);
-
-impl<T: ?Sized + Among<(Out, In, Out, Out, Out, Out)>> Precision<'_, T> {
+impl<'a, T: ?Sized> Precision<'a, T, First> {
     #[deprecated = "on a float, `{:.2}` means 2 significant digits, not 2 decimals as in std: write `{:.2f}` for decimals, or `{:.2g}` for significant digits"]
-    pub fn precision_without_a_type(&self) {}
-}
-
-impl<T: ?Sized> NotAFloat<'_, T> {
-    pub fn precision_without_a_type(&self) {}
-}
-
-/// A type that can be a width or precision.
-#[diagnostic::on_unimplemented(
-    message = "a width or precision must be an integer, and this is `{Self}`",
-    label = "a field uses this as its width or precision"
-)]
-pub trait Count: Format {}
-
-#[diagnostic::do_not_recommend]
-impl<T: ?Sized + Format + Among<(In, Out, Out, Out, Out, Out)>> Count for T {}
-
-/// The value of a width or precision, saturating.
-#[inline]
-pub fn count<T: Count + ?Sized>(count: &T) -> i32 {
-    count.scalar().and_then(Scalar::count).unwrap_or_default()
+    #[inline(always)]
+    pub fn precision_without_a_type(&self) -> &'a T {
+        self.0
+    }
 }

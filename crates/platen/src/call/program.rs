@@ -1,109 +1,378 @@
-//! Reading the bytes that a macro made of a literal: see [`platen_syntax::program`].
+//! A call of the default macros: a [program](platen_syntax::program), and the arguments that it takes.
+//!
+//! [`Program::new`] checks every offset that [`Steps`] later reads at, and counts the arguments. A
+//! `Steps` is made only of a program and as many arguments, and always stands at a header.
 
-use core::ptr::NonNull;
-use core::{slice, str};
+use core::marker::PhantomData;
+use core::mem::MaybeUninit;
+use core::{fmt, slice, str};
 
-use platen_syntax::program::{LONG_TEXT, MOVE, OP_BITS, OP_MASK};
+use platen_syntax::MAX_COUNTS;
+use platen_syntax::program::{
+    END, FULL, FULL_SIZES, LENGTH_SIZE, LONG_TEXT, MOVE, OP_BITS, OP_MASK, PLAIN, SIMPLE,
+    SIMPLE_SIZE,
+};
 
+use super::arg::Arg;
+use super::{Render, resolve, target};
 use crate::writer::COMPACT;
-use crate::{Result, Spec, Writer};
+use crate::{Error, Result, Spec, Writer};
 
-/// What is left of a program.
+/// A well-formed program that takes `N` arguments.
 #[derive(Clone, Copy)]
-pub struct Program(NonNull<u8>);
+pub struct Program<const N: usize>(*const u8);
 
-// SAFETY: it is a `&'static [u8]` without the length. It is alive while arguments are awaited.
-unsafe impl Send for Program {}
+impl<const N: usize> Program<N> {
+    /// For a constant. Panics unless `program` is well formed and takes `N` arguments.
+    pub const fn new(program: &'static str) -> Self {
+        assert!(
+            arguments_of(program.as_bytes()) == N,
+            "the program takes another number of arguments"
+        );
+        Self(program.as_ptr())
+    }
+}
 
-/// Each function that reads needs its part to be next in the program.
-impl Program {
-    /// # Safety
-    ///
-    /// `bytes` is a well-formed program, and is joined only with the arguments that it takes.
+/// How many arguments `program` takes. Panics if it is not well formed.
+///
+/// Each text has ASCII before it, and ASCII or the end after it, so it is whole characters.
+const fn arguments_of(program: &[u8]) -> usize {
+    let (mut at, mut arguments) = (1, 0);
+    loop {
+        let header = program[at];
+        assert!(header < 0x80);
+        let (mut len, op) = ((header >> OP_BITS) as usize, header & OP_MASK);
+        at += 1;
+        if len == LONG_TEXT {
+            len = length(program, at);
+            at += LENGTH_SIZE;
+        }
+        assert!(len <= program.len() - at);
+        if op == END {
+            assert!(at + len == program.len() || program[at + len] < 0x80);
+            return arguments;
+        }
+        assert!(header <= OP_MASK || MOVE <= program.len() - at);
+        at += len;
+        arguments += 1;
+        assert!(program[at] < 0x80);
+        if op == SIMPLE {
+            at += SIMPLE_SIZE;
+        } else if op == FULL {
+            let [bits, fill, counts, rest] = FULL_SIZES;
+            assert!(program[at + bits + fill] as usize <= MAX_COUNTS);
+            arguments += program[at + bits + fill] as usize;
+            at += bits + fill + counts + rest;
+            let len = length(program, at - rest);
+            assert!(len <= program.len() - at);
+            at += len;
+        }
+    }
+}
+
+/// The length at `at`. Panics unless it is ASCII.
+const fn length(program: &[u8], at: usize) -> usize {
+    let bytes = program.split_at(at).1.split_at(LENGTH_SIZE).0;
+    assert!(bytes.is_ascii());
+    number(bytes) as usize
+}
+
+#[inline]
+const fn number(mut bytes: &[u8]) -> u64 {
+    let mut number = 0;
+    while let [others @ .., last] = bytes {
+        (number, bytes) = (number << 7 | *last as u64, others);
+    }
+    number
+}
+
+/// A call that goes straight to a destination. It travels in five registers, so a call site stores
+/// only the arguments after the first.
+#[derive(Clone, Copy)]
+pub struct Call<'a> {
+    program: *const u8,
+    first: Arg<'a>,
+    /// The other arguments, of which there may be none.
+    others: *const Arg<'a>,
+}
+
+/// Memory for `N` arguments. Unlike them it is `Send`, since it may last until after an `.await`.
+pub struct Place<const N: usize>(MaybeUninit<[[usize; 3]; N]>);
+
+#[inline(always)]
+pub const fn place<const N: usize>() -> Place<N> {
+    Place(MaybeUninit::uninit())
+}
+
+impl<'a> Call<'a> {
     #[inline]
-    pub unsafe fn new(bytes: &'static [u8]) -> Self {
-        Self(NonNull::from(bytes).cast())
+    pub fn new<const N: usize>(
+        args: [Arg<'a>; N],
+        program: Program<N>,
+        place: &'a mut Place<N>,
+    ) -> Self {
+        const {
+            assert!(N > 0 && size_of::<[Arg<'_>; N]>() == size_of::<Place<N>>());
+            assert!(align_of::<Arg<'_>>() == align_of::<Place<N>>());
+        };
+        let place = (&raw mut place.0).cast::<Arg<'a>>();
+        let mut nth = 1;
+        while nth < N {
+            // SAFETY: the place has the layout of `N` arguments, as the constant above checks.
+            unsafe { *place.add(nth - 1) = args[nth] };
+            nth += 1;
+        }
+        // A null pointer takes the least code.
+        let others = if N > 1 { place.cast_const() } else { core::ptr::null() };
+        Self { program: program.0, first: args[0], others }
     }
 
-    /// The `len` and the operation of a step.
     #[inline(always)]
-    pub(crate) unsafe fn header(&mut self) -> (usize, u8) {
-        // SAFETY: the caller's promise.
-        let [header] = unsafe { self.bytes() };
-        (usize::from(header >> OP_BITS), header & OP_MASK)
+    fn steps(&self) -> Steps<'_> {
+        Steps::new(self.program, &self.first, self.others)
+    }
+}
+
+impl Render for Call<'_> {
+    #[inline(always)]
+    fn render(self, out: &mut Writer<'_>) -> Result {
+        self.steps().walk(out).map(drop)
     }
 
-    /// The text of a step whose header has this `len`.
     #[inline(always)]
-    pub(crate) unsafe fn text(&mut self, len: usize) -> &'static str {
-        // SAFETY: the caller's promise.
-        unsafe { if len == LONG_TEXT { self.counted_text() } else { self.take(len) } }
+    fn show(self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        target::show(self.steps(), flags(self.program), f)
     }
 
-    /// Writes the text of a step that has a field, and whose `len` is not 0.
     #[inline(always)]
-    pub(crate) unsafe fn write_text(&mut self, len: usize, out: &mut Writer<'_>) -> Result {
-        // SAFETY: the caller's promise. The program is padded for the first move, and the second
-        // ends with the text, so together they copy it all.
+    fn enter<D, T>(self, destination: D, body: impl FnOnce(D, Self) -> T) -> T {
+        self.first.pass(
+            destination,
+            (self.program, self.others),
+            #[inline(always)]
+            |destination, (program, others), first| {
+                body(destination, Call { program, first, others })
+            },
+        )
+    }
+}
+
+/// A call that owns its arguments.
+pub struct Stored<'a, const N: usize> {
+    args: [Arg<'a>; N],
+    program: Program<N>,
+}
+
+impl<'a, const N: usize> Stored<'a, N> {
+    #[inline(always)]
+    pub fn new(args: [Arg<'a>; N], program: Program<N>) -> Self {
+        Self { args, program }
+    }
+
+    #[inline(always)]
+    pub(crate) fn borrow(&self) -> Borrowed<'_> {
+        Borrowed { program: self.program.0, args: self.args.as_ptr(), borrow: PhantomData }
+    }
+}
+
+/// A [`Stored`] call of any length, in two registers.
+#[derive(Clone, Copy)]
+pub(crate) struct Borrowed<'a> {
+    program: *const u8,
+    args: *const Arg<'a>,
+    borrow: PhantomData<&'a Arg<'a>>,
+}
+
+impl<'a> Borrowed<'a> {
+    #[inline(always)]
+    fn steps(self) -> Steps<'a> {
+        Steps::new(self.program, self.args, self.args.wrapping_add(1))
+    }
+}
+
+impl Render for Borrowed<'_> {
+    #[inline(always)]
+    fn render(self, out: &mut Writer<'_>) -> Result {
+        self.steps().walk(out).map(drop)
+    }
+
+    #[inline(always)]
+    fn show(self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        target::show(self.steps(), flags(self.program), f)
+    }
+
+    #[inline(always)]
+    fn enter<D, T>(self, destination: D, body: impl FnOnce(D, Self) -> T) -> T {
+        body(destination, self)
+    }
+}
+
+#[inline(always)]
+fn flags(program: *const u8) -> u8 {
+    // SAFETY: the pointer is from a `Program`, which has a byte of flags before its first header.
+    unsafe { *program }
+}
+
+/// What [`Steps::walk`] writes to.
+pub(super) trait Target {
+    type Error: From<Error>;
+
+    /// Whether to leave the next step to another target. `None` stands for the last step.
+    #[inline(always)]
+    fn stops_at(&self, _: Option<&Arg<'_>>) -> bool {
+        false
+    }
+
+    /// Writes the text before a field, which is not empty.
+    fn text(&mut self, text: Literal) -> Result<(), Self::Error>;
+
+    /// Writes the text after the last field, which is not empty.
+    fn tail(&mut self, text: &str) -> Result<(), Self::Error>;
+
+    fn field(&mut self, arg: &Arg<'_>, spec: &Spec<'_>) -> Result<(), Self::Error>;
+
+    /// Writes a field that has no spec, and after which `rest` follows.
+    #[inline(always)]
+    fn plain(&mut self, arg: &Arg<'_>, _rest: Steps<'_>) -> Result<(), Self::Error> {
+        self.field(arg, &Spec::EMPTY)
+    }
+}
+
+/// The text before a field. [`MOVE`] bytes can be read at its start, however short it is.
+#[derive(Clone, Copy)]
+pub(super) struct Literal {
+    start: *const u8,
+    len: usize,
+}
+
+impl Literal {
+    #[inline(always)]
+    pub(super) fn as_str(self) -> &'static str {
+        // SAFETY: `walk` makes this of a text of its program, which is a `&'static str`.
+        unsafe { str::from_utf8_unchecked(slice::from_raw_parts(self.start, self.len)) }
+    }
+
+    #[inline(always)]
+    pub(super) fn write(self, out: &mut Writer<'_>) -> Result {
+        if COMPACT || cfg!(debug_assertions) || self.len > 2 * MOVE {
+            return out.write_str(self.as_str());
+        }
+        let mut room = out.reserve(2 * MOVE)?;
+        // SAFETY: `arguments_of` found `MOVE` bytes at the start, and the second move ends with the
+        // text. So together they copy all of it, and it is UTF-8.
         unsafe {
-            if COMPACT || len > 2 * MOVE {
-                return out.write_str(self.text(len));
+            for at in [0, self.len.saturating_sub(MOVE)] {
+                room.put(at, *self.start.add(at).cast::<[u8; MOVE]>());
             }
-            let mut room = out.reserve(2 * MOVE)?;
-            for at in [0, len.saturating_sub(MOVE)] {
-                room.put(at, self.0.add(at).cast::<[u8; MOVE]>().read());
-            }
-            self.0 = self.0.add(len);
-            room.commit(len);
+            room.commit(self.len);
         }
         Ok(())
     }
+}
 
-    /// The operands of `SIMPLE`.
+/// What is left of a program and of its arguments.
+#[derive(Clone, Copy)]
+pub(super) struct Steps<'a> {
+    at: *const u8,
+    next: *const Arg<'a>,
+    /// The arguments after the next, which need not lie beside it.
+    after: *const Arg<'a>,
+    borrow: PhantomData<&'a Arg<'a>>,
+}
+
+impl<'a> Steps<'a> {
     #[inline(always)]
-    pub(crate) unsafe fn simple_spec(&mut self) -> Spec<'static> {
-        // SAFETY: the caller's promise.
-        Spec::from_bits(u64::from_le_bytes(unsafe { self.bytes() }))
+    fn new(program: *const u8, next: *const Arg<'a>, after: *const Arg<'a>) -> Self {
+        Self { at: program.wrapping_add(1), next, after, borrow: PhantomData }
     }
 
-    /// The operands of `FULL`: a spec, and how many counts it takes.
+    /// Writes steps until `target` stops, and gives those that are left, if any.
     #[inline(always)]
-    pub(crate) unsafe fn full_spec(&mut self) -> (Spec<'static>, usize) {
-        // SAFETY: the caller's promise.
+    pub(super) fn walk<T: Target>(mut self, target: &mut T) -> Result<Option<Self>, T::Error> {
+        // SAFETY: this reads the parts of each step in the order in which `arguments_of` found them,
+        // and takes an argument just where that counted one.
         unsafe {
-            let bits = u64::from_le_bytes(self.bytes());
-            let fill = char::from_u32(u32::from_le_bytes(self.bytes())).unwrap_or(' ');
-            let [counts] = self.bytes();
-            (Spec::from_parts(bits, fill, self.counted_text()), counts.into())
+            loop {
+                let header = *self.at;
+                let op = header & OP_MASK;
+                if target.stops_at(if op == END { None } else { Some(&*self.next) }) {
+                    return Ok(Some(self));
+                }
+                self.at = self.at.add(1);
+                if header > OP_MASK {
+                    let text = self.text((header >> OP_BITS) as usize);
+                    if op == END {
+                        return target.tail(text.as_str()).map(|()| None);
+                    }
+                    target.text(text)?;
+                } else if op == END {
+                    return Ok(None);
+                }
+                // Tests of single bits, which the compiler does not turn into a jump table.
+                if op & SIMPLE == 0 {
+                    target.plain(self.arg(), self)?;
+                } else if op & PLAIN == 0 {
+                    let bits = u64::from_le_bytes(*self.at.cast());
+                    self.at = self.at.add(SIMPLE_SIZE);
+                    target.field(self.arg(), &Spec::from_bits(bits))?;
+                } else {
+                    let mut rest = self;
+                    rest.full_field(target)?;
+                    self = rest;
+                }
+            }
         }
     }
 
-    #[inline(always)]
-    unsafe fn counted_text(&mut self) -> &'static str {
-        // SAFETY: the caller's promise.
-        unsafe {
-            let len = u32::from_le_bytes(self.bytes());
-            self.take(len as usize)
-        }
+    /// # Safety
+    ///
+    /// The operands of `FULL` are next.
+    #[inline(never)]
+    unsafe fn full_field<T: Target>(&mut self, target: &mut T) -> Result<(), T::Error> {
+        let mut counts = [0; MAX_COUNTS];
+        // SAFETY: these are the operands of `FULL`, and then the arguments that it was counted to take.
+        let (arg, spec, counts) = unsafe {
+            let [bits, fill, len] = [0, 1, 2].map(|nth| self.number(FULL_SIZES[nth]));
+            let fill = char::from_u32(fill as u32).unwrap_or(' ');
+            let spec = Spec::from_parts(bits, fill, self.text(LONG_TEXT).as_str());
+            let (arg, counts) = (self.arg(), &mut counts[..(len as usize).min(MAX_COUNTS)]);
+            counts.fill_with(|| self.arg().as_count());
+            (arg, spec, counts)
+        };
+        target.field(arg, &if counts.is_empty() { spec } else { resolve(spec, counts)? })
     }
 
+    /// # Safety
+    ///
+    /// Text is next, for which a header has this `len`.
     #[inline(always)]
-    unsafe fn take(&mut self, len: usize) -> &'static str {
-        let start = self.0;
-        // SAFETY: the caller's promise.
-        unsafe {
-            self.0 = start.add(len);
-            str::from_utf8_unchecked(slice::from_raw_parts(start.as_ptr(), len))
-        }
+    unsafe fn text(&mut self, len: usize) -> Literal {
+        // SAFETY: `LONG_TEXT` says that a length comes first.
+        let len = if len == LONG_TEXT { unsafe { self.number(LENGTH_SIZE) as usize } } else { len };
+        let start = self.at;
+        self.at = start.wrapping_add(len);
+        Literal { start, len }
     }
 
+    /// # Safety
+    ///
+    /// A number of `size` bytes is next.
     #[inline(always)]
-    unsafe fn bytes<const K: usize>(&mut self) -> [u8; K] {
-        let start = self.0;
-        // SAFETY: the caller's promise.
-        unsafe {
-            self.0 = start.add(K);
-            start.cast().read()
-        }
+    unsafe fn number(&mut self, size: usize) -> u64 {
+        // SAFETY: the `size` bytes of the number lie in the program.
+        let bytes = unsafe { slice::from_raw_parts(self.at, size) };
+        self.at = self.at.wrapping_add(size);
+        number(bytes)
+    }
+
+    /// # Safety
+    ///
+    /// The program takes an argument here.
+    #[inline(always)]
+    unsafe fn arg(&mut self) -> &'a Arg<'a> {
+        let arg = self.next;
+        (self.next, self.after) = (self.after, self.after.wrapping_add(1));
+        // SAFETY: there are as many arguments as the program takes, and this is one of them.
+        unsafe { &*arg }
     }
 }

@@ -35,6 +35,8 @@ pub fn style<T>(style: impl Into<Style>, value: T) -> Styled<T> {
     styled(value, style)
 }
 
+crate::value::model::model_around!([T] Styled<T> => M);
+
 impl<T: Format> Format for Styled<T> {
     const SYNTAX: Syntax = T::SYNTAX.padding_itself();
 

@@ -1,9 +1,10 @@
-//! What platen-compat's macros expand to.
+//! What platen-compat's macros expand to in an optimised build.
 //!
-//! A call becomes one `Display` value, which std's own macro hands to the destination. That value
-//! stages its text and its built-in arguments and passes them on in one piece. Any other argument
-//! gets the destination itself, so it sees errors, and causes effects, just when it did before.
+//! A call becomes the program that platen's own macros make, in std's dialect. A destination gets it
+//! as one `Display` value, through its own `write_fmt`. A call with few fields gains nothing by
+//! that, so it stays std's, and only its arguments are wrapped.
 
 pub(crate) mod arg;
 pub(crate) mod call;
-mod identity;
+mod kernel;
+pub(crate) mod wrapped;

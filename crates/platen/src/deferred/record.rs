@@ -79,7 +79,7 @@ impl<'a> Value<'a> {
             return self.scalar().format(spec.route(), out, &spec);
         }
         let mut debug = |value: &dyn fmt::Debug| {
-            out.format(Bridged::<_, { Via::StdDebug as u8 }>::new(value), &spec)
+            out.format(&Bridged::<_, { Via::Debug as u8 }>::new(value), &spec)
         };
         match self.scalar() {
             // `{:x?}` shows how wide a negative integer is.

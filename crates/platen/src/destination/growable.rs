@@ -150,9 +150,9 @@ fn ended(start: &mut String, end: &str) -> String {
 /// `format!`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[must_use]
-pub fn format(call: impl Render) -> String {
-    if let Some(text) = call.as_text() {
-        return text.into();
+pub fn format<R: Render>(call: R) -> String {
+    if R::IS_TEXT {
+        return call.text().0.into();
     }
     call.enter(
         (),

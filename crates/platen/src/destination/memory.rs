@@ -213,7 +213,7 @@ impl<const N: usize> Format for MemoryBuffer<N> {
     }
 }
 
-impl<const N: usize> crate::types::Builtin for MemoryBuffer<N> {}
+impl<const N: usize> crate::value::choice::Builtin for MemoryBuffer<N> {}
 
 impl<const N: usize> fmt::Display for MemoryBuffer<N> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

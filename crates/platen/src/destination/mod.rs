@@ -2,6 +2,8 @@
 
 #[cfg(feature = "alloc")]
 pub(crate) mod growable;
+#[cfg(feature = "std")]
+pub(crate) mod io;
 #[cfg(feature = "alloc")]
 pub(crate) mod memory;
 #[cfg(feature = "std")]
@@ -85,9 +87,9 @@ pub(crate) fn append<D: Destination>(
 pub trait FormatTo: Destination + Sized {
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[doc(hidden)]
-    fn __platen_format_to(&mut self, call: impl Render) {
-        if let Some(text) = call.as_text() {
-            return self.__platen_push(text).unwrap_or_else(|error| error.raise());
+    fn __platen_format_to<R: Render>(&mut self, call: R) {
+        if R::IS_TEXT {
+            return self.__platen_push(call.text().0).unwrap_or_else(|error| error.raise());
         }
         call.enter(
             self,

@@ -4,36 +4,76 @@
 //! value fails, and whatever an argument prints, on whichever thread, cannot wait for it. The text
 //! then goes through std's macros, the only way to be captured by `cargo test`.
 
+use alloc::vec::Vec;
+use std::io::{self, Write as _};
+
 use super::memory::MemoryBuffer;
 use crate::call::Render;
-use crate::writer::{Audience, Context};
+use crate::writer::{Audience, Context, Sink};
 use crate::{Result, Writer};
 
 /// `print!` and `println!`.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn print(call: impl Render + Copy) {
+pub fn print(call: impl Render) {
     call.enter((), |(), call| to_stdout(&|out| call.render(out)));
 }
 
 /// `eprint!` and `eprintln!`.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn eprint(call: impl Render + Copy) {
+pub fn eprint(call: impl Render) {
     call.enter((), |(), call| to_stderr(&|out| call.render(out)));
 }
 
 type Write<'a> = &'a dyn Fn(&mut Writer<'_>) -> Result;
 
 fn to_stdout(write: Write<'_>) {
-    with_text(write, const { &Context::read_by(Audience::Stdout) }, |text| std::print!("{text}"));
+    let context = const { &Context::read_by(Audience::Stdout) };
+    if let Some(bytes) = with_text(write, context, |text| std::print!("{text}")) {
+        io::stdout().write_all(&bytes).expect("failed printing to stdout");
+    }
 }
 
 fn to_stderr(write: Write<'_>) {
-    with_text(write, const { &Context::read_by(Audience::Stderr) }, |text| std::eprint!("{text}"));
+    let context = const { &Context::read_by(Audience::Stderr) };
+    if let Some(bytes) = with_text(write, context, |text| std::eprint!("{text}")) {
+        io::stderr().write_all(&bytes).expect("failed printing to stderr");
+    }
 }
 
+/// Hands the whole text to `print`, or gives it back if it is not UTF-8.
 #[inline(never)]
-fn with_text(write: Write<'_>, context: &Context<'_>, print: fn(&str)) {
-    let mut text = MemoryBuffer::<2048>::new();
-    Writer::scope(&mut text, context, write).unwrap_or_else(|error| error.raise());
-    print(&text);
+fn with_text(write: Write<'_>, context: &Context<'_>, print: fn(&str)) -> Option<Vec<u8>> {
+    let mut whole = Whole { text: MemoryBuffer::new(), bytes: Vec::new() };
+    let last = |whole: &mut Whole, staged: &str| {
+        if whole.text.is_empty() && whole.bytes.is_empty() {
+            print(staged);
+            return Ok(());
+        }
+        whole.take(staged)?;
+        if whole.bytes.is_empty() {
+            print(&whole.text);
+        }
+        Ok(())
+    };
+    Writer::scope_with(&mut whole, context, write, last).unwrap_or_else(|error| error.raise());
+    Some(whole.bytes).filter(|bytes| !bytes.is_empty())
+}
+
+/// Gathers a call in `text`, until it turns out not to be UTF-8 and moves to `bytes`.
+struct Whole {
+    text: MemoryBuffer<2048>,
+    bytes: Vec<u8>,
+}
+
+impl Sink for Whole {
+    fn take(&mut self, text: &str) -> Result {
+        if self.bytes.is_empty() { self.text.take(text) } else { self.bytes.take(text) }
+    }
+
+    fn take_invalid(&mut self, text: &str, invalid: &[u8]) -> Result {
+        if self.bytes.is_empty() {
+            self.bytes.take(&self.text)?;
+        }
+        self.bytes.take_invalid(text, invalid)
+    }
 }

@@ -1,103 +1,77 @@
-//! `write!`: any `fmt::Write` or `io::Write`, fed from the stage, and the writer itself.
+//! `write!` to any `fmt::Write`, and to the writer itself.
+//!
+//! A destination that we do not know gets one call of its `write_fmt`, since that is where it takes
+//! its lock or frames its message.
 
 use core::fmt;
-#[cfg(feature = "std")]
-use std::io;
 
-use crate::call::Render;
-use crate::writer::{Context, stream};
-#[cfg(feature = "std")]
-use crate::{Output, writer::Styling};
+use crate::call::{Render, Text};
+use crate::value::identity::with_formatter;
+use crate::value::options::has_no_options;
+use crate::writer::{COMPACT, Styling};
 use crate::{Result, Writer};
 
-#[inline(always)]
-pub(crate) fn to_fmt<W: fmt::Write + ?Sized>(
-    destination: &mut W,
-    render: impl FnOnce(&mut Writer<'_>) -> Result,
-) -> fmt::Result {
-    #[cfg(feature = "alloc")]
-    if let Some(string) = downcast::<W, alloc::string::String>(destination) {
-        return Ok(super::append(string, render)?);
+/// A call as a `Display`, for a formatter that has no options.
+pub struct Shown<R>(pub(crate) R);
+
+impl<R: Render> fmt::Display for Shown<R> {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.show(f)
     }
-    let write = |text: &str| destination.write_str(text);
-    #[cfg(feature = "std")]
-    if is::<W, fmt::Formatter<'static>>() {
-        return stream(write, &Context { styling: Styling::lent(), ..*Context::DEFAULT }, render);
-    }
-    stream(write, Context::DEFAULT, render)
 }
 
-/// Generic code reaches the destinations that have a better way than `write_all` through here too.
-#[cfg(feature = "std")]
+/// `write!` to a formatter. One that has no options need not enter `fmt::write` again.
 #[inline(always)]
-pub(crate) fn to_io<W: io::Write + ?Sized>(
-    destination: &mut W,
-    render: impl FnOnce(&mut Writer<'_>) -> Result,
-) -> io::Result<()> {
-    if let Some(bytes) = downcast::<W, alloc::vec::Vec<u8>>(destination) {
-        return Ok(super::append(bytes, render)?);
+pub(crate) fn to_formatter(f: &mut fmt::Formatter<'_>, call: impl Render) -> fmt::Result {
+    #[cold]
+    fn afresh(f: &mut fmt::Formatter<'_>, call: impl Render) -> fmt::Result {
+        f.write_fmt(format_args!("{}", Shown(call)))
     }
-    if let Some(output) = downcast::<W, Output>(destination) {
-        return output.render(render);
+
+    if !COMPACT && has_no_options(f) { call.show(f) } else { afresh(f, call) }
+}
+
+#[inline(always)]
+fn to_fmt<W: fmt::Write + ?Sized>(destination: &mut W, call: impl Render) -> fmt::Result {
+    #[cfg(feature = "alloc")]
+    if let Some(string) = crate::value::identity::downcast::<W, alloc::string::String>(destination)
+    {
+        let appended = super::append(
+            string,
+            #[inline(always)]
+            |out| call.render(out),
+        );
+        return if appended.is_ok() { Ok(()) } else { Err(fmt::Error) };
     }
-    if let Some(output) = downcast::<W, Output<io::Stdout>>(destination) {
-        return output.render(render);
+    match with_formatter(
+        destination,
+        #[inline(always)]
+        |f| to_formatter(f, call),
+    ) {
+        Some(written) => written,
+        None => Styling::DEFAULT.lend(|| destination.write_fmt(format_args!("{}", Shown(call)))),
     }
-    // As std does, keep other threads out between the pieces.
-    let _stdout = is::<W, io::Stdout>().then(|| io::stdout().lock());
-    let _stderr = is::<W, io::Stderr>().then(|| io::stderr().lock());
-    stream(|text| destination.write_all(text.as_bytes()), Context::DEFAULT, render)
 }
 
 /// `write!` for a `fmt::Write`. As a method it borrows and dereferences as std's `write_fmt` does.
 pub trait WriteFmt: fmt::Write {
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[doc(hidden)]
-    fn __platen_write(&mut self, call: impl Render) -> fmt::Result {
-        match call.as_text() {
-            Some(text) => self.write_str(text),
-            None => call.enter(
-                self,
-                #[inline(always)]
-                |this, call| {
-                    to_fmt(
-                        this,
-                        #[inline(always)]
-                        |out| call.render(out),
-                    )
-                },
-            ),
+    fn __platen_write<R: Render>(&mut self, call: R) -> fmt::Result {
+        if R::IS_TEXT {
+            let Text(_, arguments) = call.text();
+            return self.write_fmt(arguments);
         }
+        call.enter(
+            self,
+            #[inline(always)]
+            |this, call| to_fmt(this, call),
+        )
     }
 }
 
 impl<W: fmt::Write + ?Sized> WriteFmt for W {}
-
-/// `write!` for an `io::Write`.
-#[cfg(feature = "std")]
-pub trait WriteIo: io::Write {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    #[doc(hidden)]
-    fn __platen_write(&mut self, call: impl Render) -> io::Result<()> {
-        match call.as_text() {
-            Some(text) => self.write_all(text.as_bytes()),
-            None => call.enter(
-                self,
-                #[inline(always)]
-                |this, call| {
-                    to_io(
-                        this,
-                        #[inline(always)]
-                        |out| call.render(out),
-                    )
-                },
-            ),
-        }
-    }
-}
-
-#[cfg(feature = "std")]
-impl<W: io::Write + ?Sized> WriteIo for W {}
 
 impl Writer<'_> {
     /// `write!` for a writer. An inherent method comes before those of the traits.
@@ -109,27 +83,5 @@ impl Writer<'_> {
             #[inline(always)]
             |this, call| call.render(this),
         )
-    }
-}
-
-/// Whether `T` is `U`, lifetimes aside. The test costs nothing at run time.
-#[cfg(feature = "alloc")]
-#[inline(always)]
-fn is<T: ?Sized, U: 'static>() -> bool {
-    typeid::of::<T>() == core::any::TypeId::of::<U>()
-}
-
-/// `value` as a `U`, if it is one or a `&mut` to one. `U` must have no lifetime in it.
-#[cfg(feature = "alloc")]
-#[inline(always)]
-fn downcast<T: ?Sized, U: 'static>(value: &mut T) -> Option<&mut U> {
-    let value = core::ptr::from_mut(value);
-    // SAFETY: `T` is the type cast to, but for lifetimes. No `U` in this file has any, and an inner
-    // `&mut U` outlives the borrow of it, which is all that the result claims.
-    unsafe {
-        if is::<T, &'static mut U>() {
-            return Some(&mut **value.cast::<&mut U>());
-        }
-        is::<T, U>().then(|| &mut *value.cast())
     }
 }

@@ -143,8 +143,9 @@ impl Error {
     }
 
     /// Gives it a place in the format string.
-    pub(crate) fn placed(self, place: &Range<usize>) -> Self {
-        Self { summary: self.summary.at(place), ..self }
+    pub(crate) fn placed(mut self, place: &Range<usize>) -> Self {
+        self.summary = self.summary.at(place);
+        self
     }
 
     /// Quotes the format string, and puts a likelier `cause` before the message if it has one.

@@ -24,7 +24,7 @@ mod print;
 #[cfg(feature = "alloc")]
 #[macro_export]
 macro_rules! format {
-    // Here and below, the block ends the erased arguments before the caller's next `.await`.
+    // Here and below, the block ends the arguments' temporaries before the caller's next `.await`.
     ($($call:tt)*) => {{ $crate::__private::format($crate::__platen_call!([] $($call)*)) }};
 }
 
@@ -63,10 +63,10 @@ macro_rules! writeln {
 
 /// Checks a call and gives it as [`Arguments`](crate::Arguments), to be formatted later.
 ///
-/// A `let` can hold the result if the arguments are variables or constants.
+/// A `let` can hold the result, unless the call has options.
 #[macro_export]
 macro_rules! format_args {
-    ($($call:tt)*) => { $crate::__platen_call!([stored] $($call)*) };
+    ($($call:tt)*) => { $crate::__platen_call!([held] $($call)*) };
 }
 
 /// Formats into a byte slice. Gives the text that fitted, cut at a character boundary, and the size
@@ -79,9 +79,9 @@ macro_rules! format_args {
 #[macro_export]
 macro_rules! format_to_n {
     ($bytes:expr, $($call:tt)*) => {
-        // The arm ends the erased arguments, and a temporary slice outlives it.
+        // The arm ends the arguments' temporaries, and a temporary slice outlives it.
         match &mut *$bytes {
-            bytes => $crate::__private::format_to_n(bytes, $crate::__platen_call!([] $($call)*)),
+            __platen_bytes => $crate::__private::format_to_n(__platen_bytes, $crate::__platen_call!([] $($call)*)),
         }
     };
 }
@@ -109,10 +109,10 @@ macro_rules! formatted_size {
 macro_rules! args {
     ($($arg:expr),* $(,)?) => {
         $crate::ArgList {
-            entries: $crate::__private::arg_list!($crate $($arg)*),
-            table: ::core::option::Option::None,
-            locale: ::core::option::Option::None,
-            limit: ::core::primitive::usize::MAX,
+            entries: &[],
+            table: &$crate::__private::arg_list!($crate $($arg)*),
+            locale: $crate::__private::None,
+            limit: !0,
         }
     };
 }
@@ -123,14 +123,14 @@ macro_rules! args {
 macro_rules! __platen_call {
     // A call that goes straight to a destination takes its locale along, which spares it that.
     // The lifetimes never match: they only let the optional words be repeated.
-    ([$(inline $($inline:lifetime)?)? $(line $($line:lifetime)?)?] locale: $locale:expr, $($call:tt)*) => {
+    ([$(write $($write:lifetime)?)? $(inline $($inline:lifetime)?)? $(line $($line:lifetime)?)?] locale: $locale:expr, $($call:tt)*) => {
         $crate::__private::option::locale(
             $locale,
             $crate::__platen_call!([$(inline $($inline)?)? $(line $($line)?)?] $($call)*),
         )
     };
     ($form:tt $option:ident: $value:expr, $($call:tt)*) => {
-        $crate::__platen_call!($form "{}", $crate::__private::option::$option($value, $crate::format_args!($($call)*)))
+        $crate::__platen_call!($form "{}", $crate::__private::option::$option($value, $crate::__platen_call!([stored] $($call)*)))
     };
     ($form:tt $($text:expr $(, $arg:expr)* $(,)?)?) => {
         $crate::__private::brace!($crate $form $($text $($arg)*)?)
@@ -151,26 +151,8 @@ macro_rules! __platen_format_to {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __platen_write {
-    ($destination:expr, $($call:tt)*) => {{
+    ($destination:expr, [$($form:tt)*] $($call:tt)*) => {{
         use $crate::__private::write::*;
-        $destination.__platen_write($crate::__platen_call!($($call)*))
+        $destination.__platen_write($crate::__platen_call!([write $($form)*] $($call)*))
     }};
-}
-
-/// The `view` of a `Held`.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __platen_viewer {
-    () => {
-        $crate::__platen_viewer!(Display LowerHex UpperHex Octal Binary LowerExp UpperExp Pointer Debug StdDebug)
-    };
-    ($($via:ident)*) => {
-        |value, via| {
-            use $crate::__private::{Printable, Via};
-            Printable(value).require();
-            match via {
-                $(Via::$via => $crate::__private::$via::Any { 0: value }.view(),)*
-            }
-        }
-    };
 }

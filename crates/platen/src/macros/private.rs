@@ -1,16 +1,23 @@
 //! What the macros need. Nothing here is public API, and any release may change it.
 
 pub use platen_macros::{arg_list, brace, printf};
-pub use platen_syntax::Via;
+
+pub use core::marker::PhantomData;
+pub use core::option::Option::{self, None, Some};
+pub use core::result::Result::{Err, Ok};
+pub use core::{concat, format_args};
 
 pub use crate::call::arg::Arg;
-pub use crate::call::check::{Literal, LiteralField, Parts, Precision, Site, count};
-pub use crate::call::erased::{Call, Stored, place};
-pub use crate::call::probe::Printable;
-pub use crate::call::probe::aliases::*;
-pub use crate::call::program::Program;
-pub use crate::call::sole::{Line, Sole};
-pub use crate::call::{Inline, resolve, without_braces};
+pub use crate::call::arguments::Unerased;
+pub use crate::call::check::{Checked, Parts, Site, check, checked, precision, require};
+pub use crate::call::field::routes::*;
+pub use crate::call::field::{
+    count, erase_as_text, erase_debug, erase_pattern, repeated, write_debug, write_pattern,
+};
+pub use crate::call::program::{Call, Program, Stored, place};
+pub use crate::call::select::*;
+pub use crate::call::single::{Line, Single};
+pub use crate::call::{Inline, Text, bind, resolve, shield, without_braces};
 pub use crate::deferred::buffer::RecordBuffer;
 pub use crate::deferred::capture::{Captured, CapturedText, capturable};
 pub use crate::destination::FormatTo;
@@ -21,15 +28,15 @@ pub use crate::destination::print::{eprint, print};
 pub use crate::destination::sized::{format_to_n, formatted_size};
 #[cfg(feature = "std")]
 pub use crate::error::system::system_error;
-pub use crate::runtime::args::Entry;
+pub use crate::runtime::held::{Held, Named, ways};
 #[cfg(feature = "std")]
 pub use crate::runtime::os_error::OsError;
-pub use crate::runtime::view::Held;
-pub use crate::types::literal::{Inside, parser_text, refuse_text};
+pub use crate::value::choice::first;
 pub use crate::value::foreign::fmt;
 pub use crate::value::format::Pattern;
+pub use crate::value::literal::{Inside, Literal, parser_text, refuse_text, verdict};
 pub use crate::value::scalar::Scalar;
-pub use crate::{__platen_os_error as os_error, __platen_viewer as viewer, Arguments, Spec};
+pub use crate::{__platen_os_error as os_error, Arguments, Spec};
 
 /// What `const_format!` needs.
 pub mod constant {
@@ -41,7 +48,14 @@ pub mod constant {
 /// What `#[derive(Format)]` calls.
 #[cfg(feature = "derive")]
 pub mod derive {
-    pub use crate::types::derive::{ByDisplay, Field, Transparent};
+    pub use core::fmt;
+    pub use core::marker::Copy;
+
+    pub use crate::types::derive::*;
+    pub use crate::types::probe::*;
+    pub use crate::value::choice::First;
+    pub use crate::value::debug::{FastDebug, Layout, try_fast};
+    pub use crate::value::model::{Known, Modelled};
 }
 
 /// What may come before the format string, as `name: value`.
@@ -52,9 +66,9 @@ pub mod option {
 
 /// The traits that `write!` calls through.
 pub mod write {
-    pub use crate::destination::stream::WriteFmt as _;
     #[cfg(feature = "std")]
-    pub use crate::destination::stream::WriteIo as _;
+    pub use crate::destination::io::WriteIo as _;
+    pub use crate::destination::stream::WriteFmt as _;
 }
 
 /// What platen-compat's macros need.
@@ -62,9 +76,15 @@ pub mod write {
 pub mod compat {
     pub use platen_macros::compat as expand;
 
-    pub use crate::call::program::Program;
-    pub use crate::compat::arg::{Sole, arg, count, debug, display};
-    pub use crate::compat::call::Call;
+    pub use super::{Err, Ok, Program, Stored, bind, first, shield};
+    pub use crate::compat::arg::{Bits, any, count, debug, display, pretty};
     #[cfg(feature = "alloc")]
     pub use crate::compat::call::format;
+    pub use crate::compat::wrapped::{Options, wrap, wrap_debug};
+
+    /// What `write!` to a variable that may be a formatter has in scope.
+    pub mod scope {
+        pub use super::shield as __platen_tried;
+        pub use crate::compat::call::{ToFormatter as _, ToOther as _};
+    }
 }

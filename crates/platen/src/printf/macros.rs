@@ -46,7 +46,7 @@ macro_rules! __platen_printf {
 macro_rules! __platen_fprintf {
     ($destination:expr, $($call:tt)*) => {{
         use $crate::__private::write::*;
-        $destination.__platen_write($crate::__platen_printf_call!([] $($call)*))
+        $destination.__platen_write($crate::__platen_printf_call!([write] $($call)*))
     }};
 }
 

@@ -11,7 +11,6 @@
 //! use such a string often, see [`Template::parse_printf`](crate::Template::parse_printf).
 
 mod macros;
-pub(crate) mod text;
 
 #[cfg(feature = "alloc")]
 use alloc::string::String;

@@ -2,11 +2,11 @@
 
 use core::fmt;
 
-use platen_syntax::ArgRef;
+use platen_syntax::{ArgRef, Fault};
 
 use super::view::Dynamic;
 use crate::writer::Context;
-use crate::{Locale, Result, Writer};
+use crate::{Error, Locale, Result, Spec, Writer};
 
 /// Borrowed arguments for a format string that arrives at run time.
 ///
@@ -17,9 +17,9 @@ pub struct ArgList<'a> {
     /// Public because only a struct literal lets a `let` keep the arguments alive.
     #[doc(hidden)]
     pub entries: &'a [Entry<'a>],
-    /// It stands in for the entries.
+    /// The arguments, if there are no entries.
     #[doc(hidden)]
-    pub table: Option<&'a dyn Table>,
+    pub table: &'a dyn Table,
     #[doc(hidden)]
     pub locale: Option<&'a Locale>,
     /// `usize::MAX` for none.
@@ -30,11 +30,7 @@ pub struct ArgList<'a> {
 /// One borrowed argument. A slice of them converts to an [`ArgList`].
 #[derive(Clone, Copy)]
 pub struct Entry<'a> {
-    /// Empty if it has none.
-    #[doc(hidden)]
-    pub name: &'a str,
-    #[doc(hidden)]
-    pub value: &'a dyn Dynamic,
+    pub(super) value: &'a dyn Dynamic,
 }
 
 /// Arguments that some other type keeps.
@@ -43,6 +39,20 @@ pub trait Table {
 
     /// Calls `each` with the name of each argument, which is empty if it has none.
     fn names(&self, each: &mut dyn FnMut(&str));
+
+    /// [`Dynamic::write`] of the argument at `index`. The error for none has no words yet.
+    fn write(&self, index: usize, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+        self.get(ArgRef::Index(index)).ok_or(Error::new(Fault::MissingArgument))?.write(out, spec)
+    }
+}
+
+/// No arguments.
+impl Table for () {
+    fn get(&self, _: ArgRef<'_>) -> Option<&dyn Dynamic> {
+        None
+    }
+
+    fn names(&self, _: &mut dyn FnMut(&str)) {}
 }
 
 impl<'a> ArgList<'a> {
@@ -71,13 +81,16 @@ impl<'a> ArgList<'a> {
 
     #[cfg(feature = "alloc")]
     pub(super) fn of_table(table: &'a dyn Table) -> Self {
-        Self { entries: &[], table: Some(table), locale: None, limit: usize::MAX }
+        Self { entries: &[], table, locale: None, limit: usize::MAX }
     }
 
-    /// `find`, with its argument in a register.
-    #[inline(never)]
-    pub(super) fn by_index(&self, index: usize) -> Result<&'a dyn Dynamic> {
-        self.find(ArgRef::Index(index))
+    /// [`Dynamic::write`] of the argument at `index`. The error for none has no words yet.
+    #[inline(always)]
+    pub(super) fn write(&self, index: usize, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+        match self.entries.get(index) {
+            Some(entry) => entry.value.write(out, spec),
+            None => self.table.write(index, out, spec),
+        }
     }
 
     /// `find`, with its argument in registers.
@@ -93,20 +106,16 @@ impl<'a> ArgList<'a> {
 
     #[inline]
     pub(crate) fn get(&self, arg: ArgRef<'_>) -> Option<&'a dyn Dynamic> {
-        let entry = match (self.table, arg) {
-            (Some(table), _) => return table.get(arg),
-            (None, ArgRef::Index(index)) => self.entries.get(index),
-            (None, ArgRef::Name(name)) => self.entries.iter().find(|it| is_same(it.name, name)),
-        };
-        Some(entry?.value)
+        match arg {
+            ArgRef::Index(index) if index < self.entries.len() => Some(self.entries[index].value),
+            _ => self.table.get(arg),
+        }
     }
 
     /// Calls `each` with the name of each argument, which is empty if it has none.
     pub(crate) fn names(&self, each: &mut dyn FnMut(&str)) {
-        match self.table {
-            Some(table) => table.names(each),
-            None => self.entries.iter().for_each(|entry| each(entry.name)),
-        }
+        self.entries.iter().for_each(|_| each(""));
+        self.table.names(each);
     }
 
     #[inline]
@@ -132,7 +141,7 @@ impl<'a> ArgList<'a> {
 
 /// `==`, with no call: names are short, and most differ at once.
 #[inline]
-fn is_same(a: &str, b: &str) -> bool {
+pub(super) fn is_same(a: &str, b: &str) -> bool {
     a.len() == b.len() && a.bytes().zip(b.bytes()).all(|(a, b)| a == b)
 }
 

@@ -9,6 +9,7 @@ use super::ArgList;
 use super::Template;
 use crate::destination::sized::rehearse;
 use crate::value::foreign;
+use crate::writer::Context;
 use crate::{Format, Result, Spec, Writer};
 
 /// A run-time format string with arguments that fit it: what [`runtime`] and
@@ -70,11 +71,13 @@ impl<'a> Bound<'a> {
 
 impl Format for Bound<'_> {
     fn format(&self, out: &mut Writer<'_>, _: &Spec<'_>) -> Result {
-        match self.string {
+        // The string may use an argument twice.
+        let context = Context { may_repeat: true, ..*out.context() };
+        out.with_context(&context, |out| match self.string {
             Parsed::Text(text, write) => write(out, text, &self.args),
             #[cfg(feature = "alloc")]
             Parsed::Template(template) => template.write(out, &self.args),
-        }
+        })
     }
 }
 

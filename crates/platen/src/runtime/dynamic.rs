@@ -68,7 +68,7 @@ impl<'a> Entry<'a> {
     #[inline]
     pub fn new<T: Variant>(value: &'a T) -> Self {
         // SAFETY: `Visited<T>` is a transparent wrapper of `T`.
-        Self { name: "", value: unsafe { &*core::ptr::from_ref(value).cast::<Visited<T>>() } }
+        Self { value: unsafe { &*core::ptr::from_ref(value).cast::<Visited<T>>() } }
     }
 }
 
@@ -82,7 +82,7 @@ impl fmt::Debug for Entry<'_> {
 impl<'a> From<&'a [Entry<'a>]> for ArgList<'a> {
     #[inline]
     fn from(entries: &'a [Entry<'a>]) -> Self {
-        Self { entries, table: None, locale: None, limit: usize::MAX }
+        Self { entries, table: &(), locale: None, limit: usize::MAX }
     }
 }
 
@@ -91,7 +91,7 @@ impl<'a> From<&'a [Entry<'a>]> for ArgList<'a> {
 struct Visited<T>(T);
 
 impl<T: Variant> Dynamic for Visited<T> {
-    fn view(&self, _: Via, spec: &Spec<'_>) -> View<'_> {
+    fn view(&self, _: Via, spec: &Spec<'_>) -> Option<View<'_>> {
         self.0.visit(spec, Viewing)
     }
 
@@ -105,11 +105,11 @@ struct Viewing;
 impl Sealed for Viewing {}
 
 impl<'a> Visitor<'a> for Viewing {
-    type Output = View<'a>;
+    type Output = Option<View<'a>>;
 
     #[inline]
-    fn visit<T: Format + ?Sized>(self, value: &'a T) -> View<'a> {
-        View::of(value)
+    fn visit<T: Format + ?Sized>(self, value: &'a T) -> Self::Output {
+        View::of::<T, crate::value::way::Own>(value)
     }
 }
 

@@ -1,6 +1,6 @@
 //! One field of a run-time string: find its argument, check its spec, write it.
 
-use platen_syntax::{ArgRef, Fault, MAX_COUNTS, Mismatch, Route, Via, printf};
+use platen_syntax::{ArgRef, Fault, MAX_COUNTS, Mismatch, Via, printf};
 
 use super::ArgList;
 use super::view::{Dynamic, View};
@@ -17,12 +17,11 @@ pub(super) fn write(
     arg: ArgRef<'_>,
     spec: &Spec<'_>,
 ) -> Result {
-    let value = match arg {
-        ArgRef::Index(index) if index < args.entries.len() => args.entries[index].value,
-        ArgRef::Index(index) => args.by_index(index)?,
-        ArgRef::Name(name) => args.by_name(name)?,
+    let written = match arg {
+        ArgRef::Index(index) => args.write(index, out, spec),
+        ArgRef::Name(name) => args.by_name(name)?.write(out, spec),
     };
-    value.write(out, spec).map_err(|error| match arg {
+    written.map_err(|error| match arg {
         ArgRef::Index(index) => explained(error, args, spec, ArgRef::Index(index)),
         ArgRef::Name(name) => explained(error, args, spec, ArgRef::Name(name)),
     })
@@ -44,8 +43,7 @@ pub(super) fn explained(
 #[inline(never)]
 pub(super) fn write_checked(value: &dyn Dynamic, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
     let view = value.view(Via::of(spec), spec);
-    check_view(&view, spec).map_err(|_| Error::new(Fault::Mismatch))?;
-    write_view(out, &view, spec)
+    write_view(out, &check_view(view, spec).map_err(|_| Error::new(Fault::Mismatch))?, spec)
 }
 
 #[inline(never)]
@@ -67,11 +65,7 @@ pub(super) fn check<'a>(
 ) -> Result {
     let via = super::standard::via(args, arg, spec);
     with_checked(args, arg, via, spec, counts, |view, spec| {
-        let may_fail = match view {
-            View::Scalar(scalar) => scalar.class().syntax().depends_on_value(spec),
-            View::Other(_, syntax) => syntax.depends_on_value(spec),
-            View::None => false,
-        };
+        let may_fail = view.syntax.depends_on_value(spec);
         if may_fail { rehearse(|out| write_view(out, view, spec)) } else { Ok(()) }
     })
 }
@@ -94,8 +88,7 @@ pub(super) fn with_checked<'a>(
         resolved = resolve(args, spec, &mut core::iter::once(first).chain(counts), &mut values)?;
         spec = &resolved;
     }
-    let view = value.view(via, spec);
-    check_view(&view, spec).map_err(|why| mismatch(arg, &why))?;
+    let view = check_view(value.view(via, spec), spec).map_err(|why| mismatch(arg, &why))?;
     then(&view, spec)
 }
 
@@ -108,23 +101,19 @@ fn resolve<'a>(
     let mut len = 0;
     for (value, count) in values.iter_mut().zip(counts) {
         let view = args.find(count)?.view(Via::Display, &Spec::EMPTY.with_letter(b'd'));
-        *value = match view {
-            View::Scalar(scalar) => scalar.count(),
-            _ => None,
-        }
-        .ok_or_else(|| not_a_count(count, &view))?;
+        let scalar = view.and_then(|view| view.scalar);
+        *value = scalar.and_then(Scalar::count).ok_or_else(|| not_a_count(count, scalar))?;
         len += 1;
     }
     crate::call::resolve(*spec, &values[..len])
 }
 
 #[inline]
-fn check_view<'a>(view: &View<'_>, spec: &Spec<'a>) -> Result<(), Mismatch<'a>> {
+fn check_view<'v, 'a>(view: Option<View<'v>>, spec: &Spec<'a>) -> Result<View<'v>, Mismatch<'a>> {
     match view {
-        View::Other(..) if printf::fits_text(spec) => Ok(()),
-        View::Scalar(scalar) => scalar.class().syntax().check(spec),
-        View::Other(_, syntax) => syntax.check(spec),
-        View::None => Err(match Via::of(spec) {
+        Some(view) if view.scalar.is_none() && printf::fits_text(spec) => Ok(view),
+        Some(view) => view.syntax.check(spec).map(|()| view),
+        None => Err(match Via::of(spec) {
             Via::Display => Mismatch::new("a value", "has neither `Format` nor `Display`", "")
                 .because("try `{:?}`"),
             _ => Mismatch::no_format("a value", spec.rest()),
@@ -134,30 +123,15 @@ fn check_view<'a>(view: &View<'_>, spec: &Spec<'a>) -> Result<(), Mismatch<'a>> 
 
 #[inline(always)]
 pub(super) fn write_view(out: &mut Writer<'_>, view: &View<'_>, spec: &Spec<'_>) -> Result {
-    match view {
-        _ if printf::fits_text(spec) => write_as_text(out, view, spec),
-        View::Scalar(scalar) => write_scalar(scalar, out, spec, spec.route()),
-        View::Other(arg, _) => arg.format(out, spec),
-        View::None => Err(Error::new(Fault::Mismatch)),
+    if printf::fits_text(spec) && !matches!(view.scalar, Some(Scalar::Str(_))) {
+        return write_as_text(out, view, spec);
     }
+    view.arg.write(out, spec)
 }
 
 #[inline(never)]
 fn write_as_text(out: &mut Writer<'_>, view: &View<'_>, spec: &Spec<'_>) -> Result {
-    match view {
-        View::Scalar(string @ Scalar::Str(_)) => write_scalar(string, out, spec, Route::Any),
-        _ => pad::fit(out, spec, &|out| write_view(out, view, &Spec::EMPTY)),
-    }
-}
-
-#[inline(never)]
-pub(super) fn write_scalar(
-    scalar: &Scalar<'_>,
-    out: &mut Writer<'_>,
-    spec: &Spec<'_>,
-    route: Route,
-) -> Result {
-    scalar.format(route, out, spec)
+    pad::fit(out, spec, &|out| view.arg.write(out, &Spec::EMPTY))
 }
 
 #[cold]
@@ -166,11 +140,8 @@ fn mismatch(arg: ArgRef<'_>, mismatch: &Mismatch<'_>) -> Error {
 }
 
 #[cold]
-fn not_a_count(arg: ArgRef<'_>, view: &View<'_>) -> Error {
-    let noun = match view {
-        View::Scalar(scalar) => scalar.class().noun(),
-        _ => "no built-in integer",
-    };
+fn not_a_count(arg: ArgRef<'_>, scalar: Option<Scalar<'_>>) -> Error {
+    let noun = scalar.map_or("no built-in integer", |scalar| scalar.class().noun());
     Error::new(Fault::CountNotInteger)
         .saying(&format_args!("{arg} is {noun}, so it cannot be a width or precision"))
 }

@@ -8,6 +8,8 @@ pub mod dynamic;
 mod field;
 #[cfg(feature = "alloc")]
 mod fields;
+#[allow(missing_docs, reason = "only `args!` reaches its items")]
+pub(crate) mod held;
 mod limit;
 mod locate;
 #[cfg(feature = "alloc")]

@@ -51,21 +51,25 @@ mod with_std {
     /// Runs `then` on `args` and the argument of `%m`.
     #[inline]
     pub(crate) fn with_os_error<R>(args: &ArgList<'_>, then: impl FnOnce(&ArgList<'_>) -> R) -> R {
-        then(&ArgList { table: Some(&Extended { args, error: OsError::last() }), ..*args })
+        then(&ArgList { table: &Extended { table: args.table, error: OsError::last() }, ..*args })
     }
 
     struct Extended<'a> {
-        args: &'a ArgList<'a>,
+        table: &'a dyn Table,
         error: OsError,
     }
 
     impl Table for Extended<'_> {
         fn get(&self, arg: ArgRef<'_>) -> Option<&dyn Dynamic> {
-            if arg == printf::OS_ERROR { Some(&self.error) } else { self.args.get(arg) }
+            if arg == printf::OS_ERROR { Some(&self.error) } else { self.table.get(arg) }
         }
 
         fn names(&self, each: &mut dyn FnMut(&str)) {
-            self.args.names(each);
+            self.table.names(each);
+        }
+
+        fn write(&self, index: usize, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+            self.table.write(index, out, spec)
         }
     }
 }

@@ -1,10 +1,12 @@
 //! The fields of a template in std's dialect, where they differ from the others.
 
+use core::fmt::{LowerExp, UpperExp};
+
 use platen_syntax::{ArgRef, Class, Dialect, Via};
 
 use super::view::View;
 use super::{ArgList, field};
-use crate::value::foreign::{Bridged, Foreign};
+use crate::value::foreign::Bridged;
 use crate::value::scalar::Scalar;
 use crate::{Align, Result, Spec, Writer};
 
@@ -12,8 +14,8 @@ use crate::{Align, Result, Spec, Writer};
 pub(super) fn via(args: &ArgList<'_>, arg: ArgRef<'_>, spec: &Spec<'_>) -> Via {
     match Via::of(spec) {
         Via::Debug | Via::StdDebug if spec.dialect() == Dialect::Std => {
-            match args.get(arg).map(|value| value.view(Via::Debug, spec)) {
-                Some(View::Scalar(_)) => Via::Debug,
+            match args.get(arg).and_then(|value| value.view(Via::Debug, spec)?.scalar) {
+                Some(_) => Via::Debug,
                 _ => Via::StdDebug,
             }
         }
@@ -35,9 +37,9 @@ pub(super) fn write<'a>(
     counts: impl Iterator<Item = ArgRef<'a>>,
 ) -> Result {
     let via = via(args, arg, spec);
-    field::with_checked(args, arg, via, spec, counts, |view, whole| match view {
+    field::with_checked(args, arg, via, spec, counts, |view, whole| match view.scalar {
         // With no width at all, `#` shows every digit of a pointer.
-        View::Scalar(Scalar::Pointer(_)) if spec.width_is_pending() => {
+        Some(Scalar::Pointer(_)) if spec.width_is_pending() => {
             write_view(out, view, &whole.with_width(whole.width().max(1)))
         }
         _ => write_view(out, view, whole),
@@ -45,32 +47,31 @@ pub(super) fn write<'a>(
 }
 
 fn write_view(out: &mut Writer<'_>, view: &View<'_>, spec: &Spec<'_>) -> Result {
-    let View::Scalar(scalar) = *view else { return field::write_view(out, view, spec) };
-    let is_integer = scalar.class() == Class::Integer;
-    let letter = match spec.rest().as_bytes() {
-        [hex, b'?'] if is_integer => *hex,
-        [_, b'?'] => b'?',
-        b"e" if is_integer => return exponent::<{ Via::LowerExp as u8 }>(scalar, out, spec),
-        b"E" if is_integer => return exponent::<{ Via::UpperExp as u8 }>(scalar, out, spec),
-        _ => spec.letter(),
-    };
-    let spec = spec.with_letter(letter);
-    field::write_scalar(&scalar, out, &spec, spec.route())
+    let Some(scalar) = view.scalar else { return field::write_view(out, view, spec) };
+    match (scalar.class(), spec.letter()) {
+        (Class::Integer, b'e' | b'E') => exponent(scalar, out, spec),
+        _ => view.arg.write(out, &scalar.debug_spec(spec)),
+    }
 }
 
 /// An integer with an exponent, for which there is no kernel.
-fn exponent<const VIA: u8>(integer: Scalar<'_>, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result
-where
-    i128: Foreign<VIA>,
-    u128: Foreign<VIA>,
-{
+fn exponent(integer: Scalar<'_>, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
     let spec = match (spec.zero(), spec.align()) {
         // Zeros take the place of any fill, and the impl writes them.
         (true, _) => spec.without_padding().with_width(spec.width()),
         (false, align) => spec.with_align(align.unwrap_or(Align::Right)),
     };
     match integer {
-        Scalar::U128(value) => out.format(Bridged::<_, VIA>::new(&value), &spec),
-        _ => out.format(Bridged::<_, VIA>::new(&integer.wide().unwrap_or_default()), &spec),
+        Scalar::U128(value) => by_std(&value, out, &spec),
+        _ => by_std(&integer.wide().unwrap_or_default(), out, &spec),
+    }
+}
+
+fn by_std(value: &(impl LowerExp + UpperExp), out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+    // std takes the full 65,535 decimals for an integer, so the letter must not count one more.
+    let (is_lower, spec) = (spec.letter() == b'e', spec.with_letter(0));
+    match is_lower {
+        true => out.format(&Bridged::<_, { Via::LowerExp as u8 }>::new(value), &spec),
+        false => out.format(&Bridged::<_, { Via::UpperExp as u8 }>::new(value), &spec),
     }
 }

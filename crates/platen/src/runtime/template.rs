@@ -48,8 +48,6 @@ struct Step {
     place: Range<usize>,
     /// Whether `head` is the whole spec.
     is_simple: bool,
-    /// If so and `arg` is an index, that index. Otherwise one that no list reaches.
-    short_cut: usize,
 }
 
 #[derive(Clone)]
@@ -193,10 +191,6 @@ impl Step {
             head: Spec::from_parts(bits, fill, ""),
             words: words.into(),
             is_simple,
-            short_cut: match field.arg {
-                ArgRef::Index(index) if is_simple => index,
-                _ => usize::MAX,
-            },
             counts,
             place: field.place,
         }
@@ -213,13 +207,11 @@ impl Step {
 
     #[inline(always)]
     fn write(&self, out: &mut Writer<'_>, args: &ArgList<'_>) -> Result {
-        let value = match (args.entries.get(self.short_cut), &self.arg) {
-            (Some(entry), _) => entry.value,
-            _ if !self.is_simple => return self.write_any(out, args),
-            (None, OwnedRef::Index(index)) => args.by_index(*index)?,
-            (None, OwnedRef::Name(name)) => args.by_name(name)?,
-        };
-        value.write(out, &self.head)
+        match &self.arg {
+            _ if !self.is_simple => self.write_any(out, args),
+            OwnedRef::Index(index) => args.write(*index, out, &self.head),
+            OwnedRef::Name(name) => args.by_name(name)?.write(out, &self.head),
+        }
     }
 
     #[cold]

@@ -4,7 +4,9 @@ use platen_syntax::{Route, Via};
 
 use super::field;
 use crate::call::arg::Arg;
+use crate::call::field::erase;
 use crate::value::scalar::Scalar;
+use crate::value::way::{Own, Way};
 use crate::writer::COMPACT;
 use crate::{Format, Result, Spec, Syntax, Writer};
 
@@ -12,38 +14,44 @@ use crate::{Format, Result, Spec, Syntax, Writer};
 pub trait Dynamic {
     /// The value as `spec`, which asks for `via`, would format it. Only a
     /// [`Variant`](crate::dynamic::Variant) reads the spec, whose counts must be resolved.
-    fn view(&self, via: Via, spec: &Spec<'_>) -> View<'_>;
+    fn view(&self, via: Via, spec: &Spec<'_>) -> Option<View<'_>>;
 
     /// Checks a spec that has no counts, and writes the value. A mismatch's error has no words yet.
     fn write(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result;
 }
 
-/// A value, as one trait formats it.
-pub enum View<'a> {
-    Scalar(Scalar<'a>),
-    Other(Arg<'a>, &'static Syntax),
-    /// It does not have that trait.
-    None,
+/// A value, as one way formats it. It names only the kernels that its type can need.
+pub struct View<'a> {
+    /// It takes every spec of `syntax`.
+    pub(super) arg: Arg<'a>,
+    pub(super) syntax: &'static Syntax,
+    pub(super) scalar: Option<Scalar<'a>>,
 }
 
 impl<'a> View<'a> {
+    /// `None` if there is no such way.
     #[inline]
-    pub(crate) fn of<T: Format + ?Sized>(value: &'a T) -> Self {
-        match value.scalar() {
-            Some(scalar) => Self::Scalar(scalar),
-            None => Self::Other(Arg::borrowed::<T, { Route::Any as u8 }>(value), &T::SYNTAX),
+    pub(crate) fn of<T: ?Sized, W: Way<T>>(value: &'a T) -> Option<Self> {
+        if !W::EXISTS {
+            return None;
         }
+        let arg = erase::<T, W, { Route::Any as u8 }>(value);
+        Some(Self { arg, syntax: &W::SYNTAX, scalar: W::scalar(value) })
     }
 }
 
-/// [`Dynamic::write`]. Where the type is known this is a jump.
+/// [`Dynamic::write`], where `scalar` is the value if it is one for every spec. Where the type is
+/// known this is a jump.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn write(value: &impl Dynamic, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-    match (value.view(Via::Display, spec), value.view(Via::Debug, spec)) {
-        (View::Scalar(scalar), View::Scalar(_)) if spec.is_empty() => {
-            scalar.format(Route::Plain, out, spec)
-        }
-        (View::Scalar(scalar), View::Scalar(_)) => write_scalar(scalar, value, out, spec),
+pub(super) fn write(
+    scalar: Option<Scalar<'_>>,
+    value: &dyn Dynamic,
+    out: &mut Writer<'_>,
+    spec: &Spec<'_>,
+) -> Result {
+    match scalar {
+        Some(scalar) if !COMPACT && spec.is_empty() => scalar.format(Route::Plain, out, spec),
+        Some(scalar) if !COMPACT => write_scalar(scalar, value, out, spec),
         _ => field::write_checked(value, out, spec),
     }
 }
@@ -59,14 +67,24 @@ fn write_scalar(
     macro_rules! by_variant {
         ($($variant:ident($type:ty))*) => {
             match scalar {
-                $(Scalar::$variant(inner) if !COMPACT => {
+                $(Scalar::$variant(inner) => {
                     #[inline(never)]
                     fn write(inner: $type, out: &mut Writer<'_>, spec: &Spec<'_>, value: &dyn Dynamic) -> Result {
                         let scalar = Scalar::$variant(inner);
                         match scalar.class().everyday_route(spec) {
                             Some(route) => scalar.format(route, out, spec),
-                            None => field::write_checked(value, out, spec),
+                            None => rarer(inner, out, spec, value),
                         }
+                    }
+
+                    #[inline(never)]
+                    fn rarer(inner: $type, out: &mut Writer<'_>, spec: &Spec<'_>, value: &dyn Dynamic) -> Result {
+                        let scalar = Scalar::$variant(inner);
+                        // With `s` or `?` it is not only the value's class that counts.
+                        if !matches!(spec.letter(), b's' | b'?' | b'p') && spec.words().is_empty() && scalar.class().takes(spec) {
+                            return scalar.format(spec.route(), out, spec);
+                        }
+                        field::write_checked(value, out, spec)
                     }
                     write(inner, out, spec, value)
                 })*
@@ -77,32 +95,14 @@ fn write_scalar(
     by_variant!(I32(i32) U32(u32) I64(i64) U64(u64) F32(f32) F64(f64) Str(&str))
 }
 
-/// An argument of `args!`. Only the call site can tell which traits it has, so `view` comes from there.
-#[allow(missing_docs)]
-pub struct Held<'a, T: ?Sized, V: Fn(&T, Via) -> View<'_>> {
-    pub value: &'a T,
-    pub view: V,
-}
-
-impl<T: ?Sized, V: Fn(&T, Via) -> View<'_>> Dynamic for Held<'_, T, V> {
-    #[inline]
-    fn view(&self, via: Via, _: &Spec<'_>) -> View<'_> {
-        (self.view)(self.value, via)
-    }
-
-    fn write(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-        write(self, out, spec)
-    }
-}
-
 /// A value of which only `Format` is known.
 impl<T: Format> Dynamic for T {
     #[inline]
-    fn view(&self, _: Via, _: &Spec<'_>) -> View<'_> {
-        View::of(self)
+    fn view(&self, _: Via, _: &Spec<'_>) -> Option<View<'_>> {
+        View::of::<T, Own>(self)
     }
 
     fn write(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-        write(self, out, spec)
+        write(self.scalar(), self, out, spec)
     }
 }

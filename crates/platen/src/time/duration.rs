@@ -19,6 +19,8 @@ impl Format for Duration {
     }
 }
 
+crate::value::model::model!([] Duration => Duration::SYNTAX);
+
 /// A `Duration` with a sign.
 pub(super) struct Exact {
     pub(super) negative: bool,

@@ -24,6 +24,8 @@ macro_rules! moments {
                 $crate::time::literal::format::<P>(&$moment, out)
             }
         }
+
+        $crate::value::model::model!([$($($generics)*,)?] $type => $crate::time::impls::syntax!($parts, $usual));
     )*};
 }
 
@@ -42,6 +44,8 @@ macro_rules! lengths {
                 $crate::time::duration::Exact::format($exact, out, spec)
             }
         }
+
+        $crate::value::model::model!([] $type => <$type>::SYNTAX);
     )*};
 }
 
@@ -55,14 +59,7 @@ macro_rules! syntax {
 }
 
 macro_rules! usual {
-    (Display, $value:expr, $moment:expr, $out:ident, $spec:ident) => {{
-        const DISPLAY: u8 = platen_syntax::Via::Display as u8;
-        $crate::Format::format(
-            $crate::value::foreign::Bridged::<_, DISPLAY>::new($value),
-            $out,
-            $spec,
-        )
-    }};
+    (Display, $value:expr, $moment:expr, $out:ident, $spec:ident) => {{ $crate::value::foreign::write_display($value, $out, $spec) }};
     ($pattern:literal, $value:expr, $moment:expr, $out:ident, $spec:ident) => {
         $crate::kernel::time::format_usual(&$moment, $out, $spec, $pattern)
     };

@@ -6,6 +6,7 @@ use core::num::{Saturating, Wrapping};
 #[cfg(feature = "std")]
 use std::sync::{Mutex, OnceLock, RwLock, TryLockError, TryLockResult};
 
+use crate::value::model::model_around;
 use crate::{Format, Result, Spec, Writer, syntax};
 
 macro_rules! wrappers {
@@ -23,6 +24,8 @@ macro_rules! wrappers {
                 self.0.scalar()
             }
         }
+
+        model_around!([T] $type<T> => M);
     )*};
 }
 
@@ -35,6 +38,8 @@ impl<T: Format + Copy> Format for Cell<T> {
         self.get().format(out, spec)
     }
 }
+
+model_around!([T] Cell<T> => M);
 
 /// For a holder whose value may be out of reach. The words for that are those of `Debug`.
 macro_rules! holders {
@@ -51,6 +56,9 @@ macro_rules! holders {
                 }
             }
         }
+
+        $(#[$only])*
+        model_around!([T $(: ?$sized)?] $type<T> => M);
     )*};
 }
 

@@ -10,12 +10,15 @@ use std::collections::{HashMap, HashSet};
 use platen_syntax::brace::{RangeSpec, Shape};
 use platen_syntax::{Class, Route};
 
+use super::parts::{Aside, Each, Element, Parts, has_parts};
 use super::style::Style;
-use super::{Builtin, for_tuples};
+use super::{for_tuples, own};
 use crate::kernel::text;
-use crate::value::syntax::parts;
+use crate::value::choice::{Builtin, First, Has};
+use crate::value::model::{Known, Modelled, model_around};
+use crate::value::way::{By, Own, Way, format_by, made_of};
 use crate::writer::Sink;
-use crate::{Error, Format, Result, Spec, Writer};
+use crate::{Error, Format, Result, Spec, Syntax, Writer};
 
 /// Writes `elements`, between `brackets` unless `spec` says `n`.
 #[inline]
@@ -51,7 +54,7 @@ fn read<'e, 's>(spec: &Spec<'s>, element: &'e mut Spec<'s>) -> Result<(bool, Sty
 
 /// Calls `write` for each of `items`, with `separate` between them.
 #[inline]
-pub(super) fn separated<I: Iterator>(
+pub(crate) fn separated<I: Iterator>(
     out: &mut Writer<'_>,
     items: I,
     separate: impl Fn(&mut Writer<'_>) -> Result,
@@ -72,8 +75,8 @@ fn comma(out: &mut Writer<'_>) -> Result {
     out.write_str(", ")
 }
 
-fn sequence<'a, T: Format + 'a>(
-    mut items: impl Iterator<Item = &'a T>,
+pub(crate) fn sequence<T: Format>(
+    mut items: impl Iterator<Item = T>,
     brackets: [char; 2],
     out: &mut Writer<'_>,
     spec: &Spec<'_>,
@@ -81,13 +84,13 @@ fn sequence<'a, T: Format + 'a>(
     if const { matches!(T::SYNTAX.class(), Some(Class::Char)) } && matches!(spec.rest(), "s" | "?s")
     {
         let mut run =
-            |out: &mut Writer<'_>| items.try_for_each(|item| out.format(item, &Spec::EMPTY));
+            |out: &mut Writer<'_>| items.try_for_each(|item| out.format(&item, &Spec::EMPTY));
         out.write_char('"')?;
         if spec.letter() == b's' { run(out) } else { escape(out, &mut run) }?;
         return out.write_char('"');
     }
     enclose(out, spec, brackets, |out, style| {
-        separated(out, items, comma, |item, out| style.write(item, out))
+        separated(out, items, comma, |item, out| style.write(&item, out))
     })
 }
 
@@ -105,65 +108,97 @@ fn escape(out: &mut Writer<'_>, write: &mut dyn FnMut(&mut Writer<'_>) -> Result
     Writer::scope(&mut Escaper(out), context, write)
 }
 
+/// Writes the entries of a map. The spec is for its values.
+pub(crate) fn map<K: Format, V: Format>(
+    entries: impl Iterator<Item = (K, V)>,
+    out: &mut Writer<'_>,
+    spec: &Spec<'_>,
+) -> Result {
+    enclose(out, spec, ['{', '}'], |out, style| {
+        separated(out, entries, comma, |(key, value), out| {
+            style.aside().write(&key, out)?;
+            out.write_str(": ")?;
+            style.write(&value, out)
+        })
+    })
+}
+
 macro_rules! sequences {
     ($($(#[$only:meta])* [$($params:tt)*] $type:ty: $open:literal $close:literal;)*) => {$(
         $(#[$only])*
-        impl<T: Format, $($params)*> Format for $type {
-            parts!(sequence(T));
-            const STANDS_FOR_DEBUG: bool = T::STANDS_FOR_DEBUG;
-
-            #[inline]
-            fn format(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-                sequence(self.iter(), [$open, $close], out, spec)
+        const _: () = {
+            impl<T: Format $($params)*> Format for $type {
+                format_by!(Each<Own>);
+                const STANDS_FOR_DEBUG: bool = T::STANDS_FOR_DEBUG;
             }
-        }
 
-        $(#[$only])*
-        impl<T: Builtin, $($params)*> Builtin for $type {}
+            impl<T, W: Way<T> $($params)*> Way<$type> for Each<W> {
+                made_of!($type: sequence(T: W));
+
+                #[inline]
+                fn format(items: &$type, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+                    sequence(items.iter().map(By::<T, W>::new), [$open, $close], out, spec)
+                }
+            }
+
+            impl<T: Builtin $($params)*> Builtin for $type {}
+            has_parts!([T $($params)*] $type);
+            model_around!([T $($params)*] $type => [M; 0]);
+        };
     )*};
 }
 
 sequences! {
     [] [T]: '[' ']';
-    [const N: usize] [T; N]: '[' ']';
+    [, const N: usize] [T; N]: '[' ']';
     #[cfg(feature = "alloc")] [] Vec<T>: '[' ']';
     #[cfg(feature = "alloc")] [] VecDeque<T>: '[' ']';
     #[cfg(feature = "alloc")] [] LinkedList<T>: '[' ']';
     #[cfg(feature = "alloc")] [] BinaryHeap<T>: '[' ']';
     #[cfg(feature = "alloc")] [] BTreeSet<T>: '{' '}';
-    #[cfg(feature = "std")] [S] HashSet<T, S>: '{' '}';
+    #[cfg(feature = "std")] [, S] HashSet<T, S>: '{' '}';
 }
 
 macro_rules! maps {
     ($($(#[$only:meta])* [$($params:tt)*] $type:ty;)*) => {$(
         $(#[$only])*
-        impl<K: Format, V: Format, $($params)*> Format for $type {
-            parts!(collection(V).called("a map"));
-            const STANDS_FOR_DEBUG: bool = K::STANDS_FOR_DEBUG && V::STANDS_FOR_DEBUG;
-
-            fn format(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-                enclose(out, spec, ['{', '}'], |out, style| {
-                    separated(out, self.iter(), comma, |(key, value), out| {
-                        style.aside().write(key, out)?;
-                        out.write_str(": ")?;
-                        style.write(value, out)
-                    })
-                })
+        const _: () = {
+            impl<K: Format, V: Format $($params)*> Format for $type {
+                format_by!(Each<(Own, Own)>);
+                const STANDS_FOR_DEBUG: bool = K::STANDS_FOR_DEBUG && V::STANDS_FOR_DEBUG;
             }
-        }
 
-        $(#[$only])*
-        impl<K: Builtin, V: Builtin, $($params)*> Builtin for $type {}
+            impl<K, V, WK: Way<K>, WV: Way<V> $($params)*> Way<$type> for Each<(WK, WV)> {
+                made_of!($type: collection(V: WV).called("a map"));
+
+                fn format(entries: &$type, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+                    let by = |(key, value)| (By::<K, WK>::new(key), By::<V, WV>::new(value));
+                    map(entries.iter().map(by), out, spec)
+                }
+            }
+
+            impl<K, V, P, RK, RV, const VIA: u8 $($params)*> Has<Parts<VIA>, P, (RK, RV)> for $type
+            where
+                K: Has<Aside, P, RK>,
+                V: Has<Element<VIA>, P, RV>,
+            {
+                type Way = Each<(K::Way, V::Way)>;
+            }
+
+            impl<K, V: Modelled<P, R, M, Float>, P, R, M, Float $($params)*> Known<P, First, R, BTreeMap<(), M>, Float> for $type {}
+
+            impl<K: Builtin, V: Builtin $($params)*> Builtin for $type {}
+        };
     )*};
 }
 
 maps! {
     #[cfg(feature = "alloc")] [] BTreeMap<K, V>;
-    #[cfg(feature = "std")] [S] HashMap<K, V, S>;
+    #[cfg(feature = "std")] [, S] HashMap<K, V, S>;
 }
 
 impl Format for () {
-    parts!(collection().called("a tuple"));
+    const SYNTAX: Syntax = Syntax::collection(&[]).called("a tuple");
     const STANDS_FOR_DEBUG: bool = true;
 
     #[inline]
@@ -175,18 +210,37 @@ impl Format for () {
 impl Builtin for () {}
 
 macro_rules! tuple {
-    ($first:ident 0 $($type:ident $index:tt)*) => {
+    ($first:ident $first_way:ident 0 $($type:ident $way:ident $index:tt)*) => {
         impl<$first: Format, $($type: Format),*> Format for ($first, $($type),*) {
-            parts!(collection($first $(, $type)*).called("a tuple"));
+            format_by!(Each<(Own, $(own!($type)),*)>);
             const STANDS_FOR_DEBUG: bool = $first::STANDS_FOR_DEBUG $(&& $type::STANDS_FOR_DEBUG)*;
+        }
 
-            fn format(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+        impl<$first, $first_way: Way<$first>, $($type, $way: Way<$type>),*> Way<($first, $($type),*)>
+            for Each<($first_way, $($way),*)>
+        {
+            made_of!(($first, $($type),*): collection($first: $first_way $(, $type: $way)*).called("a tuple"));
+
+            fn format(parts: &($first, $($type),*), out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
                 enclose(out, spec, ['(', ')'], |out, style| {
-                    style.write(&self.0, out)?;
-                    $(style.write_next(&self.$index, out)?;)*
+                    style.write(&By::<_, $first_way>::new(&parts.0), out)?;
+                    $(style.write_next(&By::<_, $way>::new(&parts.$index), out)?;)*
                     tuple!(@end out, spec $($index)*)
                 })
             }
+        }
+
+        // Here each `$way` is the ranks of a choice.
+        impl<P, const VIA: u8, $first: Has<Element<VIA>, P, $first_way>, $first_way, $($type: Has<Element<VIA>, P, $way>, $way),*>
+            Has<Parts<VIA>, P, ($first_way, $($way),*)> for ($first, $($type),*)
+        {
+            type Way = Each<($first::Way, $($type::Way),*)>;
+        }
+
+        // The model has the first part alone. A build checks the others.
+        impl<P, R, M, Float, $first: Modelled<P, R, M, Float>, $($type),*> Known<P, First, R, (M,), Float>
+            for ($first, $($type),*)
+        {
         }
 
         impl<$first: Builtin, $($type: Builtin),*> Builtin for ($first, $($type),*) {}

@@ -1,105 +1,174 @@
 //! What `#[derive(Format)]` expands to. Only the place of the derive knows which traits a field has.
 
-use core::fmt::{Debug, Display};
+use core::fmt::{self, Debug, Display};
 use core::marker::PhantomData;
-use core::ops::Deref;
 
-use platen_syntax::Dialect;
+use platen_syntax::{Dialect, Via};
 
-use super::style;
-use crate::call::check::Literal;
-use crate::call::probe::ladder;
-use crate::value::foreign;
+use super::join::Iterating;
+use super::parts::Parts;
+use crate::value::choice::{Deferred, Has, Or};
+use crate::value::debug::{Fast, FastDebug, Layout};
+use crate::value::foreign::{self, StdDebug, StdDisplay};
+use crate::value::identity;
+use crate::value::literal::Literal;
+use crate::value::model::Unknown;
 use crate::value::scalar::Scalar;
+use crate::value::way::{Own, Way};
 use crate::{Format, Result, Spec, Syntax, Writer};
 
-// A field, to be written as `Debug` would.
-ladder!([] [] () Field DebugField FormatField DisplayField BareField);
+const DISPLAY: u8 = Via::Display as u8;
 
-macro_rules! rungs {
-    ($($rung:ident where T: [$($bound:tt)*], |$value:ident, $out:ident| $write:expr;)*) => {$(
-        impl<T: ?Sized + $($bound)*> $rung<'_, T> {
-            #[inline]
-            pub fn write(&self, $out: &mut Writer<'_>) -> Result {
-                let $value = self.0;
-                $write
-            }
+/// The order for a field that is written as `Debug` would write it.
+type LikeDebug = Or<Both, Or<StdDebug, Or<Own, Or<StdDisplay, Parts<DISPLAY>>>>>;
+
+/// The order for a field that a format string writes with `{}`, or that is `transparent`.
+pub type LikeDisplay = Or<Iterating<DISPLAY>, Or<Own, Or<Declared, Parts<DISPLAY>>>>;
+
+/// For a type with `Format` and `Debug`: by `Debug`, unless `Format` stands for it.
+pub struct Both;
+
+impl<T: Format + Debug + ?Sized> Way<T> for Both {
+    const SYNTAX: Syntax = Syntax::PLAIN;
+
+    type Model<M: Format> = Unknown;
+
+    #[inline]
+    fn format(value: &T, out: &mut Writer<'_>, _: &Spec<'_>) -> Result {
+        match T::STANDS_FOR_DEBUG {
+            true => out.format_debug(value, Dialect::Std),
+            false => foreign::write_debug(value, out, &Spec::EMPTY),
         }
-    )*};
-}
-
-rungs! {
-    Field where T: [Format + Debug], |value, out| match T::STANDS_FOR_DEBUG {
-        true => by_format(value, out),
-        false => foreign::write_debug(value, out, &Spec::EMPTY),
-    };
-    DebugField where T: [Debug], |value, out| foreign::write_debug(value, out, &Spec::EMPTY);
-    FormatField where T: [Format], |value, out| by_format(value, out);
-    DisplayField where T: [Display], |value, out| foreign::write_display(value, out, &Spec::EMPTY);
-}
-
-impl<T: ?Sized> BareField<'_, T> {
-    pub fn write(&self, _: &mut Writer<'_>) -> Result
-    where
-        T: Shown,
-    {
-        Ok(())
     }
 }
 
-/// Never implemented: the bound is there for its message.
+impl<T: Format + Debug + ?Sized, P> Has<Both, P, ()> for T {
+    type Way = Both;
+}
+
+/// By `Display`. The type may be a parameter that is declared to have that, and a number in its
+/// place is still written as ours.
+pub struct Declared;
+
+impl<T: Display + ?Sized> Way<T> for Declared {
+    const SYNTAX: Syntax = foreign::DISPLAY;
+
+    type Model<M: Format> = Unknown;
+
+    #[inline]
+    fn format(value: &T, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+        foreign::write_display(value, out, spec)
+    }
+
+    #[inline]
+    fn scalar(value: &T) -> Option<Scalar<'_>> {
+        identity::number(value).or_else(|| identity::rarer_number(value))
+    }
+}
+
+impl<T: Display + ?Sized, P> Has<Declared, P, ()> for T {
+    type Way = Declared;
+}
+
+/// A field that has a way for `Choice`.
 #[diagnostic::on_unimplemented(
     message = "a field of type `{Self}` cannot be formatted",
     label = "this has none of `platen::Format`, `Debug` and `Display`",
     note = "leave it out with `#[format(skip)]`, or if it is generic give the type a `#[format(bound = \"…\")]`"
 )]
-pub trait Shown {}
+pub trait Field<Choice, N, F, R> {
+    type Way: Way<Self>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Has<Choice, N::Output, R> + ?Sized, Choice, N: Deferred<F>, F, R> Field<Choice, N, F, R>
+    for T
+{
+    type Way = T::Way;
+}
+
+/// Writes a field of a type that has no format string.
+#[inline]
+pub fn field<T, N, F, R>(value: &T, _: N, _: F, out: &mut Writer<'_>) -> Result
+where
+    T: Field<LikeDebug, N, F, R> + ?Sized,
+{
+    T::Way::format_field(value, out)
+}
+
+/// The items of `Format` for a `transparent` struct around a `T`.
+pub struct Transparent<T: ?Sized, W>(PhantomData<W>, PhantomData<T>);
+
+#[inline(always)]
+pub const fn transparent<T, N: Copy, F: Copy, R>(
+    _: PhantomData<T>,
+    _: N,
+    _: F,
+) -> Transparent<T, T::Way>
+where
+    T: Field<LikeDisplay, N, F, R> + ?Sized,
+{
+    Transparent(PhantomData, PhantomData)
+}
+
+impl<T: ?Sized, W: Way<T>> Transparent<T, W> {
+    pub const fn syntax(self) -> Syntax {
+        W::SYNTAX
+    }
+
+    #[inline]
+    pub fn format(self, value: &T, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+        W::format(value, out, spec)
+    }
+
+    #[inline]
+    pub fn scalar(self, value: &T) -> Option<Scalar<'_>> {
+        W::scalar(value)
+    }
+
+    pub fn check_literal<L: Literal>(self) {
+        W::check_literal::<L>();
+    }
+}
+
+/// Writes a field for `#[format(debug)]`, by its `Debug`.
+#[inline]
+pub fn debug_field<T, N, F, R>(
+    value: &T,
+    _: N,
+    _: F,
+    out: &mut Writer<'_>,
+    layout: Layout,
+) -> Result
+where
+    T: Debug + Field<Or<Fast, StdDebug>, N, F, R> + ?Sized,
+{
+    T::Way::format_in_layout(value, out, layout)
+}
+
+/// Does nothing but use a variable.
+#[inline(always)]
+pub fn used<T: ?Sized>(_: &T) {}
+
+/// `Debug` for text that a function writes.
+pub struct Written<F>(F);
 
 #[inline]
-fn by_format<T: Format + ?Sized>(value: &T, out: &mut Writer<'_>) -> Result {
-    style::write_debug(value, out, if T::STANDS_FOR_DEBUG { Dialect::Std } else { Dialect::Brace })
+pub fn written<F: Fn(&mut Writer<'_>) -> Result>(write: F) -> Written<F> {
+    Written(write)
 }
 
-/// The items of `Format` for a `transparent` struct around a `T`. An inherent item comes before
-/// that of [`ByDisplay`] if its bounds hold.
-pub struct Transparent<T: ?Sized>(PhantomData<T>);
-
-impl<T: Format + ?Sized> Transparent<T> {
-    pub const SYNTAX: Syntax = T::SYNTAX;
-
-    #[inline]
-    pub fn format(value: &T, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-        value.format(out, spec)
-    }
-
-    #[inline]
-    pub fn scalar(value: &T) -> Option<Scalar<'_>> {
-        value.scalar()
-    }
-
-    pub fn check_literal<L: Literal>() {
-        T::check_literal::<L>();
+impl<F: Fn(&mut Writer<'_>) -> Result> Debug for Written<F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        crate::writer::to_formatter(f, &self.0)
     }
 }
 
-/// The same items, for a field that has no `Format`.
-pub trait ByDisplay<T: ?Sized> {
-    const SYNTAX: Syntax = foreign::DISPLAY;
-
+impl<F: Fn(&mut Writer<'_>) -> Result> FastDebug for Written<F> {
     #[inline]
-    fn format(value: &T, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result
-    where
-        T: Display,
-    {
-        foreign::write_display(value, out, spec)
+    fn write_debug(&self, out: &mut Writer<'_>, layout: Layout) -> Result {
+        if layout.is_line() { self.0(out) } else { layout.foreign(self, out) }
     }
-
-    #[inline]
-    fn scalar(_: &T) -> Option<Scalar<'_>> {
-        None
-    }
-
-    fn check_literal<L>() {}
 }
 
-impl<T: ?Sized> ByDisplay<T> for Transparent<T> {}
+pub type Bool = bool;

@@ -2,33 +2,41 @@
 
 pub(crate) mod adapter;
 mod cell;
-mod collection;
+pub(crate) mod collection;
+mod debug;
 #[cfg(feature = "derive")]
-#[allow(missing_docs, reason = "only the derive reaches its items")]
 pub(crate) mod derive;
 mod errors;
 pub(crate) mod join;
-pub(crate) mod literal;
 mod nested;
 mod net;
-mod pointer;
-mod primitive;
-mod style;
+pub(crate) mod parts;
+pub(crate) mod pointer;
+pub(crate) mod primitive;
+#[cfg(feature = "derive")]
+pub(crate) mod probe;
+pub(crate) mod source;
+pub(crate) mod style;
 mod system;
 pub(crate) mod wide;
 
-/// The types whose `{:?}` is ours and not their `Debug`: numbers, text, and collections of them.
-pub trait Builtin: crate::Format {}
-
-/// Calls `$each!` with the types and the indices of each tuple of 1 to 12.
+/// Calls `$each!` for each tuple of 1 to 12, with a type, a second name and the index of each part.
 macro_rules! for_tuples {
     ($each:ident) => {
-        for_tuples!($each [] A 0 B 1 C 2 D 3 E 4 F 5 G 6 H 7 I 8 J 9 K 10 L 11);
+        for_tuples!($each [] A WA 0 B WB 1 C WC 2 D WD 3 E WE 4 F WF 5 G WG 6 H WH 7 I WI 8 J WJ 9 K WK 10 L WL 11);
     };
     ($each:ident [$($done:tt)*]) => {};
-    ($each:ident [$($done:tt)*] $type:ident $index:tt $($more:tt)*) => {
-        $each!($($done)* $type $index);
-        for_tuples!($each [$($done)* $type $index] $($more)*);
+    ($each:ident [$($done:tt)*] $type:ident $way:ident $index:tt $($more:tt)*) => {
+        $each!($($done)* $type $way $index);
+        for_tuples!($each [$($done)* $type $way $index] $($more)*);
     };
 }
 use for_tuples;
+
+/// The way `Own`, once for each part of a tuple.
+macro_rules! own {
+    ($part:ident) => {
+        Own
+    };
+}
+use own;

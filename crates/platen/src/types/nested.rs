@@ -2,7 +2,11 @@
 
 use core::ops::{Range, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive};
 
+use super::parts::{Aside, Each, Element, Parts, has_parts};
 use super::style::Style;
+use crate::value::choice::Has;
+use crate::value::model::model_around;
+use crate::value::way::{By, Own, Way, format_by, made_of};
 use crate::{Format, Result, Spec, Writer, syntax};
 
 #[inline]
@@ -13,29 +17,51 @@ fn variant<T: Format>(opening: &str, value: &T, style: Style<'_>, out: &mut Writ
 }
 
 impl<T: Format> Format for Option<T> {
-    syntax!(nested(T).called("an `Option`"));
+    format_by!(Each<Own>);
     const STANDS_FOR_DEBUG: bool = T::STANDS_FOR_DEBUG;
+}
 
-    fn format(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-        match self {
-            Some(value) => variant("Some(", value, Style::nested(spec), out),
+impl<T, W: Way<T>> Way<Option<T>> for Each<W> {
+    made_of!(Option<T>: nested(T: W).called("an `Option`"));
+
+    fn format(option: &Option<T>, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+        match option {
+            Some(value) => variant("Some(", &By::<T, W>::new(value), Style::nested(spec), out),
             None => out.write_str("None"),
         }
     }
 }
 
+has_parts!([T] Option<T>);
+model_around!([T] Option<T> => Option<M>);
+
 /// The spec is for the value alone, since few would also suit the error.
 impl<T: Format, E: Format> Format for Result<T, E> {
-    syntax!(nested(T).called("a `Result`"));
+    format_by!(Each<(Own, Own)>);
     const STANDS_FOR_DEBUG: bool = T::STANDS_FOR_DEBUG && E::STANDS_FOR_DEBUG;
+}
 
-    fn format(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-        match self {
-            Ok(value) => variant("Ok(", value, Style::nested(spec), out),
-            Err(error) => variant("Err(", error, Style::nested(spec).aside(), out),
+impl<T, E, WT: Way<T>, WE: Way<E>> Way<Result<T, E>> for Each<(WT, WE)> {
+    made_of!(Result<T, E>: nested(T: WT).called("a `Result`"));
+
+    fn format(result: &Result<T, E>, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+        let style = Style::nested(spec);
+        match result {
+            Ok(value) => variant("Ok(", &By::<T, WT>::new(value), style, out),
+            Err(error) => variant("Err(", &By::<E, WE>::new(error), style.aside(), out),
         }
     }
 }
+
+impl<T, E, P, RT, RE, const VIA: u8> Has<Parts<VIA>, P, (RT, RE)> for Result<T, E>
+where
+    T: Has<Element<VIA>, P, RT>,
+    E: Has<Aside, P, RE>,
+{
+    type Way = Each<(T::Way, E::Way)>;
+}
+
+model_around!([T, E] Result<T, E> => Result<M, ()>);
 
 fn range<T: Format>(
     start: Option<&T>,
@@ -60,6 +86,8 @@ macro_rules! ranges {
                 range($start, $dots, $end, out, spec)
             }
         }
+
+        model_around!([T] $type<T> => Range<M>);
     )*};
 }
 

@@ -3,6 +3,7 @@
 use core::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, SocketAddrV4, SocketAddrV6};
 
 use crate::kernel::integer::Integer;
+use crate::value::choice::SameAsStd;
 use crate::value::foreign::{self, write_display};
 use crate::{Format, Result, Spec, Syntax, Writer};
 
@@ -34,6 +35,8 @@ macro_rules! addresses {
                 }
             }
         }
+
+        impl SameAsStd for $type {}
     )*};
 }
 

@@ -1,10 +1,76 @@
 //! References and smart pointers, which format as what they point to.
 
-use super::Builtin;
-use crate::call::check::Among;
+use core::fmt;
+use core::marker::PhantomData;
+use core::ops::Deref;
+
+use platen_syntax::Via;
+
+use super::parts::Parts;
+use super::primitive::Count;
+use crate::value::choice::{Builtin, Has, SameAsStd};
+use crate::value::foreign::Std;
 use crate::value::format::Pattern;
+use crate::value::literal::Literal;
+use crate::value::model::{Unknown, model_around};
 use crate::value::scalar::Scalar;
-use crate::{Format, Result, Spec, Writer};
+use crate::value::way::Way;
+use crate::{Format, Result, Spec, Syntax, Writer};
+
+/// As what a pointer points to, by the way `W`.
+pub struct Through<W>(PhantomData<W>);
+
+impl<T: Deref, W: Way<T::Target>> Way<T> for Through<W> {
+    const SYNTAX: Syntax = W::SYNTAX;
+
+    type Model<M: Format> = W::Model<M>;
+
+    #[inline]
+    fn format(pointer: &T, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+        W::format(pointer, out, spec)
+    }
+
+    fn check_literal<L: Literal>() {
+        W::check_literal::<L>();
+    }
+}
+
+/// For `{:p}` of a pointer that has `Format`: the address, unless what it points to takes `p` itself.
+pub struct Address;
+
+type StdPointer = Std<{ Via::Pointer as u8 }>;
+
+const fn takes_p(syntax: &Syntax) -> bool {
+    syntax.check_const(&Spec::EMPTY.with_letter(b'p')).is_ok()
+}
+
+impl<T: Format + fmt::Pointer + ?Sized> Way<T> for Address {
+    const SYNTAX: Syntax =
+        if takes_p(&T::SYNTAX) { T::SYNTAX } else { <StdPointer as Way<T>>::SYNTAX };
+
+    type Model<M: Format> = Unknown;
+
+    #[inline]
+    fn format(pointer: &T, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+        match const { takes_p(&T::SYNTAX) } {
+            true => pointer.format(out, spec),
+            false => StdPointer::format(pointer, out, spec),
+        }
+    }
+
+    #[inline]
+    fn scalar(pointer: &T) -> Option<Scalar<'_>> {
+        pointer.scalar().filter(|_| const { takes_p(&T::SYNTAX) })
+    }
+
+    fn check_literal<L: Literal>() {
+        T::check_literal::<L>();
+    }
+}
+
+impl<T: Format + fmt::Pointer + ?Sized, P> Has<Address, P, ()> for T {
+    type Way = Address;
+}
 
 macro_rules! pointers {
     ($($type:ty $(where T: $bound:path)?),*) => {$(
@@ -30,7 +96,16 @@ macro_rules! pointers {
 
         impl<T: Builtin + ?Sized $(+ $bound)?> Builtin for $type {}
 
-        impl<T: Among<C> + ?Sized $(+ $bound)?, C> Among<C> for $type {}
+        impl<T: SameAsStd + ?Sized $(+ $bound)?> SameAsStd for $type {}
+
+        #[diagnostic::do_not_recommend]
+        impl<T: Count + ?Sized $(+ $bound)?> Count for $type {}
+
+        impl<T: Has<Parts<VIA>, P, R> + ?Sized $(+ $bound)?, P, R, const VIA: u8> Has<Parts<VIA>, P, R> for $type {
+            type Way = Through<T::Way>;
+        }
+
+        model_around!([T: ?Sized $(+ $bound)?] $type => M);
     )*};
 }
 
@@ -49,7 +124,7 @@ pointers!(
     std::sync::RwLockWriteGuard<'_, T>
 );
 
-impl<P: core::ops::Deref<Target: Format>> Format for core::pin::Pin<P> {
+impl<P: Deref<Target: Format>> Format for core::pin::Pin<P> {
     crate::syntax!(like(P::Target));
 
     fn format(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {

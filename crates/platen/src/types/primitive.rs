@@ -6,21 +6,39 @@ use core::ptr::NonNull;
 
 use platen_syntax::Class;
 
-use super::Builtin;
-use crate::call::check::{Among, In};
+use crate::value::choice::{Builtin, First, Later, SameAsStd};
+use crate::value::model::Known;
 use crate::value::scalar::Scalar;
 use crate::{Format, Result, Spec, Syntax, Writer};
 
-/// Implements `Among` for every set of classes that has `$class` in it.
-macro_rules! among {
-    (Integer $($impl:tt)*) => { among!([In, A, B, C, D, E] $($impl)*); };
-    (Float $($impl:tt)*) => { among!([A, In, B, C, D, E] $($impl)*); };
-    (Text $($impl:tt)*) => { among!([A, B, In, C, D, E] $($impl)*); };
-    (Char $($impl:tt)*) => { among!([A, B, C, In, D, E] $($impl)*); };
-    (Bool $($impl:tt)*) => { among!([A, B, C, D, In, E] $($impl)*); };
-    (Pointer $($impl:tt)*) => { among!([A, B, C, D, E, In] $($impl)*); };
-    ([$($set:tt)*] [$($param:ident)?] $type:ty) => {
-        impl<$($param: ?Sized,)? A, B, C, D, E> Among<($($set)*)> for $type {}
+/// A type that can be a width or precision.
+#[diagnostic::on_unimplemented(
+    message = "a width or precision must be an integer, and this is `{Self}`",
+    label = "a field uses this as its width or precision"
+)]
+pub trait Count: Format {}
+
+/// The traits that differ by class. A float's model is with the trait.
+macro_rules! by_class {
+    (Integer [] $type:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl Count for $type {}
+        by_class!(@as i32, $type);
+    };
+    (Float [] $type:ty) => {
+        impl Builtin for $type {}
+        impl SameAsStd for $type {}
+    };
+    (Text [] $type:ty) => { by_class!(@as &'static str, $type); };
+    (Pointer [$param:ident] $type:ty) => {
+        // `Debug` shows the metadata of a wide pointer, so only a thin one is ours.
+        impl<$param> Builtin for $type {}
+        impl<$param: ?Sized, P> Known<P, First, (), *const (), Later> for $type {}
+    };
+    ($class:ident [] $type:ty) => { by_class!(@as $type, $type); };
+    (@as $model:ty, $type:ty) => {
+        by_class!(Float [] $type);
+        impl<P> Known<P, First, (), $model, Later> for $type {}
     };
 }
 
@@ -49,9 +67,7 @@ macro_rules! scalars {
             }
         }
 
-        impl<$($param: ?Sized)?> Builtin for $type {}
-
-        among!($class [$($param)?] $type);
+        by_class!($class [$($param)?] $type);
     };
 }
 

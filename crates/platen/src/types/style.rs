@@ -2,8 +2,6 @@
 
 use platen_syntax::{Class, Dialect, Route};
 
-use crate::kernel::text;
-use crate::value::scalar::Scalar;
 use crate::{Format, Result, Spec, Writer};
 
 /// A spec for the values inside another, read once for all of them.
@@ -58,23 +56,7 @@ impl<'a> Style<'a> {
                 out.format_by(route, value, spec)
             }
             (_, None) if !is_text => out.format_by(Route::Plain, value, &Spec::EMPTY),
-            (_, dialect) => write_debug(value, out, dialect.unwrap_or(Dialect::Brace)),
+            (_, dialect) => out.format_debug(value, dialect.unwrap_or(Dialect::Brace)),
         }
-    }
-}
-
-/// Writes `value` as a bare `?` asks, by the shortest way to its kernel.
-#[inline]
-pub(super) fn write_debug<T: Format + ?Sized>(
-    value: &T,
-    out: &mut Writer<'_>,
-    dialect: Dialect,
-) -> Result {
-    match value.scalar() {
-        Some(Scalar::Str(text)) => text::write_quoted_str(text, out, dialect),
-        Some(scalar) if matches!(scalar.class(), Class::Integer | Class::Bool) => {
-            scalar.format(Route::Plain, out, &Spec::EMPTY)
-        }
-        _ => out.format_by(Route::Any, value, &Spec::EMPTY.with_letter(b'?').with_dialect(dialect)),
     }
 }

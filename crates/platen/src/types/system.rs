@@ -1,7 +1,8 @@
 //! What the system names: paths, its strings and C's, and threads.
 
-use super::Builtin;
 use crate::kernel::text::format_bytes;
+use crate::value::choice::Builtin;
+use crate::value::model::model;
 use crate::{Format, Result, Spec, Syntax, Writer};
 
 /// For text that need not be UTF-8.
@@ -18,6 +19,7 @@ macro_rules! byte_strings {
         }
 
         impl Builtin for $type {}
+        model!([] $type => str::SYNTAX);
     )*};
 }
 

@@ -92,7 +92,8 @@ impl<U: WideUnit> Format for Wide<'_, U> {
     }
 }
 
-impl<U: WideUnit> crate::types::Builtin for Wide<'_, U> {}
+impl<U: WideUnit> crate::value::choice::Builtin for Wide<'_, U> {}
+crate::value::model::model!([U,] Wide<'_, U> => str::SYNTAX);
 
 impl<U: WideUnit> fmt::Display for Wide<'_, U> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

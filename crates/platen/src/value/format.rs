@@ -1,9 +1,9 @@
 //! The trait of values that can be formatted, and the way that every value is.
 
-use platen_syntax::Route;
+use platen_syntax::{Class, Dialect, Route};
 
-use crate::call::check::Literal;
-use crate::kernel::text::pad;
+use super::literal::Literal;
+use crate::kernel::text::{self, pad};
 use crate::value::scalar::Scalar;
 use crate::{Result, Spec, Syntax, Writer};
 
@@ -11,8 +11,7 @@ use crate::{Result, Spec, Syntax, Writer};
 #[diagnostic::on_unimplemented(
     message = "`{Self}` does not implement `platen::Format`",
     label = "this cannot be formatted",
-    note = "an argument needs `Format` or `Display`, or `Debug` with `{{:?}}`",
-    note = "an element of a collection needs `Format`: wrap one that has only `Display` in `platen::display`, as in `platen::join(items.iter().map(platen::display), \", \")`"
+    note = "wrap a value that has only `Display` or `Debug` in `platen::display` or `platen::debug`"
 )]
 pub trait Format {
     /// Which specs the type takes. It is data, so the compiler and the run time apply one rule.
@@ -87,5 +86,24 @@ impl Writer<'_> {
             return value.format(self, &inner);
         }
         pad::pad(self, &padding, &|out| value.format(out, &inner))
+    }
+
+    /// Writes `value` as a bare `?` asks, by the shortest way to its kernel.
+    #[inline]
+    pub(crate) fn format_debug<T: Format + ?Sized>(
+        &mut self,
+        value: &T,
+        dialect: Dialect,
+    ) -> Result {
+        match value.scalar() {
+            Some(Scalar::Str(text)) => text::write_quoted_str(text, self, dialect),
+            Some(scalar) if matches!(scalar.class(), Class::Integer | Class::Bool) => {
+                scalar.format(Route::Plain, self, &Spec::EMPTY)
+            }
+            _ => {
+                let spec = Spec::EMPTY.with_letter(b'?').with_dialect(dialect);
+                self.format_by(Route::Any, value, &spec)
+            }
+        }
     }
 }

@@ -83,6 +83,17 @@ impl Scalar<'_> {
         }
     }
 
+    /// `spec` in std's dialect, where `x?` is `x` for an integer and `?` for anything else.
+    #[inline]
+    pub(crate) fn debug_spec<'s>(self, spec: &Spec<'s>) -> Spec<'s> {
+        let letter = match spec.words().as_bytes() {
+            [hex, b'?'] if self.class() == Class::Integer => *hex,
+            [_, b'?'] => b'?',
+            _ => spec.letter(),
+        };
+        spec.with_letter(letter).with_dialect(Dialect::Std)
+    }
+
     pub(crate) const fn class(self) -> Class {
         match self {
             Self::F32(_) | Self::F64(_) => Class::Float,

@@ -32,21 +32,25 @@ macro_rules! syntax {
     (like($type:ty) $($methods:tt)*) => {
         const SYNTAX: $crate::Syntax = <$type as $crate::Format>::SYNTAX $($methods)*;
 
-        fn check_literal<PlatenLiteral: $crate::__private::Literal>() {
-            <$type as $crate::Format>::check_literal::<PlatenLiteral>();
+        fn check_literal<__PlatenLiteral: $crate::__private::Literal>() {
+            <$type as $crate::Format>::check_literal::<__PlatenLiteral>();
         }
     };
     (nested($($part:ty),+ $(,)?) $($methods:tt)*) => {
         $crate::__platen_parts!(nested($($part),+) $($methods)*);
     };
     (parsed_by($parse:expr) $($methods:tt)*) => {
-        const SYNTAX: $crate::Syntax = $crate::Syntax::parsed_by(|text| $parse(text).map(|_| ())) $($methods)*;
+        const SYNTAX: $crate::Syntax = {
+            use $crate::__private::shield as __platen_text;
+            $crate::Syntax::parsed_by(|__platen_text| $crate::__private::verdict(&$parse(__platen_text)))
+        } $($methods)*;
 
-        fn check_literal<PlatenLiteral: $crate::__private::Literal>() {
+        fn check_literal<__PlatenLiteral: $crate::__private::Literal>() {
             const {
-                if let ::core::option::Option::Some(text) = $crate::__private::parser_text::<PlatenLiteral>() {
-                    if let ::core::result::Result::Err(why) = $parse(text) {
-                        $crate::__private::refuse_text::<Self, PlatenLiteral>(why);
+                use $crate::__private::shield as __platen_text;
+                if let $crate::__private::Some(__platen_text) = $crate::__private::parser_text::<__PlatenLiteral>() {
+                    if let $crate::__private::Err(__platen_text) = $parse(__platen_text) {
+                        $crate::__private::refuse_text::<Self, __PlatenLiteral>(__platen_text);
                     }
                 }
             }
@@ -62,9 +66,8 @@ macro_rules! __platen_parts {
         const SYNTAX: $crate::Syntax =
             $crate::Syntax::$grammar(&[$(<$part as $crate::Format>::SYNTAX),*]) $($methods)*;
 
-        fn check_literal<PlatenLiteral: $crate::__private::Literal>() {
-            $(<$part as $crate::Format>::check_literal::<$crate::__private::Inside<Self, PlatenLiteral>>();)*
+        fn check_literal<__PlatenLiteral: $crate::__private::Literal>() {
+            $(<$part as $crate::Format>::check_literal::<$crate::__private::Inside<Self, __PlatenLiteral>>();)*
         }
     };
 }
-pub(crate) use __platen_parts as parts;

@@ -16,8 +16,9 @@ pub(crate) struct Context<'a> {
     pub(crate) takes_bytes: bool,
     /// Whether a value may well be formatted again, so that one that can be read only once should
     /// keep its text.
-    #[allow(dead_code)]
     pub(crate) may_repeat: bool,
+    /// Whether the destination may react to how the text is cut into pieces, as one that indents does.
+    pub(crate) sees_pieces: bool,
     pub(crate) styling: Styling,
 }
 
@@ -27,6 +28,7 @@ impl Context<'_> {
         rehearsal: false,
         takes_bytes: false,
         may_repeat: false,
+        sees_pieces: false,
         styling: Styling::DEFAULT,
     };
 

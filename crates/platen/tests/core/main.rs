@@ -2,6 +2,9 @@
 
 mod destinations;
 mod errors;
+mod hygiene;
+#[cfg(target_arch = "x86_64")]
+mod layers;
 mod run_time;
 mod strict;
 mod traps;

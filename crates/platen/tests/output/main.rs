@@ -9,6 +9,7 @@ mod matrix;
 mod print;
 mod stream;
 mod wide;
+mod writers;
 
 use platen::{Error, Format, Spec, Writer};
 

@@ -31,12 +31,18 @@ macro_rules! as_std {
 mod collections;
 #[cfg(feature = "std")]
 mod custom;
+#[cfg(feature = "std")]
+mod debug;
 #[cfg(all(feature = "std", feature = "derive"))]
 mod derive;
+#[cfg(all(feature = "std", feature = "derive"))]
+mod derive_bounds;
 #[cfg(feature = "std")]
 mod failures;
 #[cfg(feature = "std")]
 mod foreign;
+#[cfg(feature = "std")]
+mod inference;
 #[cfg(feature = "std")]
 mod join;
 mod padding;

@@ -14,7 +14,7 @@ use super::counter::WidthCounter;
 use super::fill::{fill_before, padded};
 use super::measure::Unit;
 use crate::buffer::InlineString;
-use crate::writer::{MAX_ROOM, Sink};
+use crate::writer::{Context, MAX_ROOM, Sink};
 use crate::{Align, Error, Result, Spec, Writer};
 
 /// What a byte that is not UTF-8 is measured as.
@@ -36,7 +36,7 @@ pub(crate) fn fit(out: &mut Writer<'_>, spec: &Spec<'_>, write: Write<'_>) -> Re
 
 /// Pads what `write` writes to the width of `padding`: on the right, if that has no alignment.
 pub(crate) fn pad(out: &mut Writer<'_>, padding: &Spec<'_>, write: Write<'_>) -> Result {
-    let context = out.context();
+    let context = &Context { sees_pieces: false, ..*out.context() };
     let counter = WidthCounter::new(Unit::of(padding), padding.width());
     let held = InlineString::new();
     let mut padder = Padder { out, padding, counter, held, plan: Plan::Hold };
@@ -45,7 +45,7 @@ pub(crate) fn pad(out: &mut Writer<'_>, padding: &Spec<'_>, write: Write<'_>) ->
 }
 
 fn cut(out: &mut Writer<'_>, unit: Unit, limit: usize, write: Write<'_>) -> Result {
-    let context = out.context();
+    let context = &Context { sees_pieces: false, ..*out.context() };
     let mut cutter = Cutter { out, counter: WidthCounter::new(unit, limit) };
     Writer::scope(&mut cutter, context, write)?;
     cutter.counter.settle(&mut |kept| cutter.out.write_str(kept))

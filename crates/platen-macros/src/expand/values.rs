@@ -1,0 +1,107 @@
+//! How the code of a call gets at its arguments.
+//!
+//! They are evaluated once, left to right, by reference, and outside any closure. If the fields take
+//! them once each and in turn, each is borrowed where it is used. Otherwise they are borrowed into a
+//! tuple first, which a closure gives a name.
+
+use proc_macro::TokenTree;
+
+use crate::code::{Code, Tokens};
+use crate::input::{is_punct, unwrap};
+use crate::plan::{Plan, Use};
+
+pub(crate) struct Values<'a> {
+    code: &'a Code,
+    plan: &'a Plan<'a>,
+    is_bound: bool,
+}
+
+impl<'a> Values<'a> {
+    /// For code that will ask for `uses`, in that order.
+    pub(crate) fn new(
+        code: &'a Code,
+        plan: &'a Plan<'a>,
+        uses: impl Iterator<Item = &'a Use>,
+    ) -> Self {
+        let mut len = 0;
+        let mut is_in_turn = true;
+        for used in uses {
+            is_in_turn &= used.index == len && used.members.is_empty();
+            len += 1;
+        }
+        // An erased argument is not `Send`, so none may live across an `.await`.
+        let awaits = plan.values.iter().skip(1).any(|value| may_await(&value.expression));
+        Self { code, plan, is_bound: !is_in_turn || len != plan.values.len() || awaits }
+    }
+
+    /// For code that stands in a closure.
+    pub(crate) fn bound(code: &'a Code, plan: &'a Plan<'a>) -> Self {
+        Self { code, plan, is_bound: true }
+    }
+
+    /// Code whose errors point at the argument.
+    pub(crate) fn code(&self, used: &Use) -> Code {
+        self.code.at(self.plan.values[used.index].span)
+    }
+
+    /// A reference to the value.
+    pub(crate) fn reference(&self, used: &Use) -> Tokens {
+        let code = self.code(used);
+        if !self.is_bound {
+            return code.quote("&(@)", [self.plan.values[used.index].expression.clone()]);
+        }
+        let index = code.number(used.index as u64);
+        match used.members.is_empty() {
+            true => code.quote("args.@", [index]),
+            false => code.quote("&(args.@)@", [index, used.members.clone()]),
+        }
+    }
+
+    /// An expression for `body`, which is made of references.
+    pub(crate) fn around(&self, body: Tokens) -> Tokens {
+        match self.is_bound {
+            true => self.code.quote("$::bind(@, @)", [self.tuple(), self.closure(body)]),
+            false => body,
+        }
+    }
+
+    pub(crate) fn tuple(&self) -> Tokens {
+        let each = self.plan.values.iter();
+        let references = each
+            .flat_map(|value| self.code.at(value.span).quote("&(@),", [value.expression.clone()]));
+        self.code.quote("(@)", [references.collect()])
+    }
+
+    pub(crate) fn closure(&self, body: Tokens) -> Tokens {
+        self.code.quote("{ use $::shield as args; |args| @ }", [body])
+    }
+}
+
+/// A macro may hide an `.await`.
+fn may_await(tokens: &[TokenTree]) -> bool {
+    tokens.iter().enumerate().any(|(at, token)| match token {
+        TokenTree::Ident(name) => {
+            let next = (tokens.get(at + 1), tokens.get(at + 2));
+            matches!(next, (Some(bang), Some(TokenTree::Group(_))) if is_punct(bang, '!'))
+                || at > 0 && is_punct(&tokens[at - 1], '.') && name.to_string() == "await"
+        }
+        TokenTree::Group(group) => may_await(&group.stream().into_iter().collect::<Tokens>()),
+        TokenTree::Punct(_) | TokenTree::Literal(_) => false,
+    })
+}
+
+/// Whether it is a literal, or such as `name` or `name.member.0`, and so makes no temporary.
+pub(crate) fn is_place(expression: &Tokens) -> bool {
+    let tokens = match &expression[..] {
+        [only] => unwrap(only.clone()),
+        _ => expression.clone(),
+    };
+    let [TokenTree::Ident(_) | TokenTree::Literal(_), members @ ..] = &tokens[..] else {
+        return false;
+    };
+    members.chunks(2).all(|member| match member {
+        [dot, TokenTree::Ident(name)] => is_punct(dot, '.') && name.to_string() != "await",
+        [dot, TokenTree::Literal(_)] => is_punct(dot, '.'),
+        _ => false,
+    })
+}

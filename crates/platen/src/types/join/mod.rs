@@ -1,0 +1,177 @@
+//! The items of an iterator or a tuple, with a separator between them.
+
+mod iterator;
+mod tuple;
+
+use core::fmt;
+use core::marker::PhantomData;
+
+use platen_syntax::Route;
+
+pub use self::iterator::{Once, Repeated};
+use super::parts::{Element, Parts};
+use crate::value::choice::{Builtin, Has};
+use crate::value::foreign;
+use crate::value::literal::{Inside, Literal};
+use crate::value::way::{By, Way, format_by};
+use crate::{Format, Result, Spec, Syntax, Writer};
+
+/// Formats as each of `items`, with `separator` between them. Nothing is collected.
+///
+/// `items` is anything that a `for` loop takes, or a tuple. The whole spec, width too, is for each
+/// item, and text is not quoted.
+///
+/// ```
+/// use platen::join;
+///
+/// let mac = [0x00, 0x1b, 0x63];
+/// assert_eq!(platen::format!("{:02x}", join(&mac, ':')), "00:1b:63");
+/// assert_eq!(platen::format!("{:>3}", join((1..4).map(|n| n * n), "|")), "  1|  4|  9");
+/// assert_eq!(platen::format!("{}", join((1, "a", 2.5), " ")), "1 a 2.5");
+/// ```
+///
+/// In platen's macros the items may have only `Display`. Elsewhere, as in std's macros, they need
+/// [`Format`], which [`display`](crate::display) gives them.
+///
+/// A join can be formatted twice if its iterator is cheap to clone, as that of `&items` is. Any
+/// other iterator is read once. The join then keeps its text where a second time is likely: in
+/// std's macros, which a logger may run twice, and where one string uses it twice. Otherwise a
+/// second time is an [`Error`](crate::Error), unless the join is [`repeatable`](Join::repeatable).
+pub fn join<J: IntoItems<Kind>, Kind, S: Format>(items: J, separator: S) -> Join<J::Items, S> {
+    Join { items: items.into_items(), separator }
+}
+
+/// What [`join`] gives. It is [`Format`] and [`Display`](fmt::Display) if its items are `Format`.
+#[must_use]
+pub struct Join<I, S> {
+    items: I,
+    separator: S,
+}
+
+impl<I: Iterator + Clone, S> Join<Once<I>, S> {
+    /// The same, but it works on a clone of the iterator each time that it is formatted, whatever
+    /// that costs.
+    ///
+    /// ```
+    /// let path = platen::join(vec!["a", "b"], "/").repeatable();
+    /// assert_eq!(platen::to_string(&path), platen::to_string(&path));
+    /// ```
+    pub fn repeatable(self) -> Join<Repeated<I>, S> {
+        Join { items: self.items.into_repeated(), separator: self.separator }
+    }
+}
+
+impl<I: Items, S: Format> Format for Join<I, S> {
+    format_by!(Joined<I::Ways>);
+}
+
+/// Its `?` goes to the items.
+impl<I: Items, S: Format> Builtin for Join<I, S> {}
+
+/// It shows no items, since that might use them up.
+impl<I, S> fmt::Debug for Join<I, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Join").finish_non_exhaustive()
+    }
+}
+
+impl<I: Items, S: Format> fmt::Display for Join<I, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        foreign::fmt(self, f)
+    }
+}
+
+/// What [`join`] takes if its result is to be [`Format`]: an `IntoIterator`, a tuple of up to 12, or
+/// a reference to such a tuple, whose items are `Format`.
+///
+/// The compiler infers `Kind`, which only keeps these apart. Only platen implements the trait.
+pub trait Joinable<Kind>: IntoItems<Kind, Items: Items> {}
+
+impl<J: IntoItems<Kind, Items: Items>, Kind> Joinable<Kind> for J {}
+
+/// [`Joinable`], whatever traits the items have.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be joined",
+    label = "this must be a tuple or an `IntoIterator`"
+)]
+pub trait IntoItems<Kind> {
+    type Items;
+
+    fn into_items(self) -> Self::Items;
+}
+
+/// Items that the ways `W` can format.
+pub trait ItemsBy<W> {
+    const SYNTAX: Syntax;
+
+    fn write(&self, separator: &impl Format, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result;
+
+    fn check_literal<L: Literal>();
+}
+
+/// Items that are all [`Format`].
+pub trait Items: ItemsBy<Self::Ways> {
+    type Ways;
+}
+
+/// Items that each have a way for `Choice`.
+pub trait ItemsHave<Choice, P, R>: ItemsBy<Self::Ways> {
+    type Ways;
+}
+
+/// The way of a join whose items have the ways `W`.
+pub struct Joined<W>(PhantomData<W>);
+
+impl<I: ItemsBy<W>, S: Format, W> Way<Join<I, S>> for Joined<W> {
+    const SYNTAX: Syntax = I::SYNTAX;
+
+    type Model<M: Format> = M;
+
+    #[inline]
+    fn format(join: &Join<I, S>, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+        join.items.write(&join.separator, out, spec)
+    }
+
+    fn check_literal<L: Literal>() {
+        I::check_literal::<Inside<By<'_, Join<I, S>, Self>, L>>();
+    }
+}
+
+/// The choice for a value that reads an iterator, whose items need the std trait `VIA` if they have
+/// no `Format`. It comes before the value's own `Format`, which cannot tell that the iterator is
+/// `Clone`.
+pub struct Iterating<const VIA: u8>;
+
+impl<I, S: Format, P, R, const VIA: u8> Has<Iterating<VIA>, P, R> for Join<I, S>
+where
+    I: ItemsHave<Element<VIA>, P, R>,
+{
+    type Way = Joined<I::Ways>;
+}
+
+impl<I, S: Format, P, R, const VIA: u8> Has<Parts<VIA>, P, R> for Join<I, S>
+where
+    I: ItemsHave<Element<VIA>, P, R>,
+{
+    type Way = Joined<I::Ways>;
+}
+
+impl<T: Has<Iterating<VIA>, P, R> + ?Sized, P, R, const VIA: u8> Has<Iterating<VIA>, P, R> for &T {
+    type Way = super::pointer::Through<T::Way>;
+}
+
+/// The model of a join of items whose model is `M`.
+pub struct JoinModel<M>(PhantomData<M>);
+
+impl<M: Format> Format for JoinModel<M> {
+    const SYNTAX: Syntax = Syntax::each(&[M::SYNTAX]);
+
+    fn format(&self, _: &mut Writer<'_>, _: &Spec<'_>) -> Result {
+        Ok(())
+    }
+}
+
+#[inline]
+fn separate(separator: &impl Format, out: &mut Writer<'_>) -> Result {
+    out.format_by(Route::Plain, separator, &Spec::EMPTY)
+}
