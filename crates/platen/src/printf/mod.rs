@@ -11,6 +11,8 @@
 //! use such a string often, see [`Template::parse_printf`](crate::Template::parse_printf).
 
 mod macros;
+#[cfg(feature = "serde")]
+mod serde;
 
 #[cfg(feature = "alloc")]
 use alloc::string::String;

@@ -16,8 +16,6 @@ mod locate;
 mod maps;
 mod missing;
 pub(crate) mod os_error;
-#[cfg(feature = "serde")]
-mod serde;
 #[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "only a template writes with it"))]
 mod standard;
 #[cfg(feature = "alloc")]

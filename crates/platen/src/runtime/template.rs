@@ -31,7 +31,7 @@ pub struct Template {
     steps: Box<[Step]>,
     /// The text after the last field.
     tail: Literal,
-    pub(super) dialect: Dialect,
+    pub(crate) dialect: Dialect,
     /// Whether it has printf's `%m`.
     reads_os_error: bool,
 }

@@ -60,8 +60,8 @@ pub(crate) fn with_formatter<T: ?Sized, R>(
 }
 
 macro_rules! numbers {
-    ($(#[$doc:meta])* $name:ident: $($type:ty)*) => {
-        numbers!(@exactly $(#[$doc])* $name: $($type, &$type,)*);
+    ($(#[$doc:meta])* $name:ident: $($type:ty)*; $($twice:ty)*) => {
+        numbers!(@exactly $(#[$doc])* $name: $($type, &$type,)* $(&&$twice,)*);
     };
     (@exactly $(#[$doc:meta])* $name:ident: $($type:ty,)*) => {
         $(#[$doc])*
@@ -69,7 +69,7 @@ macro_rules! numbers {
         pub(crate) fn $name<T: ?Sized>(value: &T) -> Option<super::scalar::Scalar<'_>> {
             let (id, value) = (typeid::of::<T>(), ptr::from_ref(value));
             $(if id == TypeId::of::<$type>() {
-                // SAFETY: `T` is `$type`, but for the lifetime of a reference, which outlives `value`.
+                // SAFETY: `T` is `$type`, but for the lifetimes of references, which outlive `value`.
                 return crate::Format::scalar(unsafe { &*value.cast::<$type>() });
             })*
             None
@@ -80,11 +80,12 @@ macro_rules! numbers {
 numbers! {
     /// The value, if it is a number of one of the common types, or a reference to one.
     #[cfg(any(feature = "compat", feature = "derive"))]
-    number: f64 f32 usize u64 i64 u32 i32 u16 u8
+    number: f64 f32 usize u64 i64 u32 i32 u16 u8;
 }
 
 numbers! {
-    /// The same for the other types.
+    /// The same for the other types, and for a reference to a reference.
     #[cfg(feature = "derive")]
-    rarer_number: isize i16 i8 u128 i128
+    rarer_number: isize i16 i8 u128 i128;
+    f64 f32 usize u64 i64 u32 i32 u16 u8 isize i16 i8 u128 i128
 }

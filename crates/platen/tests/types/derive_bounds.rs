@@ -8,6 +8,7 @@
     unreachable_patterns,
     private_bounds
 )]
+#![allow(dead_code, reason = "some types only have to compile")]
 
 use std::cmp::Ordering;
 use std::fmt::{self, Display};

@@ -1,12 +1,12 @@
-//! A template as a field of a config file.
+//! A template as a field of a config file. It lies here because writing one may need
+//! [`to_braces`](super::to_braces).
 
 use core::fmt;
 
 use platen_syntax::Dialect;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 
-use super::Template;
-use crate::printf;
+use crate::{Template, printf};
 
 /// From a string of the brace dialect. A fault in its grammar is an error of the file.
 impl<'de> Deserialize<'de> for Template {
