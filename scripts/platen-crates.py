@@ -6,8 +6,8 @@
 
 Each crate is copied from the registry to target/crates. Every `format!`, `write!`, `print!` and so
 on becomes `platen::format!` and so on, and the strings change only as docs/migrating.md says. The
-script fails unless the crate then compiles, its job in bench/programs prints the same bytes, and its
-tests have the same results.
+script fails unless the crate then compiles, and, where it has them, its job in bench/programs prints
+the same bytes and its tests have the same results.
 """
 
 import sys
@@ -18,10 +18,13 @@ from typing import Any
 from support import migration, programs, registry
 from support.programs import Program
 
+# These have no job, and are only compiled. They add messages for users, and many error paths.
+COMPILED = {"bindgen": "0.73.2", "cc": "1.15.0", "clap_builder": "4.6.10", "regex-syntax": "0.8.12"}
 # The tests of these need files that the registry lacks, or dependencies that take long to build.
-UNTESTED = ("codespan-reporting", "naga")
+UNTESTED = ("codespan-reporting", "naga", *COMPILED)
 
-VERSIONS = {name: crate.version for name, crate in programs.CRATES.items()} | registry.SMALL_CRATES
+VERSIONS = {name: crate.version for name, crate in programs.CRATES.items()}
+VERSIONS |= registry.SMALL_CRATES | COMPILED
 
 
 def diagnostics(folder: Path, arguments: list[str]) -> list[dict[str, Any]]:

@@ -97,6 +97,8 @@ def calls(text: str, macros: tuple[str, ...] = MACROS) -> Iterator[Call]:
         first = index
         if source[first - 1].text == "::":
             first -= 2
+            if source[first].text not in ("std", "core", "alloc"):
+                continue
             first -= source[first - 1].text == "::"
         arguments = split_arguments(source, index + 2)
         has_destination = name.text.startswith("write")
