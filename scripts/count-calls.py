@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Counts the formatting calls of ten popular crates by shape, to guide the everyday benchmark.
 
-It reads the source under each crate's `src`, tests included. So it tells how often a shape is
+It reads each crate's library, with its unit tests. So it tells how often a shape is
 written, and not how often it runs. Each crate has the same weight, whatever its size.
 """
 
@@ -61,9 +61,7 @@ def print_shares(heading: str, tallies: list[Counter[str]]) -> None:
 def main() -> None:
     shapes, kinds = [], []
     for name, version in CRATES.items():
-        folder = registry.fetch(name, version)
-        # A few crates keep their modules beside the manifest.
-        files = (folder / "src" if (folder / "src").is_dir() else folder).glob("**/*.rs")
+        files = registry.library_files(registry.fetch(name, version))
         calls = [call for file in files for call in source.calls(file.read_text())]
         shapes.append(Counter(map(shape, calls)))
         kinds.append(Counter(kind(field) for call in calls for field in call.fields()))

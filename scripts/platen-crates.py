@@ -36,7 +36,7 @@ def rewrite(folder: Path) -> tuple[int, int]:
     """Gives the number of calls, and of fields that changed."""
     registry.depend_on(folder, "platen")
     calls = fields = 0
-    for file in [*folder.glob("src/**/*.rs"), *folder.glob("tests/**/*.rs")]:
+    for file in [*registry.library_files(folder), *folder.glob("tests/**/*.rs")]:
         text, more_calls, more_fields = migration.to_platen(file.read_bytes().decode())
         file.write_bytes(text.encode())
         calls, fields = calls + more_calls, fields + more_fields
@@ -71,6 +71,8 @@ def compare(name: str) -> list[str]:
     targets = [f"--features={features}", "--lib", *([] if name in UNTESTED else ["--tests"])]
 
     calls, fields = rewrite(after)
+    if not calls:
+        return [f"{name}: no call was found"]
     found = diagnostics(after, targets)
     if decimals := heed_warnings(after, found):
         found = diagnostics(after, targets)

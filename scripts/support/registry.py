@@ -88,6 +88,12 @@ def copy(name: str, version: str, folder: Path) -> None:
     (folder / "Cargo.toml").write_text(manifest + "\n[workspace]\n")
 
 
+def library_files(folder: Path) -> list[Path]:
+    """The library's source files. A few crates keep them beside the manifest, and not in `src`."""
+    files = (folder / "src" if (folder / "src").is_dir() else folder).glob("**/*.rs")
+    return [file for file in files if file != folder / "build.rs"]
+
+
 def depend_on(folder: Path, crate: str) -> None:
     """Makes the package in `folder` depend on a crate of this repository."""
     with open(folder / "Cargo.toml", "a") as manifest:
@@ -97,7 +103,7 @@ def depend_on(folder: Path, crate: str) -> None:
 def add_line(folder: Path) -> int:
     """Adds platen-compat's line to the library and to each test that formats. Counts the calls."""
     depend_on(folder, "platen-compat")
-    roots = {folder / "src/lib.rs": list(folder.glob("src/**/*.rs"))}
+    roots = {folder / "src/lib.rs": library_files(folder)}
     roots |= {test: [test] for test in folder.glob("tests/*.rs")}
     total = 0
     for root, files in roots.items():
