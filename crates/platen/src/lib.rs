@@ -30,6 +30,7 @@
 //! | Format a type of your own | `Display` or `Debug` as they are, or [`Format`](trait@Format) |
 //! | Format lists, dates, colour | [`join`], [`time`], [`Locale`], [`color`] |
 //! | Show quantities, sizes, money | [`si`], [`byte_size`], [`decimal`], [`significant`], [`engineering`] |
+//! | Show raw bytes, any iterator | [`bytes`], [`list`], [`map`] |
 //! | Keep C's strings | [`printf`] |
 //! | Format later, elsewhere | [`deferred`] |
 //!
@@ -85,6 +86,8 @@ pub use adapters::byte_size::byte_size;
 pub use adapters::bytes::bytes;
 pub use adapters::decimal::decimal;
 pub use adapters::engineering::engineering;
+pub use adapters::list::list;
+pub use adapters::map::map;
 pub use adapters::si::si;
 pub use adapters::significant::significant;
 pub use call::arguments::Arguments;
@@ -151,6 +154,7 @@ mod manual {
     pages! {
         readme: "README.md",
         #[cfg(feature = "derive")] custom_types: "docs/custom-types.md",
+        bytes_and_iterators: "docs/bytes-and-iterators.md",
         deferred: "docs/deferred.md",
         #[cfg(feature = "locales")] locale: "docs/locale.md",
         migrating: "docs/migrating.md",

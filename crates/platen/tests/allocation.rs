@@ -112,3 +112,27 @@ fn collections_joins_and_foreign_types_allocate_nothing() {
     };
     assert_eq!(allocations(run), 0);
 }
+
+#[test]
+fn adapters_allocate_nothing() {
+    use platen::{byte_size, bytes, decimal, engineering, list, map, si, significant};
+
+    let (long, mut text) = ("9".repeat(5000), [0; 64]);
+    let run = || {
+        platen::format_to_n!(
+            &mut text,
+            "{:>9} {:.900} {:,} {:.99} {:,.1f} {:>9} {:>9.7x} {:>9} {::x}",
+            si(1e-7).unit("Ω"),
+            engineering(5e-324),
+            significant(f64::MAX),
+            byte_size(u128::MAX),
+            decimal(&long),
+            bytes(b"caf\xe9"),
+            bytes(long.as_bytes()),
+            list(0..1000),
+            map(long.char_indices().map(|(at, digit)| (digit, at))),
+        )
+        .1
+    };
+    assert_eq!(allocations(run), 0);
+}

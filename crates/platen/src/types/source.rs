@@ -38,6 +38,14 @@ impl<I> Source<I> {
         self.iterator.into_inner()
     }
 
+    /// What `copy` makes of the iterator, unless that is used up.
+    pub(crate) fn copied(&self, copy: impl FnOnce(&I) -> I) -> Option<I> {
+        let iterator = self.iterator.take();
+        let copied = iterator.as_ref().map(copy);
+        self.iterator.set(iterator);
+        copied
+    }
+
     /// Has `write` write a copy of the iterator if `C` can make one, and otherwise the iterator.
     #[inline]
     pub(crate) fn read<C: Copying<I>>(

@@ -8,14 +8,16 @@ use platen::{args, bytes, join};
 use crate::refusal;
 use crate::support::Random;
 
-/// Asserts what a call writes to a `Vec<u8>`, and that text gets it lossily.
+/// Asserts what a call writes to a `Vec<u8>` and an `io::Write`, and that text gets it lossily.
 macro_rules! check_raw {
     ($expected:expr, $text:literal, $($args:tt)*) => {{
         let expected: &[u8] = $expected;
         let (mut vector, mut bound) = (Vec::<u8>::new(), Vec::<u8>::new());
         platen::format_to!(&mut vector, $text, $($args)*);
         platen::format_to!(&mut bound, "{}", platen::runtime($text, args![$($args)*]).unwrap());
-        for written in [vector, bound] {
+        let mut cursor = std::io::Cursor::new(Vec::new());
+        platen::write!(cursor, $text, $($args)*).unwrap();
+        for written in [vector, bound, cursor.into_inner()] {
             assert_eq!(written.escape_ascii().to_string(), expected.escape_ascii().to_string(), "{}", $text);
         }
         check!(lossy(expected), $text, $($args)*);

@@ -16,6 +16,7 @@ macro_rules! check {
 }
 
 mod bytes;
+mod collections;
 mod decimal;
 mod exact;
 mod numbers;

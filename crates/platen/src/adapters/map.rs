@@ -1,0 +1,156 @@
+//! Any iterator of pairs, shown as a map.
+
+use core::fmt;
+use core::marker::PhantomData;
+
+use platen_syntax::Via;
+
+use super::elements::{Elements, Item, Iterated};
+use crate::types::collection;
+use crate::types::join::Iterating;
+use crate::types::parts::{Element, Parts};
+use crate::types::source::{Copying, Reread, Taking};
+use crate::value::choice::{Builtin, Has};
+use crate::value::foreign;
+use crate::value::model::model_around;
+use crate::value::way::{Own, Way, format_by, made_of};
+use crate::{Format, Result, Spec, Syntax, Writer};
+
+/// Shows pairs of a key and a value as platen shows a `BTreeMap`, in the order that they come.
+///
+/// Use it for a map from another crate, such as an `IndexMap`, or for any iterator of pairs or of
+/// references to pairs. The width is for the whole map, and a spec after a second colon is for each
+/// value.
+///
+/// ```
+/// let prices = [("tea", 2.5), ("cake", 4.0)];
+/// assert_eq!(platen::format!("{::.2f}", platen::map(&prices)), r#"{"tea": 2.50, "cake": 4.00}"#);
+/// assert_eq!(platen::format!("{}", platen::map("ab".char_indices())), "{0: 'a', 1: 'b'}");
+/// ```
+///
+/// It follows the rules of [`join`](crate::join) for keys and values that have only `Display`, and
+/// for being formatted twice.
+pub fn map<I: IntoIterator<Item: Pair>>(pairs: I) -> Map<I::IntoIter> {
+    Map(Elements::new(pairs.into_iter()))
+}
+
+/// An iterator of pairs that is shown as a map. [`map`](crate::map) makes one.
+#[must_use]
+pub struct Map<I>(Elements<I>);
+
+impl<I: Iterator + Clone> Map<I> {
+    /// Makes the map work on a clone of its iterator each time that it is formatted, whatever that
+    /// costs.
+    pub fn repeatable(self) -> Self {
+        Self(self.0.repeatable())
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a pair of a key and a value",
+    label = "the items of this must be tuples `(key, value)`, or references to them"
+)]
+pub trait Pair {
+    type Key;
+    type Value;
+
+    fn split(self) -> (Self::Key, Self::Value);
+}
+
+impl<K, V> Pair for (K, V) {
+    type Key = K;
+    type Value = V;
+
+    #[inline]
+    fn split(self) -> (K, V) {
+        self
+    }
+}
+
+impl<'a, K, V> Pair for &'a (K, V) {
+    type Key = &'a K;
+    type Value = &'a V;
+
+    #[inline]
+    fn split(self) -> (&'a K, &'a V) {
+        (&self.0, &self.1)
+    }
+}
+
+type Key<I> = <<I as Iterator>::Item as Pair>::Key;
+type Value<I> = <<I as Iterator>::Item as Pair>::Value;
+
+impl<I: Iterator<Item: Pair<Key: Format, Value: Format>>> Format for Map<I> {
+    format_by!(Iterated<Taking, (Own, Own)>);
+}
+
+impl<I, C, WK, WV> Way<Map<I>> for Iterated<C, (WK, WV)>
+where
+    I: Iterator<Item: Pair>,
+    C: Copying<I>,
+    WK: Way<Key<I>>,
+    WV: Way<Value<I>>,
+{
+    made_of!(Map<I>: collection(Value<I>: WV).called("a map"));
+
+    fn format(map: &Map<I>, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+        let entry = |(key, value)| (Item::<_, WK>::new(key), Item::<_, WV>::new(value));
+        map.0.read::<C>(out, spec, |pairs, out| {
+            collection::map(pairs.map(Pair::split).map(entry), out, spec)
+        })
+    }
+}
+
+/// A key gets no spec but `?`, so the std trait that it needs is not always that of the values.
+macro_rules! choices {
+    (keys by $key:ident: $($value:ident)*) => {$(
+        choices!(@one Iterating, { Via::$key as u8 }, { Via::$value as u8 });
+        choices!(@one Parts, { Via::$key as u8 }, { Via::$value as u8 });
+    )*};
+    (@one $choice:ident, $key:tt, $value:tt) => {
+        impl<I, P, RK, RV, Ranks> Has<$choice<$value>, P, (RK, RV, Ranks)> for Map<I>
+        where
+            I: Iterator<Item: Pair> + Reread<P, Ranks>,
+            Key<I>: Has<Element<$key>, P, RK>,
+            Value<I>: Has<Element<$value>, P, RV>,
+        {
+            type Way = Iterated<
+                I::Copying,
+                (<Key<I> as Has<Element<$key>, P, RK>>::Way, <Value<I> as Has<Element<$value>, P, RV>>::Way),
+            >;
+        }
+    };
+}
+
+choices!(keys by Display: Display LowerHex UpperHex Octal Binary LowerExp UpperExp Pointer);
+choices!(keys by Debug: Debug);
+model_around!([T, I: Iterator<Item: Pair<Value = T>>] Map<I> => MapModel<M>);
+
+/// The model of a map of values whose model is `M`.
+pub struct MapModel<M>(PhantomData<M>);
+
+impl<M: Format> Format for MapModel<M> {
+    const SYNTAX: Syntax = Syntax::collection(&[M::SYNTAX]).called("a map");
+
+    fn format(&self, _: &mut Writer<'_>, _: &Spec<'_>) -> Result {
+        Ok(())
+    }
+}
+
+impl<I: Iterator<Item: Pair<Key: Builtin, Value: Builtin>>> Builtin for Map<I> {}
+
+impl<I: Iterator<Item: Pair<Key: Format, Value: Format>>> fmt::Display for Map<I> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        foreign::fmt(self, f)
+    }
+}
+
+/// It is that of a `BTreeMap` of the pairs, or `{..}` if the iterator is used up.
+impl<I: Iterator<Item: Pair<Key: fmt::Debug, Value: fmt::Debug>> + Clone> fmt::Debug for Map<I> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.0.cloned() {
+            Some(pairs) => f.debug_map().entries(pairs.map(Pair::split)).finish(),
+            None => f.debug_map().finish_non_exhaustive(),
+        }
+    }
+}
