@@ -70,7 +70,7 @@ pub trait Pieces<'a>: Clone + Iterator<Item = Result<Piece<'a>, ParseError>> {
 
     /// Reads the plain text that comes next, which may be none, or says that the string has ended.
     ///
-    /// This and the next two are short cuts for a caller in a hurry, since a `Piece` is too large
+    /// This and the methods that read a field are short cuts for a caller in a hurry, since a `Piece` is too large
     /// for registers. What they leave is for `next`.
     fn text(&mut self) -> Option<&'a str>;
 
@@ -80,14 +80,23 @@ pub trait Pieces<'a>: Clone + Iterator<Item = Result<Piece<'a>, ParseError>> {
         None
     }
 
+    /// If the next piece is a common kind of field that takes the next argument, such as `{:>8}`,
+    /// reads it into `spec` and gives its index. It may leave what `bare_field` reads.
+    #[inline]
+    fn automatic_field(&mut self, spec: &mut Spec<'a>) -> Option<usize> {
+        let _ = spec;
+        None
+    }
+
     /// How many bytes have been read.
     fn offset(&self) -> usize;
 
     /// If the next piece is a sound field with no counts, reads it and hands its parts to `then`.
-    #[inline]
+    #[inline(always)]
     fn short_field<R>(&mut self, then: impl FnOnce(ArgRef<'a>, &Spec<'a>) -> R) -> Option<R> {
-        let _ = then;
-        None
+        let mut spec = Spec::EMPTY;
+        let index = self.automatic_field(&mut spec)?;
+        Some(then(ArgRef::Index(index), &spec))
     }
 }
 

@@ -171,7 +171,9 @@ impl Class {
         }
         let whole = spec.precision().is_none();
         Some(match (self, spec.letter()) {
-            _ if !spec.is_everyday() => return None,
+            _ if !spec.is_everyday() => {
+                return printf::rules::everyday_route(self, spec);
+            }
             (Self::Integer, 0 | b'd') | (Self::Float, 0) if whole => Route::Padded,
             (Self::Integer, b'x' | b'X') if whole => Route::Hex,
             (Self::Float, b'f') => Route::Fixed,
@@ -322,7 +324,8 @@ mod tests {
     #[test]
     fn the_short_cut_agrees_with_the_rules() {
         let mut found = 0;
-        for (flags, letter) in (0..1 << 12).flat_map(|flags| b"\0dxXfegsc?".map(|it| (flags, it))) {
+        for (flags, letter) in (0..1 << 12).flat_map(|flags| b"\0duxXfegsc?".map(|it| (flags, it)))
+        {
             let spec = Spec::from_bits(flags << 48).with_letter(letter);
             for spec in [spec, spec.with_precision(Some(2)), spec.with_rest("x?")] {
                 for class in Class::ALL {

@@ -65,6 +65,8 @@ pub(crate) const fn number(text: &str, mut at: usize) -> (usize, usize) {
 }
 
 /// An ASCII character as a string.
+#[allow(unsafe_code, reason = "`from_utf8` is a call of 35 instructions in every `Spec::rest`")]
+#[inline]
 pub(crate) const fn ascii(byte: u8) -> &'static str {
     const ALL: &[u8; 128] = &{
         let mut all = [0; 128];
@@ -75,8 +77,6 @@ pub(crate) const fn ascii(byte: u8) -> &'static str {
         }
         all
     };
-    match core::str::from_utf8(core::slice::from_ref(&ALL[byte as usize & 0x7f])) {
-        Ok(text) => text,
-        Err(_) => "",
-    }
+    // SAFETY: every byte of `ALL` is below 128.
+    unsafe { core::str::from_utf8_unchecked(core::slice::from_ref(&ALL[byte as usize & 0x7f])) }
 }

@@ -131,7 +131,9 @@ pub use macros::compiled;
 #[cfg(feature = "derive")]
 pub use platen_macros::Format;
 pub use platen_syntax::{Align, ArgRef, Sign, Spec, Syntax};
-pub use runtime::{ArgList, Bound, dynamic, runtime, vformat_to};
+#[cfg(feature = "std")]
+pub use runtime::dynamic;
+pub use runtime::{ArgList, Bound, runtime, vformat_to};
 #[cfg(feature = "alloc")]
 pub use runtime::{ArgStore, CheckErrors, Checker, Template, TemplateField, vformat};
 #[cfg(feature = "alloc")]

@@ -52,10 +52,20 @@ impl<'a> Pieces<'a> for Parser<'a> {
 
     #[inline(always)]
     fn bare_field(&mut self) -> Option<usize> {
-        if self.text.as_bytes().get(self.at..self.at + 2)? != b"{}" {
-            return None;
-        }
+        let [b'{', b'}', ..] = self.text.as_bytes().get(self.at..)? else { return None };
         self.numbering.automatic().ok().inspect(|_| self.at += 2)
+    }
+
+    #[inline(always)]
+    fn automatic_field(&mut self, spec: &mut Spec<'a>) -> Option<usize> {
+        let (text, mut numbering) = (self.text, self.numbering);
+        let ([b'{', b':', ..], false) = (text.as_bytes().get(self.at..)?, COMPACT) else {
+            return None;
+        };
+        let index = numbering.automatic().ok()?;
+        (*spec, self.at) = everyday::parse(text, self.at + 2)?;
+        self.numbering = numbering;
+        Some(index)
     }
 
     #[inline(always)]

@@ -32,7 +32,6 @@ enum Size {
 
 impl Conversion {
     /// The conversion at `at`, and where it ends.
-    #[inline]
     pub(super) fn read(text: &str, at: usize) -> Result<(Self, usize), Fault> {
         let (len, size) = match (peek(text, at), peek(text, at + 1)) {
             (b'<', _) => return Self::read_macro(text, at).ok_or(Fault::UnknownMacro),
@@ -64,6 +63,33 @@ impl Conversion {
             _ => None,
         };
         Ok((Self { letter, narrowing, size }, at + len + 1))
+    }
+
+    /// The same for a conversion that takes an argument. It calls `then` with the letter and the
+    /// narrowing, which for the commonest conversions are constants.
+    #[inline(always)]
+    pub(super) fn read_argument(
+        text: &str,
+        at: usize,
+        then: impl FnOnce(u8, Option<Narrowing>),
+    ) -> Option<usize> {
+        let letter_at = at + usize::from(peek(text, at) == b'l');
+        match peek(text, letter_at) {
+            b'c' => then(b'c', None),
+            b'd' => then(b'd', None),
+            b'e' => then(b'e', None),
+            b'f' => then(b'f', None),
+            b'g' => then(b'g', None),
+            b's' => then(b's', None),
+            b'u' => then(b'u', None),
+            b'x' => then(b'x', None),
+            _ => {
+                let (Self { letter, narrowing, .. }, end) = Self::read(text, at).ok()?;
+                then(letter, narrowing);
+                return (!matches!(letter, b'%' | b'm')).then_some(end);
+            }
+        }
+        Some(letter_at + 1)
     }
 
     /// `<PRIu64>`, which is how a .po file spells a macro of `<inttypes.h>`. In glibc none narrows.

@@ -19,8 +19,8 @@ use self::conversion::Conversion;
 use crate::scan::text_before;
 use crate::text::{number, peek};
 use crate::{
-    Align, ArgRef, Counts, Dialect, Fault, Field, Grouping, MAX_COUNT, Narrowing, ParseError,
-    Piece, Pieces, Sign, Spec,
+    Align, ArgRef, COMPACT, Counts, Dialect, Fault, Field, Grouping, MAX_COUNT, Narrowing,
+    ParseError, Piece, Pieces, Sign, Spec,
 };
 
 /// What `%m` formats, as `%s` would: the system's last error. No other field can spell this name.
@@ -60,6 +60,61 @@ impl<'a> Pieces<'a> for Parser<'a> {
     #[inline]
     fn offset(&self) -> usize {
         self.at
+    }
+
+    #[inline(always)]
+    fn bare_field(&mut self) -> Option<usize> {
+        let [b'%', b's', ..] = self.text.as_bytes().get(self.at..)? else { return None };
+        self.automatic().inspect(|_| self.at += 2)
+    }
+
+    #[inline(always)]
+    fn automatic_field(&mut self, spec: &mut Spec<'a>) -> Option<usize> {
+        if COMPACT || peek(self.text, self.at) != b'%' {
+            return None;
+        }
+        let end = read_short_spec(self.text, self.at + 1, spec)?;
+        self.automatic().inspect(|_| self.at = end)
+    }
+}
+
+/// Reads what follows the `%` of a sound field that has no `$` or `*`, and says where it ends.
+#[inline(always)]
+fn read_short_spec(text: &str, at: usize, into: &mut Spec<'_>) -> Option<usize> {
+    #[inline(never)]
+    fn with_options(text: &str, at: usize, into: &mut Spec<'_>) -> Option<usize> {
+        let mut parser = Parser { at, ..Parser::new(text) };
+        let (flags, width) = (parser.flags(), Count::Given(parser.digits().ok()?));
+        let precision =
+            if parser.eat(b'.') { Some(Count::Given(parser.digits().ok()?)) } else { None };
+        Conversion::read_argument(
+            text,
+            parser.at,
+            #[inline(always)]
+            |letter, narrowing| *into = spec(letter, flags, width, precision, narrowing),
+        )
+    }
+
+    #[inline(never)]
+    fn without_options(text: &str, at: usize, into: &mut Spec<'_>) -> Option<usize> {
+        Conversion::read_argument(
+            text,
+            at,
+            #[inline(always)]
+            |letter, narrowing| {
+                *into = spec(letter, Flags::default(), Count::Given(0), None, narrowing);
+            },
+        )
+    }
+
+    match *text.as_bytes().get(at..)? {
+        [b'a'..=b'z', ..] => without_options(text, at, into),
+        [b'.', digit @ b'0'..=b'9', letter @ b'e'..=b'g', ..] => {
+            let precision = Count::Given(usize::from(digit - b'0'));
+            *into = spec(letter, Flags::default(), Count::Given(0), Some(precision), None);
+            Some(at + 3)
+        }
+        _ => with_options(text, at, into),
     }
 }
 
@@ -133,6 +188,7 @@ impl<'a> Parser<'a> {
         Ok(Piece::Field(Field { arg, spec, counts, place: start..end }))
     }
 
+    #[inline(always)]
     fn eat(&mut self, byte: u8) -> bool {
         let found = peek(self.text, self.at) == byte;
         self.at += usize::from(found);
@@ -155,14 +211,21 @@ impl<'a> Parser<'a> {
                 self.positional = true;
                 Ok(ArgRef::Index(position - 1))
             }
-            None if !self.positional => {
-                self.next += 1;
-                Ok(ArgRef::Index(self.next - 1))
-            }
-            _ => Err(Fault::MixedNumbering),
+            Some(_) => Err(Fault::MixedNumbering),
+            None => self.automatic().map(ArgRef::Index).ok_or(Fault::MixedNumbering),
         }
     }
 
+    /// The index for an argument that has no position, unless another had one.
+    #[inline(always)]
+    fn automatic(&mut self) -> Option<usize> {
+        (!self.positional).then(|| {
+            self.next += 1;
+            self.next - 1
+        })
+    }
+
+    #[inline(always)]
     fn flags(&mut self) -> Flags {
         let mut flags = Flags::default();
         loop {
@@ -180,18 +243,30 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// No digits are 0.
     fn count(&mut self) -> Result<Count, Fault> {
         if self.eat(b'*') {
             let position = self.position();
             return self.argument(position).map(Count::Star);
         }
-        let count;
-        (count, self.at) = number(self.text, self.at);
-        if count > MAX_COUNT { Err(Fault::CountTooLarge) } else { Ok(Count::Given(count)) }
+        self.digits().map(Count::Given)
+    }
+
+    /// No digits are 0.
+    #[inline(always)]
+    fn digits(&mut self) -> Result<usize, Fault> {
+        let mut count = 0;
+        while let digit @ b'0'..=b'9' = peek(self.text, self.at) {
+            count = count * 10 + u32::from(digit - b'0');
+            if count > MAX_COUNT as u32 {
+                return Err(Fault::CountTooLarge);
+            }
+            self.at += 1;
+        }
+        Ok(count as usize)
     }
 }
 
+#[inline(always)]
 fn spec(
     letter: u8,
     flags: Flags,

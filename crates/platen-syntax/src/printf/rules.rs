@@ -1,6 +1,21 @@
 //! Which conversion takes which type.
 
-use crate::{Class, Mismatch, Spec};
+use crate::{Class, Dialect, Mismatch, Route, Spec};
+
+/// [`Class::everyday_route`] for this dialect.
+#[inline(always)]
+pub(crate) const fn everyday_route(class: Class, spec: &Spec<'_>) -> Option<Route> {
+    let whole = spec.precision().is_none();
+    Some(match (class, spec.letter()) {
+        _ if !spec.is_everyday_in(Dialect::Printf) => return None,
+        (Class::Integer, b'd' | b'u') if whole => Route::Padded,
+        (Class::Integer, b'x' | b'X') if whole => Route::Hex,
+        (Class::Float, b'f') => Route::Fixed,
+        (Class::Float, b'e') => Route::Exponent,
+        (Class::Float, b'g') => Route::Any,
+        _ => return None,
+    })
+}
 
 /// Checks `spec` against a type of `class`, or of none. In C no flag is an error.
 #[inline]

@@ -301,7 +301,13 @@ impl<'a> Spec<'a> {
     /// Whether this is of the brace dialect, with no grouping and at most a letter as its rest.
     #[inline]
     pub const fn is_everyday(&self) -> bool {
-        self.bits >> GROUPING.shift == 0 && self.rest.is_empty()
+        self.is_everyday_in(Dialect::Brace)
+    }
+
+    /// The same for any dialect.
+    #[inline]
+    pub const fn is_everyday_in(&self, dialect: Dialect) -> bool {
+        self.bits >> GROUPING.shift == (dialect as u64) << GROUPING.len && self.rest.is_empty()
     }
 
     /// Zero if this is `0` and that width, and at most a letter besides, as in `{:02x}`.

@@ -34,7 +34,7 @@ pub use crate::__platen_sprintf as sprintf;
 #[cfg(feature = "alloc")]
 use crate::Error;
 use crate::runtime::os_error::with_os_error;
-use crate::{ArgList, Bound, Destination, Result, Writer};
+use crate::{ArgList, Bound, Result, Writer};
 
 /// Formats with a printf string that the compiler has not seen.
 ///
@@ -55,23 +55,6 @@ use crate::{ArgList, Bound, Destination, Result, Writer};
 #[cfg(feature = "alloc")]
 pub fn vsprintf(text: &str, args: ArgList<'_>) -> Result<String> {
     crate::destination::growable::collect(|out| write(out, text, &args))
-}
-
-/// Appends to `destination` what [`vsprintf`] would return.
-///
-/// # Errors
-///
-/// As `vsprintf`. The destination is then as it was.
-///
-/// ```
-/// let mut line = String::from("id ");
-/// platen::printf::vsprintf_to(&mut line, "%04x", platen::args![255])?;
-/// assert_eq!(line, "id 00ff");
-/// # Ok::<(), platen::Error>(())
-/// ```
-#[inline]
-pub fn vsprintf_to(destination: &mut impl Destination, text: &str, args: ArgList<'_>) -> Result {
-    crate::destination::append(destination, |out| write(out, text, &args))
 }
 
 /// [`platen::runtime`](crate::runtime) for a printf string: a checked value for any macro and any

@@ -27,8 +27,7 @@ pub struct ArgList<'a> {
     pub limit: usize,
 }
 
-/// One borrowed argument. A slice of them converts to an [`ArgList`].
-#[derive(Clone, Copy)]
+#[allow(missing_docs)]
 pub struct Entry<'a> {
     pub(super) value: &'a dyn Dynamic,
 }

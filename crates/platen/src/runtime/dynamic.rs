@@ -1,12 +1,12 @@
-//! Arguments whose number and types are known only at run time, with no allocation.
+//! Arguments whose number and types are known only at run time.
 //!
 //! This is for a binding to another language, or for an interpreter, which has its values in a
-//! slice of some enum. If you own the values and may allocate, an [`ArgStore`](crate::ArgStore) is
-//! simpler.
+//! slice of some enum. The values are borrowed, and a short text needs no allocation. For named
+//! arguments, a locale or a template, use an [`ArgStore`](crate::ArgStore).
 //!
 //! ```
 //! use platen::Spec;
-//! use platen::dynamic::{Entry, Variant, Visitor};
+//! use platen::dynamic::{self, Variant, Visitor};
 //!
 //! enum Value {
 //!     Number(f64),
@@ -23,20 +23,22 @@
 //! }
 //!
 //! let values = [Value::Text("tea".into()), Value::Number(9.5)];
-//! let entries = values.each_ref().map(Entry::new);
-//! assert_eq!(platen::vformat("{} {:.2f}", entries[..].into())?, "tea 9.50");
-//! assert!(platen::vformat("{:.2f}", entries[..].into()).is_err());
+//! assert_eq!(dynamic::format("{} {:.2f}", &values, <[u8]>::to_vec)?, b"tea 9.50");
+//! assert!(dynamic::sprintf("%.2f", &values, <[u8]>::to_vec).is_err());
 //! # Ok::<(), platen::Error>(())
 //! ```
 
-use core::fmt;
+use alloc::vec::Vec;
+use core::ops::Range;
 
-use platen_syntax::Via;
+use platen_syntax::{ArgRef, Fault, Pieces, Via, brace, printf};
 
-use super::ArgList;
-pub use super::args::Entry;
+use super::args::Table;
+use super::os_error::OsError;
 use super::view::{Dynamic, View};
-use crate::{Format, Result, Spec, Writer};
+use super::{ArgList, field};
+use crate::writer::Context;
+use crate::{Error, Format, Result, Spec, Writer};
 
 /// A value that holds one of several types. A field's spec is checked against the type that it
 /// holds, and not against the whole.
@@ -63,26 +65,140 @@ mod sealed {
 }
 use sealed::Sealed;
 
-impl<'a> Entry<'a> {
-    /// An argument that has no name.
-    #[inline]
-    pub fn new<T: Variant>(value: &'a T) -> Self {
+/// Formats `values` with a string of the brace dialect, and lends the whole text to `take`.
+///
+/// The text is UTF-8, unless a value is [`bytes`](crate::bytes) that are not.
+///
+/// # Errors
+///
+/// As [`vformat`](crate::vformat). `take` is then not called.
+#[inline(always)]
+pub fn format<R>(text: &str, values: &[impl Variant], take: impl FnOnce(&[u8]) -> R) -> Result<R> {
+    lend(
+        take,
+        #[inline(always)]
+        |out| {
+            write(out, text, values, |out, pieces: &mut brace::Parser<'_>, args| {
+                super::write_next(out, text, args, pieces)
+            })
+        },
+    )
+}
+
+/// As [`format()`], with a string of the printf dialect.
+///
+/// # Errors
+///
+/// As [`vsprintf`](crate::printf::vsprintf). `take` is then not called.
+#[inline(always)]
+pub fn sprintf<R>(text: &str, values: &[impl Variant], take: impl FnOnce(&[u8]) -> R) -> Result<R> {
+    let os_error = OsError::last();
+    lend(
+        take,
+        #[inline(always)]
+        |out| {
+            write(out, text, values, move |out, pieces: &mut printf::Parser<'_>, args| {
+                os_error.with(args, |args| super::write_next(out, text, args, pieces))
+            })
+        },
+    )
+}
+
+/// Lends what `write` writes to `take`. A text that fits the stage is never copied.
+#[inline(always)]
+fn lend<R>(
+    take: impl FnOnce(&[u8]) -> R,
+    write: impl FnOnce(&mut Writer<'_>) -> Result,
+) -> Result<R> {
+    let (mut long, mut take) = (Vec::new(), Some(take));
+    let short = Writer::scope_with(&mut long, Context::BYTES, write, |long, staged| {
+        if long.is_empty() {
+            return Ok(take.take().map(|take| take(staged.as_bytes())));
+        }
+        long.extend_from_slice(staged.as_bytes());
+        Ok(None)
+    })?;
+    let taken = short.flatten().or_else(|| take.map(|take| take(&long)));
+    Ok(taken.expect("one of the two has called `take`"))
+}
+
+/// [`super::write`] with no indirect call for the fields that take the next value, which are
+/// nearly all. `write_other` gets any other piece.
+#[inline(always)]
+fn write<'a, P: Pieces<'a>, T: Variant>(
+    out: &mut Writer<'_>,
+    text: &'a str,
+    values: &[T],
+    write_other: impl Fn(&mut Writer<'_>, &mut P, &ArgList<'_>) -> Result,
+) -> Result {
+    let (mut pieces, mut spec) = (P::new(text), Spec::EMPTY);
+    while let Some(literal) = pieces.text() {
+        if !literal.is_empty() {
+            out.write_str(literal)?;
+        }
+        let start = pieces.offset();
+        if start >= text.len() {
+            break;
+        }
+        if let Some(index) = pieces.bare_field() {
+            if let Err(error) = write_value(out, values, index, &Spec::EMPTY) {
+                return Err(located(error, text, start..start + 2, values, index, &Spec::EMPTY));
+            }
+        } else if let Some(index) = pieces.automatic_field(&mut spec) {
+            if let Err(error) = write_value(out, values, index, &spec) {
+                return Err(located(error, text, start..pieces.offset(), values, index, &spec));
+            }
+        } else {
+            // With a copy, the parser's own state can stay in registers.
+            let mut ahead = pieces.clone();
+            write_other(out, &mut ahead, &ArgList::of_table(&Values(values)))?;
+            pieces = ahead;
+        }
+    }
+    Ok(())
+}
+
+/// Its error has no words yet.
+#[inline(always)]
+fn write_value(
+    out: &mut Writer<'_>,
+    values: &[impl Variant],
+    index: usize,
+    spec: &Spec<'_>,
+) -> Result {
+    match values.get(index) {
+        Some(value) => value.visit(spec, Writing { out, spec }),
+        None => Err(Error::new(Fault::MissingArgument)),
+    }
+}
+
+/// Gives words and a place to the error of a field.
+#[cold]
+#[inline(never)]
+fn located(
+    error: Error,
+    text: &str,
+    place: Range<usize>,
+    values: &[impl Variant],
+    index: usize,
+    spec: &Spec<'_>,
+) -> Error {
+    field::explained(error, &ArgList::of_table(&Values(values)), spec, ArgRef::Index(index))
+        .at(text, place)
+}
+
+struct Values<'a, T>(&'a [T]);
+
+impl<T: Variant> Table for Values<'_, T> {
+    fn get(&self, arg: ArgRef<'_>) -> Option<&dyn Dynamic> {
+        let ArgRef::Index(index) = arg else { return None };
+        let value = core::ptr::from_ref(self.0.get(index)?);
         // SAFETY: `Visited<T>` is a transparent wrapper of `T`.
-        Self { value: unsafe { &*core::ptr::from_ref(value).cast::<Visited<T>>() } }
+        Some(unsafe { &*value.cast::<Visited<T>>() })
     }
-}
 
-impl fmt::Debug for Entry<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Entry").finish_non_exhaustive()
-    }
-}
-
-/// The entries as arguments, by position.
-impl<'a> From<&'a [Entry<'a>]> for ArgList<'a> {
-    #[inline]
-    fn from(entries: &'a [Entry<'a>]) -> Self {
-        Self { entries, table: &(), locale: None, limit: usize::MAX }
+    fn names(&self, each: &mut dyn FnMut(&str)) {
+        self.0.iter().for_each(|_| each(""));
     }
 }
 
@@ -123,7 +239,7 @@ impl Sealed for Writing<'_, '_, '_> {}
 impl<'a> Visitor<'a> for Writing<'_, '_, '_> {
     type Output = Result;
 
-    #[inline]
+    #[inline(always)]
     fn visit<T: Format + ?Sized>(self, value: &'a T) -> Result {
         Dynamic::write(&value, self.out, self.spec)
     }

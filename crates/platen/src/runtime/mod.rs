@@ -4,6 +4,7 @@ pub(crate) mod args;
 mod bound;
 #[cfg(feature = "alloc")]
 mod checker;
+#[cfg(feature = "std")]
 pub mod dynamic;
 mod field;
 #[cfg(feature = "alloc")]

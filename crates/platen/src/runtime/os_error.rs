@@ -39,6 +39,12 @@ mod with_std {
         pub fn last() -> Self {
             Self(io::Error::last_os_error().raw_os_error().unwrap_or(0))
         }
+
+        /// Runs `then` on `args`, with this error as the argument of `%m`.
+        #[inline]
+        pub(crate) fn with<R>(self, args: &ArgList<'_>, then: impl FnOnce(&ArgList<'_>) -> R) -> R {
+            then(&ArgList { table: &Extended { table: args.table, error: self }, ..*args })
+        }
     }
 
     impl Format for OsError {
@@ -51,7 +57,7 @@ mod with_std {
     /// Runs `then` on `args` and the argument of `%m`.
     #[inline]
     pub(crate) fn with_os_error<R>(args: &ArgList<'_>, then: impl FnOnce(&ArgList<'_>) -> R) -> R {
-        then(&ArgList { table: &Extended { table: args.table, error: OsError::last() }, ..*args })
+        OsError::last().with(args, then)
     }
 
     struct Extended<'a> {

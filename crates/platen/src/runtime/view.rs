@@ -102,6 +102,7 @@ impl<T: Format> Dynamic for T {
         View::of::<T, Own>(self)
     }
 
+    #[inline]
     fn write(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
         write(self.scalar(), self, out, spec)
     }

@@ -1,8 +1,8 @@
 //! Arguments whose types are known only at run time.
 
-use platen::dynamic::{Entry, Variant, Visitor};
-use platen::printf::{vsprintf, vsprintf_to};
-use platen::{ArgList, ErrorKind, Spec, Template, args, vformat};
+use platen::dynamic::{self, Variant, Visitor};
+use platen::printf::vsprintf;
+use platen::{Result, Spec, args, vformat};
 
 enum Value {
     Integer(i32),
@@ -23,34 +23,47 @@ impl Variant for Value {
     }
 }
 
+fn text(bytes: &[u8]) -> String {
+    String::from_utf8(bytes.to_vec()).unwrap()
+}
+
+fn format(format: &str, values: &[Value]) -> Result<String> {
+    dynamic::format(format, values, text)
+}
+
+fn sprintf(format: &str, values: &[Value]) -> Result<String> {
+    dynamic::sprintf(format, values, text)
+}
+
 #[test]
 fn a_variant_formats_and_fails_as_the_type_that_it_holds() {
     let values = [Value::Integer(-7), Value::Float(2.5), Value::List(vec![10, 11])];
-    let entries = values.each_ref().map(Entry::new);
-    let (dynamic, fixed) = (ArgList::from(&entries[..]), args![-7, 2.5, [10u8, 11]]);
-    for text in ["{} {} {}", "{:+05}{:.3e}{::#x}", "{:.2f}", "{1:x}", "{0:{1}}", "{1:{0}}", "{3}"] {
-        assert_eq!(vformat(text, dynamic), vformat(text, fixed), "{text}");
+    let args = args![-7, 2.5, [10u8, 11]];
+    let fields =
+        ["", "a", "{}", "{:+05}", "{:.3e}", "{::#x}", "{:c}", "{1}", "{:{}}", "{x}", "{{", "{"];
+    let conversions =
+        ["", "a", "%s", "%u", "%-5ld", "%.1f", "%hhx", "%c", "%2$e", "%*s", "%%", "%"];
+    for nth in 0..12usize.pow(4) {
+        let join = |parts: [&str; 12]| [1, 12, 144, 1728].map(|by| parts[nth / by % 12]).concat();
+        let (braces, printf) = (join(fields), join(conversions));
+        assert_eq!(format(&braces, &values), vformat(&braces, args), "{braces}");
+        assert_eq!(sprintf(&printf, &values), vsprintf(&printf, args), "{printf}");
     }
-    for text in ["%x %.1f %.3s", "%*f|", "%f", "%d%d"] {
-        assert_eq!(vsprintf(text, dynamic), vsprintf(text, fixed), "{text}");
+    assert_eq!(format("{}", &[]), vformat("{}", args![]));
+}
+
+#[test]
+fn text_of_any_length_is_lent_whole() {
+    for width in 1..1500 {
+        let values = [Value::Integer(1), Value::Integer(width), Value::Integer(2)];
+        assert_eq!(format("{:{}}{}", &values).unwrap(), format!("{:1$}2", 1, width as usize));
     }
 }
 
 #[test]
 fn a_variant_sees_the_whole_spec_of_its_field() {
     let values = [Value::Integer(2), Value::Tail("abcd")];
-    let entries = values.each_ref().map(Entry::new);
-    let args = ArgList::from(&entries[..]);
-    assert_eq!(vformat("{1:.3} {1:.{0}}", args).unwrap(), "bcd cd");
-    assert_eq!(vsprintf("%2$.3s %2$.*1$s", args).unwrap(), "bcd cd");
-    assert_eq!(Template::parse_printf("%.*s").unwrap().format(args).unwrap(), "cd");
-    assert_eq!(platen::runtime("{1:>3.1}", args).unwrap().to_string(), "  d");
-}
-
-#[test]
-fn vsprintf_to_appends_all_or_nothing() {
-    let mut line = String::from("id ");
-    vsprintf_to(&mut line, "%04x", args![255]).unwrap();
-    let error = vsprintf_to(&mut line, "%2000d %d", args![1]).unwrap_err();
-    assert_eq!((line.as_str(), error.kind()), ("id 00ff", ErrorKind::MissingArgument));
+    assert_eq!(format("{1:.3} {1:.{0}}", &values).unwrap(), "bcd cd");
+    assert_eq!(sprintf("%2$.3s %2$.*1$s", &values).unwrap(), "bcd cd");
+    assert_eq!(sprintf("%d %3.1s", &values).unwrap(), "2   d");
 }
