@@ -26,7 +26,12 @@ fn main() {
     let rotation = env::var_os("CARGO_FEATURE_ROTATION").is_some();
     write_call_sites(&out, if rotation { CALL_SITES } else { 0 });
 
-    let objects = UNITS.map(|unit| compile(&compiler, unit, &fmt, &out, &cache));
+    let compile = |unit| compile(&compiler, unit, &fmt, &out, &cache);
+    let mut objects = Vec::from(UNITS.map(compile));
+    let from_c = env::var_os("CARGO_FEATURE_C").is_some();
+    if from_c {
+        objects.extend([compile("bounded"), compile_c(&out)]);
+    }
     let archive = out.join("libpeers.a");
     fs::remove_file(&archive).ok();
     run(Command::new("ar").arg("crs").arg(archive).args(objects));
@@ -38,6 +43,9 @@ fn main() {
     println!("cargo::rustc-link-arg=-Wl,-rpath,{}", lib.display());
     for library in ["static=peers", "fmt", "stdc++"] {
         println!("cargo::rustc-link-lib={library}");
+    }
+    if from_c {
+        link_platen_c();
     }
 }
 
@@ -80,6 +88,27 @@ fn write_call_sites(out: &Path, count: usize) {
     let rust = format!("macro_rules! call_sites {{ ($site:ident) => {{ [\n{rust}] }} }}\n");
     fs::write(out.join("call_sites.rs"), rust).unwrap();
     fs::write(out.join("call_sites.inc"), cpp).unwrap();
+}
+
+fn compile_c(out: &Path) -> PathBuf {
+    let object = out.join("from_c.o");
+    let flags = "-std=c11 -O2 -fPIE -I../crates/platen-c/include -c cpp/from_c.c -o".split(' ');
+    run(Command::new(setting("CC").unwrap_or_else(|| "cc".into())).args(flags).arg(&object));
+    object
+}
+
+/// Builds and links the shared library. The static one would bring a second copy of Rust's std.
+fn link_platen_c() {
+    println!("cargo::rerun-if-changed=../crates");
+    let root = Path::new("..").canonicalize().unwrap();
+    let build = "build --package platen-c --profile c --target-dir target".split(' ');
+    let mut cargo = Command::new(env::var_os("CARGO").unwrap());
+    // Clippy, if that is what runs this script, would make it build everything again.
+    run(cargo.args(build).current_dir(&root).env_remove("RUSTC_WORKSPACE_WRAPPER"));
+    let folder = root.join("target/c");
+    println!("cargo::rustc-link-search={}", folder.display());
+    println!("cargo::rustc-link-arg=-Wl,-rpath,{}", folder.display());
+    println!("cargo::rustc-link-lib=dylib=platen_c");
 }
 
 /// Compiles a unit, unless the cache has an object from the same text, compiler and flags.

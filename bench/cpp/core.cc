@@ -1,19 +1,5 @@
 #include "peer.h"
 
-// Mirrors `LogLine` in src/inputs.rs.
-struct log_line {
-  text level;
-  uint32_t request;
-  text user;
-  double millis;
-};
-
-// Mirrors `Inbox` in src/inputs.rs.
-struct inbox {
-  text user;
-  uint32_t unread;
-};
-
 #define INBOX "user {} has {} new messages in the inbox"
 
 template <typename T>

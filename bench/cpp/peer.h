@@ -1,4 +1,4 @@
-// What the C++ peers share: the loops, the inputs and the tables that src/peers.rs reads.
+// What the C++ peers share: the loops, and the macros that list a peer.
 #pragma once
 
 #include <fmt/compile.h>
@@ -7,48 +7,9 @@
 #include <cinttypes>
 #include <cstdio>
 
+#include "records.h"
+
 static_assert(FMT_VERSION / 100 == 1202, "the peer is {fmt} 12.2");
-
-// Mirrors `Text` in src/inputs.rs. A word is followed by a NUL, for the sake of C.
-struct text {
-  const char* data;
-  size_t size;
-  fmt::string_view view() const { return {data, size}; }
-};
-
-// Mirrors `Job` in src/peers.rs.
-struct job {
-  const void* inputs;
-  size_t count;
-  // For a peer that writes a file: its path, and how many lines to make by cycling the inputs.
-  const char* path;
-  size_t lines;
-};
-
-// Mirrors `Peer` in src/peers.rs. `run` returns the text of the last input.
-struct peer {
-  const char* workload;
-  const char* name;
-  size_t input_size;
-  text (*run)(const job&);
-};
-
-// Mirrors `Mixed` in src/inputs.rs.
-struct mixed {
-  double fixed;
-  uint32_t padded;
-  double shortest;
-  text word;
-  const void* pointer;
-  uint32_t letter;
-};
-
-#define MIXED_BRACES "{:.10f}:{:04}:{:+}:{}:{}:{}:%\n"
-#define MIXED_PRINTF "%.10f:%04u:%+.8g:%s:%p:%c:%%\n"
-#define MIXED_ARGS(word) x.fixed, x.padded, x.shortest, word, x.pointer, char(x.letter)
-
-// The counterpart of Rust's `black_box`.
-inline void escape(const void* pointer) { asm volatile("" : : "r"(pointer) : "memory"); }
 
 inline fmt::memory_buffer reused_buffer;
 inline char reused_array[1024];

@@ -6,5 +6,5 @@ mod suites;
 use harness::{agreement, inputs, names, workload};
 
 fn main() -> std::process::ExitCode {
-    harness::main(&suites::SUITES)
+    harness::main(suites::SUITES)
 }

@@ -60,6 +60,10 @@ unsafe extern "C" {
     safe fn collections_peers() -> *const Entry;
     safe fn output_peers() -> *const Entry;
     safe fn rotation_peers() -> *const Entry;
+    #[cfg(feature = "c")]
+    safe fn bounded_peers() -> *const Entry;
+    #[cfg(feature = "c")]
+    safe fn c_peers() -> *const Entry;
 }
 
 struct Peer<T: 'static> {
@@ -78,6 +82,10 @@ fn find<T>(workload: &str, inputs: &'static [T]) -> Vec<Peer<T>> {
         collections_peers(),
         output_peers(),
         rotation_peers(),
+        #[cfg(feature = "c")]
+        bounded_peers(),
+        #[cfg(feature = "c")]
+        c_peers(),
     ];
     let mut peers = Vec::new();
     for mut entry in tables {

@@ -37,6 +37,8 @@ macro_rules! with_both {
 }
 
 mod adapters;
+#[cfg(feature = "c")]
+mod c;
 mod collections;
 mod compat;
 mod core;
@@ -50,7 +52,7 @@ mod time;
 
 use harness::suite::{Comparison, Suite};
 
-pub const SUITES: [&Suite; 10] = [
+pub const SUITES: &[&Suite] = &[
     &core::SUITE,
     &extra::SUITE,
     &collections::SUITE,
@@ -61,4 +63,6 @@ pub const SUITES: [&Suite; 10] = [
     &log_line::SUITE,
     &compat::SUITE,
     &compat::CUSTOM_SUITE,
+    #[cfg(feature = "c")]
+    &c::SUITE,
 ];
