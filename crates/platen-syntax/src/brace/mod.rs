@@ -63,7 +63,14 @@ impl<'a> Pieces<'a> for Parser<'a> {
             return None;
         };
         let index = numbering.automatic().ok()?;
-        (*spec, self.at) = everyday::parse(text, self.at + 2)?;
+        (*spec, self.at) = match text.as_bytes()[self.at + 2..] {
+            // `.2f` and its like are the commonest specs of all.
+            [b'.', digit @ b'0'..=b'9', letter @ b'e'..=b'g', b'}', ..] => {
+                let precision = Some(usize::from(digit - b'0'));
+                (Spec::EMPTY.with_precision(precision).with_letter(letter), self.at + 6)
+            }
+            _ => everyday::parse(text, self.at + 2)?,
+        };
         self.numbering = numbering;
         Some(index)
     }
