@@ -8,7 +8,7 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 export CARGO_TARGET_DIR=$scratch/target
 
-cargo package --workspace --exclude platen-examples --allow-dirty
+cargo package --workspace --exclude platen-examples --exclude platen-recipes --allow-dirty
 patches=
 for package in "$CARGO_TARGET_DIR"/package/*.crate; do
     tar -xzf "$package" -C "$scratch"
