@@ -200,3 +200,44 @@ fn a_terminal_with_few_colours_gets_the_nearest() {
         assert_eq!(legible(out), format!("{start}a<0m{FULL}b<0m"), "{settings}");
     }
 }
+
+#[cfg(windows)]
+#[test]
+#[ignore = "needs a console"]
+fn each_windows_stream_decides_by_itself() {
+    use std::cell::Cell;
+    use std::process::{self, Stdio};
+
+    use winapi_util::console;
+
+    const READS_SEQUENCES: u32 = 4;
+
+    /// Notes whether the call that it is in shows styles.
+    struct Probe(Cell<bool>);
+
+    impl fmt::Display for Probe {
+        fn fmt(&self, _: &mut fmt::Formatter<'_>) -> fmt::Result {
+            self.0.set(styled("", BOLD).to_string().contains('\x1b'));
+            Ok(())
+        }
+    }
+
+    let mut command = running(|| {
+        let (out, err) = (Probe(Cell::new(false)), Probe(Cell::new(false)));
+        platen::print!("{out}");
+        platen::eprint!("{err}");
+        process::exit(i32::from(out.0.get()) * 10 + i32::from(err.0.get()));
+    });
+    command.arg("--ignored").env_remove("TERM");
+    let screen = fs::File::options().read(true).write(true).open("CONOUT$").unwrap();
+    let stream = |is_console| match is_console {
+        true => Stdio::from(screen.try_clone().unwrap()),
+        false => Stdio::null(),
+    };
+    for (out, err) in [(true, false), (false, true), (false, false), (true, true)] {
+        console::set_mode(&screen, console::mode(&screen).unwrap() & !READS_SEQUENCES).unwrap();
+        let status = command.stdout(stream(out)).stderr(stream(err)).status().unwrap();
+        assert_eq!(status.code(), Some(i32::from(out) * 10 + i32::from(err)));
+        assert_eq!(console::mode(&screen).unwrap() & READS_SEQUENCES != 0, out || err);
+    }
+}
