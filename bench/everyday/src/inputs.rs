@@ -98,7 +98,6 @@ pub fn map(rng: &mut Rng) -> BTreeMap<String, u32> {
 }
 
 #[derive(Debug)]
-#[expect(dead_code, reason = "only `Debug` reads the fields")]
 pub struct Account {
     id: u32,
     name: String,
@@ -112,6 +111,22 @@ pub fn account(rng: &mut Rng) -> Account {
         name: word(rng).to_owned(),
         active: rng.pick(&[false, true]),
         quota: rng.pick(&[false, true]).then(|| small(rng)),
+    }
+}
+
+/// The same struct under the same name, with platen's derive in place of std's.
+pub mod derived {
+    #[derive(platen::Format)]
+    #[format(debug)]
+    pub struct Account {
+        id: u32,
+        name: String,
+        active: bool,
+        quota: Option<u32>,
+    }
+
+    pub fn account(&super::Account { id, ref name, active, quota }: &super::Account) -> Account {
+        Account { id, name: name.clone(), active, quota }
     }
 }
 

@@ -11,7 +11,7 @@ use std::io::Write;
 
 use contenders::{with_compat, with_platen, with_std};
 use harness::inputs::{COUNT, sample};
-use harness::names::{COMPAT, FLOOR, PLATEN, STD};
+use harness::names::{COMPAT, DERIVED, FLOOR, PLATEN, STD};
 use harness::suite::Suite;
 use harness::workload::{Calls, Destination, Floor, Lines};
 
@@ -57,6 +57,20 @@ macro_rules! reused_string {
     };
 }
 
+/// A workload on a struct with std's `Debug`, and on its twin with `#[format(debug)]`.
+macro_rules! account {
+    ($call:ident, $format:tt) => {
+        || {
+            let calls = Calls::new(inputs::account).floor(Floor::Allocate);
+            contenders!(calls, rust, with => |out, x| *out = with::$call(x))
+                .converted(DERIVED, inputs::derived::account, |out, x| {
+                    *out = platen::format!($format, x);
+                })
+                .done()
+        }
+    };
+}
+
 const SUITE: Suite = Suite {
     name: "everyday",
     title: "Everyday workloads",
@@ -74,8 +88,8 @@ const SUITE: Suite = Suite {
         ("debug-word", new_string!(COUNT, inputs::word, debug_word)),
         ("debug-integers", new_string!(FEW, inputs::integers, debug_integers)),
         ("debug-map", new_string!(FEW, inputs::map, debug_map)),
-        ("debug-struct", new_string!(COUNT, inputs::account, debug_struct)),
-        ("pretty-struct", new_string!(COUNT, inputs::account, pretty_struct)),
+        ("debug-struct", account!(debug_struct, "{:?}")),
+        ("pretty-struct", account!(pretty_struct, "{:#?}")),
         ("lines-string", new_string!(FEW, inputs::page(), page)),
         ("lines-buffered", || {
             let calls = Calls::new(inputs::entry()).floor(Floor::Write);
@@ -105,7 +119,7 @@ const SUITE: Suite = Suite {
             .done()
         }),
     ],
-    comparisons: &[(PLATEN, &[STD]), (COMPAT, &[STD]), (FLOOR, &[STD])],
+    comparisons: &[(PLATEN, &[STD]), (DERIVED, &[STD]), (COMPAT, &[STD]), (FLOOR, &[STD])],
 };
 
 fn main() -> std::process::ExitCode {
