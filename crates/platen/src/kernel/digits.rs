@@ -1,8 +1,8 @@
 //! Numbers to ASCII digits, several at a time.
 
 pub(crate) use super::vector::DigitVector;
+use crate::writer::Ascii;
 pub(crate) use crate::writer::COMPACT;
-use crate::writer::{Ascii, Builder};
 
 pub(crate) const E8: u64 = 10u64.pow(8);
 pub(crate) const E16: u64 = 10u64.pow(16);
@@ -83,20 +83,30 @@ pub(crate) const fn eight(value: u32) -> [u8; 8] {
     (u32::from_le_bytes(high) as u64 | (u32::from_le_bytes(low) as u64) << 32).to_le_bytes()
 }
 
-/// Pushes the first `2 × pairs` decimals of `fraction / 2^64`, and returns the fraction behind them.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn push_pairs(mut fraction: u64, pairs: usize, text: &mut Builder<'_>) -> u64 {
-    for _ in 0..pairs {
-        let value = if usize::BITS < 64 {
-            // There a 128-bit product may be a call.
-            ((fraction >> 32) * 100 + ((u64::from(fraction as u32) * 100) >> 32)) >> 32
-        } else {
-            ((u128::from(fraction) * 100) >> 64) as u64
-        };
-        text.push(pair(value as u32));
-        fraction = (u128::from(fraction) * 100) as u64;
+/// The three digits of each value below 1,000. A fourth byte holds eight for each leading zero that
+/// a number would not show. The length is one that spares a bounds check.
+pub(super) static TRIPLES: [Ascii<4>; 1024] = {
+    let (mut triples, mut value) = ([Ascii::repeat(0); 1024], 0);
+    while value < 1000 {
+        let digits = (value / 100) | (value / 10 % 10) << 8 | (value % 10) << 16 | 0x30_3030;
+        let zeros = (value < 10) as u32 + (value < 100) as u32;
+        triples[value as usize] = Ascii::from_u32(digits | (8 * zeros) << 24);
+        value += 1;
     }
-    fraction
+    triples
+};
+
+/// The first three decimals of `fraction / 2^64`, which then becomes the fraction behind them.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn next_triple(fraction: &mut u64) -> Ascii<4> {
+    let value = if usize::BITS < 64 {
+        // There a 128-bit product may be a call.
+        ((*fraction >> 32) * 1000 + ((u64::from(*fraction as u32) * 1000) >> 32)) >> 32
+    } else {
+        ((u128::from(*fraction) * 1000) >> 64) as u64
+    };
+    *fraction = (u128::from(*fraction) * 1000) as u64;
+    TRIPLES[value as usize]
 }
 
 /// Divides `high × 2^64 + low` by 10^16, where `high` is less than that.

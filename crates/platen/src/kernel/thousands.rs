@@ -1,25 +1,12 @@
 //! Groups of three digits with a short separator, as most locales have, written in place.
 
-use super::digits::COMPACT;
+use super::digits::{self, COMPACT, TRIPLES};
 use super::field::Prefix;
 use crate::locale::Numeric;
 use crate::writer::{Ascii, Builder, ShortStr};
 use crate::{Result, Writer};
 
 const E9: u64 = 1_000_000_000;
-
-/// The three digits of each value below 1,000, above a byte that is left for a separator. The
-/// length is one that spares a bounds check.
-static TRIPLES: [Ascii<4>; 1024] = {
-    let mut triples = [Ascii::repeat(0); 1024];
-    let mut value = 0;
-    while value < 1000 {
-        let digits = (value / 100) | (value / 10 % 10) << 8 | (value % 10) << 16;
-        triples[value as usize] = Ascii::from_u32((digits | 0x30_3030) << 8);
-        value += 1;
-    }
-    triples
-};
 
 /// Writes `prefix` and the `len` digits of `value`, if `numeric` has such groups.
 #[inline(always)]
@@ -50,7 +37,7 @@ fn group_by_group(out: &mut Writer<'_>, value: u64, len: usize, separator: &Shor
     let len = len.clamp(1, 3);
     out.write_ascii(
         Ascii::from_u32(
-            u32::from_le_bytes(TRIPLES[(value % 1000) as usize].bytes()) >> (8 * (4 - len)),
+            u32::from_le_bytes(TRIPLES[(value % 1000) as usize].bytes()) >> (8 * (3 - len)),
         ),
         len,
     )
@@ -66,7 +53,7 @@ pub(super) fn separated(
     prefix: Prefix,
     separator: u8,
 ) -> Result {
-    let mut text = out.builder(Prefix::SIZE + 3 * 12)?;
+    let mut text = out.builder(Prefix::SIZE + 3 * 12 + 1)?;
     text.push_first(prefix.ascii(), prefix.len());
     let (mut high, low) = (value / E9, value % E9);
     if high >= E9 {
@@ -86,18 +73,14 @@ fn push_part(part: u64, len: usize, separator: u8, text: &mut Builder<'_>) {
     let Shape { scale, hidden, unused } = const { &Shape::all() }[len % 32];
     // As a binary fraction, rounded up, it gives a group for each product with 1,000.
     let mut fraction = part.wrapping_mul(scale);
-    let mut next = || {
-        let product = u128::from(fraction) * 1000;
-        fraction = product as u64;
-        TRIPLES[(product >> 64) as usize]
-    };
+    let mut next = || digits::next_triple(&mut fraction);
     // The remainder changes nothing, and spares a check.
     let hidden = usize::from(hidden) % 4;
-    let first = u32::from_le_bytes(next().bytes()) | u32::from(separator);
+    let first = u32::from_le_bytes(next().bytes()) << 8 | u32::from(separator);
     text.push_first(Ascii::from_u32(first >> (8 * hidden)), 4 - hidden);
     for _ in 0..2 {
-        text.push(next());
-        text.overwrite(text.len() - 4, Ascii::<1>::repeat(separator));
+        text.push(Ascii::<1>::repeat(separator));
+        text.push_first(next(), 3);
     }
     text.discard(usize::from(unused));
 }

@@ -73,3 +73,17 @@ fn a_number_may_start_anywhere_in_a_window() {
         [-1.0 / 3.0, 4e9 / 3.0, 1e-300 / 3.0].into_iter().for_each(|x| check(x, spec(text)));
     }
 }
+
+#[test]
+fn the_short_cuts_for_small_numbers_agree_with_std() {
+    macro_rules! check {
+        ($value:expr, $($text:literal)*) => {$(
+            assert_eq!(platen::format!($text, $value), format!($text, $value));
+            assert_eq!(platen::compiled::format!($text, $value), format!($text, $value));
+        )*};
+    }
+    for value in -1100..1100_i32 {
+        check!(value, "{}" "{:02}" "{:03}" "{:04}" "{:3}" "{:*>5}");
+        check!(value as u64, "{}" "{:02}" "{:03}" "{:02x}" "{:02X}" "{:x}" "{:#06x}" "{:#x}");
+    }
+}

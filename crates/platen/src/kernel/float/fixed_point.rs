@@ -1,7 +1,7 @@
 //! The quickest way to `f` and `e`, for everyday values and precisions.
 //!
 //! The value becomes a binary fixed-point number. Half a unit of the last decimal is added, so that
-//! cutting off is rounding, and each product of the fraction with 100 then brings up two decimals.
+//! cutting off is rounding, and each product of the fraction with 1,000 then brings up three decimals.
 //! A tie, or a value too near one to tell, gives `None`.
 
 use super::binary::{Binary, Ieee};
@@ -10,7 +10,7 @@ use super::suffix::Suffix;
 use super::{decimal, layout};
 use crate::Spec;
 use crate::kernel::digits::{self, pow10, select};
-use crate::kernel::integer::push_pairs_of;
+use crate::kernel::integer::push_ten;
 use crate::kernel::place::Body;
 use crate::writer::{Ascii, Builder};
 
@@ -50,18 +50,15 @@ impl Decimals {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn push(self, text: &mut Builder<'_>) {
-        if self.len == 0 {
-            return;
-        }
+        let (start, mut rest) = (text.len(), self.fraction);
         text.push(decimal::POINT);
-        let mut rest = self.fraction;
-        for first in [0, 2, 4, 6, 8, 10, 12, 14] {
+        for first in [0, 3, 6, 9, 12] {
             if self.len <= first {
                 break;
             }
-            rest = digits::push_pairs(rest, 1, text);
+            text.push_first(digits::next_triple(&mut rest), 3);
         }
-        text.discard(self.len % 2);
+        text.truncate(start + self.len());
     }
 }
 
@@ -94,11 +91,8 @@ impl Body for Fixed {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn push(self, text: &mut Builder<'_>) {
-        // Nearly always, so the branch is well predicted.
-        match self.integer.len() {
-            len @ ..=6 => push_pairs_of(self.integer.into(), len, 3, text),
-            _ => self.integer.push(text),
-        }
+        // Six digits are nearly always enough, so the branch is well predicted.
+        push_ten(self.integer.into(), self.integer.len(), 2, text);
         self.decimals.push(text);
     }
 }

@@ -1,7 +1,7 @@
 //! The digits of the three unsigned types, with no loop and no branch on how many there are.
 
 use super::spell;
-use crate::kernel::digits::{self, DigitVector, E16, pair, pow10};
+use crate::kernel::digits::{self, DigitVector, E16, TRIPLES, pow10};
 use crate::kernel::place::Body;
 use crate::writer::{AsciiStr, Builder};
 
@@ -34,7 +34,7 @@ impl Magnitude for u32 {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn push_digits(self, len: usize, text: &mut Builder<'_>) {
-        push_pairs_of(self.into(), len, 5, text);
+        push_ten(self.into(), len, 4, text);
     }
 }
 
@@ -46,8 +46,8 @@ impl Magnitude for u64 {
     fn push_digits(self, len: usize, text: &mut Builder<'_>) {
         const E10: u64 = 10u64.pow(10);
         let low_len = len.min(10);
-        push_pairs_of(self / E10, len - low_len, 5, text);
-        push_pairs_of(self % E10, low_len, 5, text);
+        push_ten(self / E10, len - low_len, 4, text);
+        push_ten(self % E10, low_len, 4, text);
     }
 }
 
@@ -61,35 +61,38 @@ impl Magnitude for u128 {
         let (rest, low) = digits::divide_by_e16(high % E16, self as u64);
         let (top, middle) = digits::divide_by_e16(high / E16, rest);
 
-        push_pairs_of(top, len.saturating_sub(32), 4, text);
+        push_ten(top, len.saturating_sub(32).min(7), 3, text);
         for (part, len) in [(middle, len.saturating_sub(16).min(16)), (low, len.min(16))] {
             text.push_first(DigitVector::new(part * pow10(16 - len)).ascii(), len);
         }
     }
 }
 
-/// Pushes `value` as `len` digits, by storing up to five `pairs`.
+/// Pushes `value` as `len` digits, up to ten. It stores `triples` groups of three whatever the
+/// length, and branches only if those may be too few.
 ///
 /// These are James Anhalt's fixed-point digits, with the scale looked up by length.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(in crate::kernel) fn push_pairs_of(
-    value: u64,
-    len: usize,
-    pairs: usize,
-    text: &mut Builder<'_>,
-) {
-    /// Each leaves the first two of so many digits before a point at bit 60.
+pub(in crate::kernel) fn push_ten(value: u64, len: usize, triples: usize, text: &mut Builder<'_>) {
+    /// Each leaves the first three of so many digits before a point at bit 57. Rounding up adds less
+    /// than 10^10 / 2^57 to the product, which is below the 10^-7 that the last digit stands for.
     const SCALES: [u64; 11] = {
         let (mut scales, mut len) = ([0; 11], 1);
         while len <= 10 {
-            scales[len] = (100u128 << 60).div_ceil(10u128.pow(len as u32)) as u64;
+            scales[len] = (1000u128 << 57).div_ceil(10u128.pow(len as u32)) as u64;
             len += 1;
         }
         scales
     };
-    let (start, scaled) = (text.len(), u128::from(value << 4) * u128::from(SCALES[len]));
-    text.push(pair((scaled >> 64) as u32));
-    digits::push_pairs(scaled as u64, pairs - 1, text);
+    let (start, scaled) = (text.len(), u128::from(value << 7) * u128::from(SCALES[len]));
+    let mut fraction = scaled as u64;
+    text.push_first(TRIPLES[(scaled >> 64) as usize % 1024], 3);
+    for stored in 1..4 {
+        if stored == triples && len <= 3 * triples {
+            break;
+        }
+        text.push_first(digits::next_triple(&mut fraction), 3);
+    }
     text.truncate(start + len);
 }
 

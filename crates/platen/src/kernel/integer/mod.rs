@@ -11,7 +11,7 @@ use platen_syntax::{Dialect, Route};
 use self::bits::Hex;
 pub(crate) use self::general::push;
 use self::magnitude::ZeroPadded;
-pub(super) use self::magnitude::{Magnitude, push_pairs_of};
+pub(super) use self::magnitude::{Magnitude, push_ten};
 use super::digits::COMPACT;
 use super::field::{self, Prefix};
 use super::parts::{Kind, Parts};
@@ -89,6 +89,9 @@ macro_rules! integers {
                 fn other(value: $type, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
                     value.inline(Route::Padded, out, spec)
                 }
+                if is_short_and_zero_padded(self as $unsigned as u128, spec) {
+                    return small::write_padded(self as usize, spec.width(), out);
+                }
                 let ($value, is_signed) = (self, <$type>::MIN != 0);
                 if COMPACT || !spec.is_unsigned_and_right() || is_signed && spec.letter() == b'u' {
                     return other(self, out, spec);
@@ -122,6 +125,9 @@ macro_rules! integers {
                 match route {
                     Route::Plain if bits < small::LIMIT as $unsigned => {
                         return small::write(bits as usize, out);
+                    }
+                    Route::Padded if is_short_and_zero_padded(bits as u128, spec) => {
+                        return small::write_padded(bits as usize, spec.width(), out);
                     }
                     Route::Hex if is_hex_byte(bits as u128, spec) => {
                         return bits::write_byte(bits as u8, spec.letter() == b'X', out);
@@ -230,6 +236,13 @@ fn hex<M: Magnitude>(value: M, out: &mut Writer<'_>, spec: &Spec<'_>, prefix: Pr
 #[inline(always)]
 fn is_hex_byte(bits: u128, spec: &Spec<'_>) -> bool {
     !COMPACT && spec.differences_from_zero_padded(2) as u128 | bits >> 8 == 0
+}
+
+/// Whether this is `{:02}` or `{:03}` of a value below 1,000, likewise in one test.
+#[inline(always)]
+fn is_short_and_zero_padded(bits: u128, spec: &Spec<'_>) -> bool {
+    let excess = bits.saturating_add(1024 - 1000) >> 10;
+    !COMPACT && (spec.differences_from_zero_padded(2) & !1) as u128 | excess == 0
 }
 
 /// A short cut for `{:8}`, `{:*>8}` and `{:08}`.
