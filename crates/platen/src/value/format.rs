@@ -81,6 +81,10 @@ impl Writer<'_> {
             let spec = if const { T::SYNTAX.has_one_plain_form() } { &Spec::EMPTY } else { spec };
             return value.format(self, spec);
         }
+        // A value that pads itself needs no copy of the spec, unless there may be a `z` to read.
+        if !matches!(route, Route::Any) && const { T::SYNTAX.pads_itself(&Spec::EMPTY) } {
+            return value.format(self, spec);
+        }
         let (padding, inner) = T::SYNTAX.split(spec);
         if padding.width() == 0 {
             return value.format(self, &inner);
