@@ -1,6 +1,6 @@
-//! std's formatting macros with std's output, on the kernels of [platen].
+//! Faster versions of std's formatting macros, with the same format strings and the same output.
 //!
-//! Add one line to the root of a crate:
+//! Add this `extern crate` line to the root of your crate, and change nothing else:
 //!
 //! ```
 //! #[macro_use]
@@ -12,18 +12,28 @@
 //! }
 //! ```
 //!
-//! From then on [`format!`], [`write!`], [`writeln!`] and the four print macros in that crate are
-//! these. They take what std's take and give the same bytes. Integers, floats, strings, `char` and
-//! `bool` go through platen; any other argument goes to its own impl, with the same options.
+//! Now [`format!`], [`write!`], [`writeln!`] and the four print macros in your crate are the ones
+//! on this page. They accept what std's accept, and give the same bytes.
 //!
-//! A destination gets the text in fewer, longer pieces than std would give it.
+//! [platen] formats integers, floats, strings, `char`, `bool` and IP addresses. With `{:?}` or
+//! `{:#?}` it also formats `Duration`, paths, and `Option`, `Result`, tuples and std's common
+//! collections of such values. Any other argument goes to its own impl, with the same options.
 //!
-//! For std's syntax at run time, see `platen::Template::parse_std`.
+//! # What to know
+//!
+//! - Only optimised builds use platen. With debug assertions on, as in a normal `cargo build`, these
+//!   macros simply call std's.
+//! - A destination may get the text in fewer, longer pieces than std would give it.
+//! - An import such as `use alloc::format` wins over the line, and the compiler does not say so.
+//!
+//! The page `docs/migrating.md` in the repository lists every difference, and shows how to find
+//! such imports. To use std's syntax in a string that arrives at run time, see
+//! `platen::Template::parse_std`.
 //!
 //! # Features
 //!
-//! `std`, the default, brings the print macros, and `alloc` brings `format!`. With neither the
-//! crate is `no_std` and allocates nothing.
+//! The feature `std` is on by default, and adds the print macros. `alloc` adds `format!`. With
+//! neither, the crate is `no_std` and allocates nothing.
 
 #![no_std]
 #![forbid(unsafe_code)]

@@ -1,51 +1,76 @@
 //! Fast, exact text formatting: the C++ library {fmt}, made for Rust.
 //!
+//! Use platen's macros as you use std's. They can also group digits, format the elements of a
+//! collection, and print dates and colour. The compiler checks each format string, and the same
+//! strings can also arrive at run time.
+//!
 //! ```
 //! let (item, price) = ("tea", 1234.5);
 //! assert_eq!(platen::format!("{item:<6}{price:>10,.2f}"), "tea     1,234.50");
+//! assert_eq!(platen::format!("{::#x}", [10, 11]), "[0xa, 0xb]");
 //!
-//! // The same language, in a string that arrives at run time.
-//! assert_eq!(platen::vformat("{::#x}", platen::args![[10, 11]])?, "[0xa, 0xb]");
-//! # Ok::<(), platen::Error>(())
+//! // This string could come from a translation or a config file.
+//! let text = platen::vformat("{n:,} × {item}", platen::args![n = 12_000, item = item]);
+//! assert_eq!(text.unwrap(), "12,000 × tea");
 //! ```
 //!
-//! The output is {fmt}'s and not std's. Above all, `{:.2}` of a float is two significant digits:
-//! write `{:.2f}` for decimals. Call the macros by their path, since std's have the same names.
+//! # If you know std's macros
+//!
+//! - Write `{:.2f}` for two decimals. As in {fmt}, `{:.2}` of a float means two significant digits,
+//!   and the compiler warns of it.
+//! - Take a width or precision from an argument with `{:{width}}` or `{:.{digits}f}`.
+//! - Any type that has `Display` or `Debug` works as it is.
+//! - Call the macros by their path, as in `platen::format!`, because std's have the same names.
+//!
+//! To keep std's format strings and std's output, and only gain speed, use the crate
+//! `platen-compat`.
+//!
+//! # Format strings
+//!
+//! A field in braces names an argument. After a colon it can have a *spec*, which says how to write
+//! that argument. Each part of a spec is optional, but the parts must come in this order:
 //!
 //! ```text
 //! field = "{" [index | name] [":" spec] "}"
-//! spec  = [[fill] align] [sign] ["#"] ["0"] [width] ["," | "_"] ["." precision] ["L"] [rest]
+//! spec  = [[fill] align] [sign] ["z"] ["#"] ["0"] [width] ["," | "_"] ["." precision] ["L"] [rest]
 //! ```
 //!
-//! The rest is a type letter, a time pattern, a collection's spec or a type's own words. The manual,
-//! in the repository's `docs`, has them all.
+//! The rest is usually a type letter, such as `f` or `x`. It can also be a time pattern, a spec for
+//! the elements of a collection, or words that your own type defines. The manual, in the
+//! repository's folder `docs`, describes them all.
 //!
-//! | To | Use |
+//! # Where to start
+//!
+//! | To do this | Use |
 //! |---|---|
-//! | Format a literal | [`format!`], [`format_to!`], [`write!`], [`println!`]; [`compiled`] in a hot loop |
-//! | Format a run-time string | [`vformat`], [`Template`], [`runtime()`], with [`args!`] or an [`ArgStore`] |
+//! | Format a string literal | [`format!`], [`format_to!`], [`write!`], [`println!`], or [`compiled`] in a hot loop |
+//! | Build a string constant | [`const_format!`] |
+//! | Format a string that arrives at run time | [`vformat`], [`Template`] or [`runtime()`], with [`args!`] or an [`ArgStore`] |
 //! | Check translations | [`Checker`] |
-//! | Write many lines | [`Output`] |
-//! | Write with no heap | [`format_to_n!`], [`write!`] |
-//! | Format a type of your own | `Display` or `Debug` as they are, or [`Format`](trait@Format) |
-//! | Format lists, dates, colour | [`join`], [`time`], [`Locale`], [`color`] |
-//! | Show quantities, sizes, money | [`si`], [`byte_size`], [`decimal`], [`significant`], [`engineering`] |
-//! | Show raw bytes, any iterator | [`bytes`], [`list`], [`map`] |
-//! | Keep C's strings | [`printf`] |
-//! | Format later, elsewhere | [`deferred`] |
+//! | Write many lines to a file or a pipe | [`Output`] |
+//! | Write without a heap | [`format_to_n!`], [`write!`] |
+//! | Give your own type specs, or make it faster | [`Format`](trait@Format) |
+//! | Show the items of an iterator | [`join`], [`list`], [`map`] |
+//! | Show quantities, sizes and money | [`si`], [`byte_size`], [`decimal`], [`significant`], [`engineering`] |
+//! | Show a digest, or text that is not UTF-8 | [`bytes`] |
+//! | Show dates and durations | [`time`] |
+//! | Follow the conventions of a language | [`Locale`] |
+//! | Colour text in a terminal | [`color`] |
+//! | Use C's format strings | [`printf`] |
+//! | Capture a call now and format it later | [`deferred`] |
 //!
 //! # Features
 //!
-//! | Feature | Adds |
+//! | Feature | What it adds |
 //! |---|---|
-//! | `std` (default) | Printing, `io::Write`, `Output`, and std's types. |
-//! | `alloc` (default) | All that gives a `String`, and errors that quote the format string. |
-//! | `unicode` (default) | Width in terminal columns. Without it each character is one column. |
+//! | `std` (default) | The print macros, writing to an `io::Write`, `Output`, and the types that only std has. |
+//! | `alloc` (default) | Everything that returns a `String`, and errors that quote the format string. |
+//! | `unicode` (default) | Widths in terminal columns. Without it, each character counts as one column. |
 //! | `derive` | `#[derive(Format)]`. |
-//! | `locales` | glibc's locales, by name. |
+//! | `locales` | glibc's locales, which you can look up by name. |
 //! | `jiff`, `chrono`, `time` | Time patterns for the types of that crate. |
-//! | `serde` | A `Template` as a field of a config file. |
-//! | `small` | Less code and no tables for numbers, at a cost in speed. Bare metal always has it. |
+//! | `serde` | Reading and writing a `Template` as a field of a config file. |
+//! | `small` | Less code and no tables for numbers, at some cost in speed. A bare-metal target always has it. |
 
 #![no_std]
 
@@ -158,6 +183,7 @@ mod manual {
         #[cfg(feature = "derive")] custom_types: "docs/custom-types.md",
         bytes_and_iterators: "docs/bytes-and-iterators.md",
         deferred: "docs/deferred.md",
+        limits: "docs/limits.md",
         #[cfg(feature = "locales")] locale: "docs/locale.md",
         migrating: "docs/migrating.md",
         no_std: "docs/no-std.md",

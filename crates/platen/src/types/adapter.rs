@@ -7,8 +7,9 @@ use crate::{Format, Result, Spec, Syntax, Writer};
 
 /// Gives `value` a [`Format`] that is its `Display`.
 ///
-/// An argument needs no wrapper. This is for where `Format` itself is asked for: in a collection,
-/// a [`join`](crate::join) or an [`ArgStore`](crate::ArgStore).
+/// An argument needs no wrapper. This is for where `Format` itself is asked for: by
+/// [`to_string`](crate::to_string), by an [`ArgStore`](crate::ArgStore), and for the items of a
+/// [`join`](crate::join) in std's macros.
 ///
 /// ```
 /// let escapes = ['\n', 'é'].map(|character| platen::display(character.escape_default()));
