@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use platen_syntax::program::HEX_BYTE;
 use platen_syntax::{ArgRef, Fault, Piece, Pieces, Spec, printf};
 use proc_macro::{Ident, Literal, Span, TokenTree};
 
@@ -47,7 +48,7 @@ impl Step<'_> {
 
     /// Whether the argument is erased for this one spec, and so need not be told it.
     pub(crate) fn knows_its_spec(&self) -> bool {
-        self.has_pattern() || self.is_bare_debug()
+        self.has_pattern() || self.is_bare_debug() || self.spec == HEX_BYTE
     }
 }
 

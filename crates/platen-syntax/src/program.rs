@@ -47,3 +47,7 @@ pub const FULL: u8 = PLAIN | SIMPLE;
 
 /// The bytes of each of those numbers.
 pub const FULL_SIZES: [usize; 4] = [10, 3, 1, LENGTH_SIZE];
+
+/// `{:02x}`, which an argument can know.
+pub const HEX_BYTE: crate::Spec<'static> =
+    crate::Spec::EMPTY.with_zero(true).with_width(2).with_letter(b'x');

@@ -11,14 +11,44 @@ use crate::input::Input;
 use crate::plan::{Plan, Step};
 
 /// With more fields than this, gathering them into one piece gains more than running a program costs.
-const MOST_WRAPPED: usize = 1;
+const MOST_WRAPPED: usize = 3;
+
+/// Whether there are few fields, and they take the arguments in turn.
+fn has_few_fields(plan: &Plan<'_>) -> bool {
+    let is_in_turn =
+        |(nth, step): (usize, &Step<'_>)| step.value.index == nth && step.counts.is_empty();
+    plan.steps.len() <= MOST_WRAPPED && plan.steps.iter().enumerate().all(is_in_turn)
+}
+
+/// A value that writes the whole call to a formatter that has no options.
+pub(super) fn for_formatter(input: &Input, plan: &Plan<'_>) -> Tokens {
+    if !has_few_fields(plan) || plan.steps.iter().any(|step| step.spec != PLAIN) {
+        return call(input, plan);
+    }
+    let code = &input.code;
+    let text = |text: &str| if text.is_empty() { code.quote("()", []) } else { code.string(text) };
+    plan.steps.iter().zip(&plan.values).rfold(text(&plan.tail), |rest, (step, value)| {
+        let value = wrapped(&code.at(value.span), step, value.expression.clone());
+        code.quote("$::Then(@ @, @)", [text(&step.text), value, rest])
+    })
+}
+
+/// `format!`.
+pub(super) fn format(input: &Input, plan: &Plan<'_>) -> Tokens {
+    let code = &input.code;
+    match &plan.steps[..] {
+        [step] if step.spec == PLAIN && step.text.is_empty() && plan.tail.is_empty() => {
+            let (code, value) = (code.at(plan.values[0].span), plan.values[0].expression.clone());
+            code.quote("$::format_alone(&(@), @, $::first)", [value, code.number(0)])
+        }
+        _ => code.quote("$::format(&@)", [call(input, plan)]),
+    }
+}
 
 /// The input for one of std's macros.
 pub(super) fn for_std(input: &Input, plan: &Plan<'_>) -> Tokens {
     let code = &input.code;
-    let is_simple =
-        |(nth, step): (usize, &Step<'_>)| step.value.index == nth && step.counts.is_empty();
-    if plan.steps.len() > MOST_WRAPPED || !plan.steps.iter().enumerate().all(is_simple) {
+    if !has_few_fields(plan) {
         return code.quote("@, @", [code.string("{}"), call(input, plan)]);
     }
     let escaped = |text: &str| text.replace('{', "{{").replace('}', "}}");
@@ -42,7 +72,7 @@ fn wrapped(code: &Code, step: &Step<'_>, value: Tokens) -> Tokens {
 }
 
 /// A `Stored` call.
-pub(super) fn call(input: &Input, plan: &Plan<'_>) -> Tokens {
+fn call(input: &Input, plan: &Plan<'_>) -> Tokens {
     let (code, mut args) = (&input.code, Tokens::new());
     let values = Values::new(code, plan, plan.uses());
     for step in &plan.steps {

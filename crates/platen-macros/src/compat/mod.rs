@@ -45,12 +45,16 @@ fn take_over(name: &str, input: Input, destination: Option<TokenTree>) -> Option
     let code = &input.code;
     Some(match destination {
         Some(to) if is_named_as_a_formatter(&to) => {
-            let parts =
-                [vec![to.clone()], expand::call(&input, &plan), vec![to], code.string("{}")];
+            let parts = [
+                vec![to.clone()],
+                expand::for_formatter(&input, &plan),
+                vec![to],
+                code.string("{}"),
+            ];
             code.quote(TO_FORMATTER, parts)
         }
         Some(to) => code.quote("$::write!(@, @)", [vec![to], expand::for_std(&input, &plan)]),
-        None if name == "format" => code.quote("$::format(&@)", [expand::call(&input, &plan)]),
+        None if name == "format" => expand::format(&input, &plan),
         None => code.quote(&format!("$::{name}!(@)"), [expand::for_std(&input, &plan)]),
     })
 }

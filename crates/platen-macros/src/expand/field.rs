@@ -1,5 +1,6 @@
 //! The code of one field: choose a way for its value, check its spec, and erase or write it.
 
+use platen_syntax::program::HEX_BYTE;
 use platen_syntax::{Route, Spec, Via, printf};
 use proc_macro::Literal;
 
@@ -38,6 +39,7 @@ impl Field<'_> {
                 code.quote("$::erase_pattern(@, @)", [self.value(), self.pattern()])
             }
             () if step.is_bare_debug() => code.quote("$::erase_debug(@)", [self.value()]),
+            () if step.spec == HEX_BYTE => code.quote("$::erase_hex_byte(@)", [self.value()]),
             () if printf::fits_text(&step.spec) => {
                 code.quote("$::erase_as_text(@)", [self.value()])
             }

@@ -6,13 +6,14 @@ use core::marker::PhantomData;
 use platen_syntax::Route;
 
 use super::arg::{Arg, Packed};
+use crate::kernel::integer;
 use crate::kernel::text::{self, pad};
 use crate::types::primitive::Count;
 use crate::value::format::Pattern;
 use crate::value::literal::Literal;
 use crate::value::scalar::Scalar;
 use crate::value::way::{By, StdImpl, Way};
-use crate::writer::Context;
+use crate::writer::{COMPACT, Context};
 use crate::{Format, Result, Spec, Syntax, Writer};
 
 const PLAIN: u8 = Route::Plain as u8;
@@ -57,6 +58,9 @@ borrowed!(
 
         #[inline(always)]
         fn write(value: &T, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+            if Self::IS_FOREIGN {
+                return W::format_debug(value, out);
+            }
             out.format_by(const { Route::from_index(ROUTE) }, &By::<T, W>::new(value), spec)
         }
     }
@@ -167,7 +171,7 @@ struct PlainChar;
 impl Packed for PlainChar {
     type Value = Wide;
 
-    const IS_FOREIGN: bool = !crate::writer::COMPACT;
+    const IS_FOREIGN: bool = !COMPACT;
 
     #[inline(always)]
     fn write(code: Wide, out: &mut Writer<'_>, _: &Spec<'_>) -> Result {
@@ -219,6 +223,40 @@ pub fn erase_debug<T: ?Sized, W: Way<T>>(value: By<'_, T, W>) -> Arg<'_> {
 pub fn write_debug<T: ?Sized, W: Way<T>>(value: By<'_, T, W>, out: &mut Writer<'_>) -> Result {
     W::format_debug(value.0, out)
 }
+
+/// For `{:02x}`, the commonest spec of all, which a loop runs for each byte of a digest.
+#[inline]
+pub fn erase_hex_byte<T: ?Sized, W: Way<T>>(value: By<'_, T, W>) -> Arg<'_> {
+    match W::scalar(value.0) {
+        Some(Scalar::U32(number)) => Arg::new::<HexByte>(number as Wide),
+        _ => Arg::new::<AnyHexByte<'_, T, W>>(value.0),
+    }
+}
+
+const HEX_BYTE: &Spec<'_> = &platen_syntax::program::HEX_BYTE;
+
+struct HexByte;
+
+impl Packed for HexByte {
+    type Value = Wide;
+
+    #[inline(always)]
+    fn write(number: Wide, out: &mut Writer<'_>, _: &Spec<'_>) -> Result {
+        match u8::try_from(number) {
+            Ok(byte) if !COMPACT => integer::write_hex_byte(byte, false, out),
+            _ => Scalar::U32(number as u32).format(Route::Hex, out, HEX_BYTE),
+        }
+    }
+}
+
+borrowed!(
+    AnyHexByte[][] {
+        #[inline(always)]
+        fn write(value: &T, out: &mut Writer<'_>, _: &Spec<'_>) -> Result {
+            out.format_by(Route::Hex, &By::<T, W>::new(value), HEX_BYTE)
+        }
+    }
+);
 
 /// For a spec with a time pattern.
 #[inline]
@@ -274,6 +312,12 @@ impl<T: ?Sized, W: Way<T>> Way<T> for Repeated<W> {
     #[inline(always)]
     fn scalar(value: &T) -> Option<Scalar<'_>> {
         W::scalar(value)
+    }
+
+    #[inline]
+    fn format_debug(value: &T, out: &mut Writer<'_>) -> Result {
+        let context = Context { may_repeat: true, ..*out.context() };
+        out.with_context(&context, |out| W::format_debug(value, out))
     }
 
     #[inline(always)]

@@ -5,7 +5,7 @@
 
 use core::marker::PhantomData;
 use core::mem::MaybeUninit;
-use core::{fmt, slice, str};
+use core::{fmt, ptr, slice};
 
 use platen_syntax::MAX_COUNTS;
 use platen_syntax::program::{
@@ -14,7 +14,8 @@ use platen_syntax::program::{
 };
 
 use super::arg::Arg;
-use super::{Render, resolve, target};
+use super::{Render, resolve};
+use crate::error::attempt;
 use crate::writer::COMPACT;
 use crate::{Error, Result, Spec, Writer};
 
@@ -123,25 +124,22 @@ impl<'a> Call<'a> {
             nth += 1;
         }
         // A null pointer takes the least code.
-        let others = if N > 1 { place.cast_const() } else { core::ptr::null() };
+        let others = if N > 1 { place.cast_const() } else { ptr::null() };
         Self { program: program.0, first: args[0], others }
-    }
-
-    #[inline(always)]
-    fn steps(&self) -> Steps<'_> {
-        Steps::new(self.program, &self.first, self.others)
     }
 }
 
 impl Render for Call<'_> {
     #[inline(always)]
     fn render(self, out: &mut Writer<'_>) -> Result {
-        self.steps().walk(out).map(drop)
+        let Self { program, first, others } = self;
+        Steps::new(program, &first, others).walk(out)
     }
 
     #[inline(always)]
     fn show(self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        target::show(self.steps(), flags(self.program), f)
+        let Self { program, first, others } = self;
+        Steps::new(program, &first, others).walk(f)
     }
 
     #[inline(always)]
@@ -193,12 +191,12 @@ impl<'a> Borrowed<'a> {
 impl Render for Borrowed<'_> {
     #[inline(always)]
     fn render(self, out: &mut Writer<'_>) -> Result {
-        self.steps().walk(out).map(drop)
+        self.steps().walk(out)
     }
 
     #[inline(always)]
     fn show(self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        target::show(self.steps(), flags(self.program), f)
+        self.steps().walk(f)
     }
 
     #[inline(always)]
@@ -207,18 +205,14 @@ impl Render for Borrowed<'_> {
     }
 }
 
-#[inline(always)]
-fn flags(program: *const u8) -> u8 {
-    // SAFETY: the pointer is from a `Program`, which has a byte of flags before its first header.
-    unsafe { *program }
-}
-
 /// What [`Steps::walk`] writes to.
 pub(super) trait Target {
     type Error: From<Error>;
 
-    /// Whether to leave the next step to another target. `None` stands for the last step.
-    #[inline(always)]
+    /// Whether the target ever leaves steps to another.
+    const MAY_STOP: bool = false;
+
+    /// Whether to stop before the step that takes this argument. `None` stands for the last step.
     fn stops_at(&self, _: Option<&Arg<'_>>) -> bool {
         false
     }
@@ -229,13 +223,15 @@ pub(super) trait Target {
     /// Writes the text after the last field, which is not empty.
     fn tail(&mut self, text: &str) -> Result<(), Self::Error>;
 
-    fn field(&mut self, arg: &Arg<'_>, spec: &Spec<'_>) -> Result<(), Self::Error>;
-
-    /// Writes a field that has no spec, and after which `rest` follows.
-    #[inline(always)]
-    fn plain(&mut self, arg: &Arg<'_>, _rest: Steps<'_>) -> Result<(), Self::Error> {
-        self.field(arg, &Spec::EMPTY)
-    }
+    /// Writes a field, and perhaps some of the steps that follow it. `is_plain` is a constant that
+    /// says that the spec is empty.
+    fn field(
+        &mut self,
+        arg: &Arg<'_>,
+        spec: &Spec<'_>,
+        is_plain: bool,
+        rest: &mut Steps<'_>,
+    ) -> Result<(), Self::Error>;
 }
 
 /// The text before a field. [`MOVE`] bytes can be read at its start, however short it is.
@@ -249,7 +245,7 @@ impl Literal {
     #[inline(always)]
     pub(super) fn as_str(self) -> &'static str {
         // SAFETY: `walk` makes this of a text of its program, which is a `&'static str`.
-        unsafe { str::from_utf8_unchecked(slice::from_raw_parts(self.start, self.len)) }
+        unsafe { &*(ptr::slice_from_raw_parts(self.start, self.len) as *const str) }
     }
 
     #[inline(always)]
@@ -273,6 +269,7 @@ impl Literal {
 /// What is left of a program and of its arguments.
 #[derive(Clone, Copy)]
 pub(super) struct Steps<'a> {
+    program: *const u8,
     at: *const u8,
     next: *const Arg<'a>,
     /// The arguments after the next, which need not lie beside it.
@@ -283,42 +280,67 @@ pub(super) struct Steps<'a> {
 impl<'a> Steps<'a> {
     #[inline(always)]
     fn new(program: *const u8, next: *const Arg<'a>, after: *const Arg<'a>) -> Self {
-        Self { at: program.wrapping_add(1), next, after, borrow: PhantomData }
+        Self { program, at: program.wrapping_add(1), next, after, borrow: PhantomData }
     }
 
-    /// Writes steps until `target` stops, and gives those that are left, if any.
     #[inline(always)]
-    pub(super) fn walk<T: Target>(mut self, target: &mut T) -> Result<Option<Self>, T::Error> {
+    pub(super) fn flags(&self) -> u8 {
+        // SAFETY: the pointer is from a `Program`, which has a byte of flags before its first header.
+        unsafe { *self.program }
+    }
+
+    /// For a function that is not inlined. Given the original, it would keep that out of registers.
+    #[inline(always)]
+    pub(super) fn copy(&self) -> Self {
+        Self { at: self.at, next: self.next, after: self.after, ..*self }
+    }
+
+    /// Writes all the steps.
+    #[inline(always)]
+    pub(super) fn walk<T: Target>(mut self, target: &mut T) -> Result<(), T::Error> {
+        self.advance(target)
+    }
+
+    /// Writes steps until `target` stops. A target that may stop leaves the others in `self`.
+    #[inline(always)]
+    pub(super) fn advance<T: Target>(&mut self, target: &mut T) -> Result<(), T::Error> {
+        // A copy stands at a header only between steps, and so `self` always does.
+        let mut steps = *self;
         // SAFETY: this reads the parts of each step in the order in which `arguments_of` found them,
         // and takes an argument just where that counted one.
         unsafe {
             loop {
-                let header = *self.at;
+                let header = *steps.at;
                 let op = header & OP_MASK;
-                if target.stops_at(if op == END { None } else { Some(&*self.next) }) {
-                    return Ok(Some(self));
+                if T::MAY_STOP && target.stops_at(if op == END { None } else { Some(&*steps.next) })
+                {
+                    *self = steps;
+                    return Ok(());
                 }
-                self.at = self.at.add(1);
-                if header > OP_MASK {
-                    let text = self.text((header >> OP_BITS) as usize);
-                    if op == END {
-                        return target.tail(text.as_str()).map(|()| None);
+                steps.at = steps.at.add(1);
+                if op == END {
+                    if T::MAY_STOP {
+                        self.at = &END;
                     }
-                    target.text(text)?;
-                } else if op == END {
-                    return Ok(None);
+                    if header == END {
+                        return Ok(());
+                    }
+                    return target.tail(steps.text((header >> OP_BITS) as usize).as_str());
+                }
+                if header > OP_MASK {
+                    attempt!(target.text(steps.text((header >> OP_BITS) as usize)));
                 }
                 // Tests of single bits, which the compiler does not turn into a jump table.
                 if op & SIMPLE == 0 {
-                    target.plain(self.arg(), self)?;
+                    attempt!(target.field(steps.arg(), &Spec::EMPTY, true, &mut steps));
                 } else if op & PLAIN == 0 {
-                    let bits = u64::from_le_bytes(*self.at.cast());
-                    self.at = self.at.add(SIMPLE_SIZE);
-                    target.field(self.arg(), &Spec::from_bits(bits))?;
+                    let spec = Spec::from_bits(u64::from_le_bytes(*steps.at.cast()));
+                    steps.at = steps.at.add(SIMPLE_SIZE);
+                    attempt!(target.field(steps.arg(), &spec, false, &mut steps));
                 } else {
-                    let mut rest = self;
-                    rest.full_field(target)?;
-                    self = rest;
+                    let mut rest = steps.copy();
+                    attempt!(rest.full_field(target));
+                    steps = rest;
                 }
             }
         }
@@ -339,7 +361,8 @@ impl<'a> Steps<'a> {
             counts.fill_with(|| self.arg().as_count());
             (arg, spec, counts)
         };
-        target.field(arg, &if counts.is_empty() { spec } else { resolve(spec, counts)? })
+        let spec = if counts.is_empty() { spec } else { resolve(spec, counts)? };
+        target.field(arg, &spec, false, self)
     }
 
     /// # Safety

@@ -57,7 +57,10 @@ impl<'a> Render for Single<'a> {
                 #[inline(always)]
                 |out| self.render(out),
             ),
-            _ => target::show_field(&self.arg, &Spec::from_bits(self.spec), f),
+            _ => match target::show(&self.arg, &Spec::EMPTY, f) {
+                Some(shown) => shown,
+                None => staged(self.arg, self.spec, f),
+            },
         }
     }
 
@@ -85,6 +88,12 @@ impl<'a> Render for Single<'a> {
             |destination, spec, arg| body(destination, Single::new(arg, spec)),
         )
     }
+}
+
+/// It has a frame of its own, since a foreign value may recurse and needs no stage.
+#[inline(never)]
+fn staged(arg: Arg<'_>, spec: u64, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    to_formatter(f, |out| arg.write(out, &Spec::from_bits(spec)))
 }
 
 /// A call, and then a newline.

@@ -117,9 +117,7 @@ fn begin(
         return Ok(None);
     }
     write!(out, "{style}")?;
-    let mut inner = outer;
-    inner.current = combine(&[outer.current, style]);
-    Ok(Some(inner))
+    Ok(Some(outer.within(combine(&[outer.current, style]))))
 }
 
 /// Terminals keep no stack of styles, so all is reset and the outer one begun again.

@@ -103,6 +103,7 @@ fn write_plain(f: &mut fmt::Formatter<'_>, scalar: Scalar<'_>) -> Option<fmt::Re
                     shared(f, value)
                 })*
                 Scalar::Str(text) => f.write_str(text),
+                Scalar::Char(character) => fmt::Write::write_char(f, character),
                 _ => return None,
             })
         };

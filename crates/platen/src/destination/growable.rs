@@ -4,7 +4,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::mem::MaybeUninit;
 
-use platen_syntax::Fault;
+use platen_syntax::{Fault, Route};
 
 use super::{Destination, Growable};
 use crate::call::Render;
@@ -68,7 +68,7 @@ fn with_margin(len: usize) -> usize {
 /// Since it must grow, it also gets the room that lets the next call write in place.
 #[cold]
 fn grow(bytes: &mut Vec<u8>, len: usize) {
-    bytes.reserve(len.saturating_add(LEAST_LOAN));
+    bytes.reserve(len.saturating_add(2 * LEAST_LOAN));
 }
 
 /// Every method leaves UTF-8 in bytes that were UTF-8, also if it panics.
@@ -137,9 +137,15 @@ rewind_by_length!(String: DEFAULT, Vec<u8>: BYTES);
 pub(crate) fn collect(write: impl FnOnce(&mut Writer<'_>) -> Result) -> Result<String> {
     let mut string = String::new();
     let whole = Writer::scope_with(&mut string, Context::DEFAULT, write, |string, staged| {
-        Ok(if string.capacity() == 0 { String::from(staged) } else { ended(string, staged) })
+        Ok(if string.capacity() == 0 { owned(staged) } else { ended(string, staged) })
     })?;
     Ok(whole.unwrap_or(string))
+}
+
+#[inline(always)]
+fn owned(text: &str) -> String {
+    // std comes optimised, but its generic code is compiled with ours.
+    if cfg!(debug_assertions) { alloc::format!("{text}") } else { text.into() }
 }
 
 #[cold]
@@ -179,7 +185,12 @@ pub fn format<R: Render>(call: R) -> String {
 /// If the value's own impl fails.
 #[must_use]
 pub fn to_string(value: impl Format) -> String {
-    let write =
-        |out: &mut Writer<'_>| out.format_by(platen_syntax::Route::Plain, &value, &Spec::EMPTY);
+    let write = {
+        #[inline(always)]
+        |out: &mut Writer<'_>| match value.scalar() {
+            Some(scalar) => scalar.format_inline(Route::Plain, out, &Spec::EMPTY),
+            None => out.format_by(Route::Plain, &value, &Spec::EMPTY),
+        }
+    };
     collect(write).unwrap_or_else(|error| error.raise())
 }

@@ -12,7 +12,7 @@ use crate::writer::{COMPACT, Styling};
 use crate::{Result, Writer};
 
 /// A call as a `Display`, for a formatter that has no options.
-pub struct Shown<R>(pub(crate) R);
+struct Shown<R>(R);
 
 impl<R: Render> fmt::Display for Shown<R> {
     #[inline]
@@ -23,7 +23,7 @@ impl<R: Render> fmt::Display for Shown<R> {
 
 /// `write!` to a formatter. One that has no options need not enter `fmt::write` again.
 #[inline(always)]
-pub(crate) fn to_formatter(f: &mut fmt::Formatter<'_>, call: impl Render) -> fmt::Result {
+fn to_formatter(f: &mut fmt::Formatter<'_>, call: impl Render) -> fmt::Result {
     #[cold]
     fn afresh(f: &mut fmt::Formatter<'_>, call: impl Render) -> fmt::Result {
         f.write_fmt(format_args!("{}", Shown(call)))

@@ -11,6 +11,17 @@ use core::ops::Range;
 
 use platen_syntax::Fault;
 
+/// `?` for an error that needs no conversion. Without optimisation `?` makes a call, and this none.
+macro_rules! attempt {
+    ($result:expr) => {
+        match $result {
+            Ok(value) => value,
+            Err(error) => return Err(error),
+        }
+    };
+}
+pub(crate) use attempt;
+
 /// The result of formatting.
 pub type Result<T = (), E = Error> = core::result::Result<T, E>;
 

@@ -12,7 +12,8 @@ pub use crate::call::arguments::Unerased;
 pub use crate::call::check::{Checked, Parts, Site, check, checked, precision, require};
 pub use crate::call::field::routes::*;
 pub use crate::call::field::{
-    count, erase_as_text, erase_debug, erase_pattern, repeated, write_debug, write_pattern,
+    count, erase_as_text, erase_debug, erase_hex_byte, erase_pattern, repeated, write_debug,
+    write_pattern,
 };
 pub use crate::call::program::{Call, Program, Stored, place};
 pub use crate::call::select::*;
@@ -78,8 +79,9 @@ pub mod compat {
 
     pub use super::{Err, Ok, Program, Stored, bind, first, shield};
     pub use crate::compat::arg::{Bits, any, count, debug, display, pretty};
+    pub use crate::compat::call::Then;
     #[cfg(feature = "alloc")]
-    pub use crate::compat::call::format;
+    pub use crate::compat::call::{format, format_alone};
     pub use crate::compat::wrapped::{Options, wrap, wrap_debug};
 
     /// What `write!` to a variable that may be a formatter has in scope.

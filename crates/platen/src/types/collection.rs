@@ -31,6 +31,9 @@ fn enclose(
     let mut element = Spec::EMPTY;
     let (bracketed, style) = match spec.route() {
         Route::Plain => (true, Style::DEFAULT),
+        _ if spec.letter() == b'?' && spec.with_letter(0).route() == Route::Plain => {
+            (true, Style::debug(spec))
+        }
         _ => read(spec, &mut element)?,
     };
     if bracketed {

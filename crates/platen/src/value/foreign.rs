@@ -8,7 +8,7 @@ use super::choice::Has;
 use super::model::model;
 use super::options;
 use super::way::{By, StdImpl, Way};
-use crate::writer::{Context, to_formatter};
+use crate::writer::{COMPACT, Context, to_formatter};
 use crate::{Format, Result, Spec, Syntax, Writer};
 
 /// By the std trait that the [`Via`] `VIA` names.
@@ -23,21 +23,25 @@ pub type StdDebug = Std<{ Via::Debug as u8 }>;
 model!(struct Foreign => Syntax::FOREIGN);
 
 macro_rules! std_ways {
-    ($($via:ident: $rests:expr, $model:ty;)*) => {$(
+    ($($via:ident: $rests:expr;)*) => {$(
         impl<T: fmt::$via + ?Sized> Way<T> for Std<{ Via::$via as u8 }> {
             const SYNTAX: Syntax = Syntax::foreign(&$rests);
             const STD: Option<StdImpl<T>> = Some(fmt::$via::fmt);
 
-            type Model<M: Format> = $model;
+            type Model<M: Format> = Foreign;
 
             #[inline]
             fn format(value: &T, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-                write(&Impl(value, fmt::$via::fmt), out, spec)
+                if options::are_default(spec) {
+                    // Where the spec is known to be empty, the code for options is not linked.
+                    return Self::format_debug(value, out);
+                }
+                write_with_options(&Impl(value, fmt::$via::fmt), out, spec)
             }
 
             #[inline]
             fn format_debug(value: &T, out: &mut Writer<'_>) -> Result {
-                Self::format(value, out, &Spec::EMPTY)
+                write_arguments(format_args!("{:?}", Impl(value, fmt::$via::fmt)), out)
             }
         }
 
@@ -48,15 +52,15 @@ macro_rules! std_ways {
 }
 
 std_ways! {
-    Display: [], Foreign;
-    Debug: ["?", "x?", "X?"], Foreign;
-    LowerHex: ["x"], Foreign;
-    UpperHex: ["X"], Foreign;
-    Octal: ["o"], Foreign;
-    Binary: ["b"], Foreign;
-    LowerExp: ["e"], Foreign;
-    UpperExp: ["E"], Foreign;
-    Pointer: ["p"], Foreign;
+    Display: [];
+    Debug: ["?", "x?", "X?"];
+    LowerHex: ["x"];
+    UpperHex: ["X"];
+    Octal: ["o"];
+    Binary: ["b"];
+    LowerExp: ["e"];
+    UpperExp: ["E"];
+    Pointer: ["p"];
 }
 
 /// A value and a function that writes it, as a `Debug`: the one trait that every set of options has
@@ -96,22 +100,30 @@ pub(crate) fn write_debug<T: fmt::Debug + ?Sized>(
     StdDebug::format(value, out, spec)
 }
 
-/// Calls `value` with a formatter that has the options of `spec`. Where the spec is known to have
-/// none, the code for them is not linked.
-#[inline(always)]
-pub(crate) fn write(value: &impl fmt::Debug, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-    if options::are_default(spec) {
-        return write_arguments(format_args!("{value:?}"), out);
+/// Calls `value` with a formatter that has the options of `spec`.
+fn write_with_options(value: &dyn fmt::Debug, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+    // Pretty text is by far the commonest, and needs none of the other literals.
+    if options::are_default(&spec.with_alternate(false)) {
+        return write_arguments(format_args!("{value:#?}"), out);
     }
     out.lend(|out| options::write(value, out, spec))
 }
 
 /// Writes what std's `format_args!` made.
 pub(crate) fn write_arguments(arguments: fmt::Arguments<'_>, out: &mut Writer<'_>) -> Result {
-    out.lend(|out| match fmt::write(out, arguments) {
+    #[inline(never)]
+    fn lending(arguments: fmt::Arguments<'_>, out: &mut Writer<'_>) -> Result {
+        out.lend(|out| Ok(fmt::write(out, arguments)?))
+    }
+
+    let context = out.context();
+    if COMPACT || context.sees_pieces || context.styling.must_lend() {
+        return lending(arguments, out);
+    }
+    match fmt::write(out, arguments) {
         Ok(()) => Ok(()),
         Err(error) => Err(error.into()),
-    })
+    }
 }
 
 /// `Display::fmt` for a type that has `Format`. It gets those of the formatter's options that it takes.

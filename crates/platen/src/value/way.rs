@@ -34,7 +34,7 @@ pub trait Way<T: ?Sized>: Sized {
         None
     }
 
-    /// Writes the value as `{:?}` asks.
+    /// Writes the value as `{:?}` asks. With [`STD`](Self::STD) that is by the impl, with no options.
     #[inline]
     fn format_debug(value: &T, out: &mut Writer<'_>) -> Result {
         out.format_debug(&By::<T, Self>::new(value), Dialect::Brace)

@@ -40,7 +40,7 @@ impl Context<'_> {
     /// For a stream.
     #[cfg(feature = "std")]
     pub(crate) const fn read_by(audience: super::Audience) -> Self {
-        Self { styling: Styling { audience, ..Styling::DEFAULT }, ..*Self::BYTES }
+        Self { styling: Styling::read_by(audience), ..*Self::BYTES }
     }
 }
 

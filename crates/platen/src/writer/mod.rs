@@ -16,10 +16,10 @@ mod sink;
 mod stream;
 mod styling;
 
+use core::fmt;
 use core::marker::PhantomData;
 use core::mem::MaybeUninit;
 use core::ptr::{self, NonNull};
-use core::{fmt, slice, str};
 
 pub(crate) use self::ascii::{Ascii, AsciiStr};
 pub(crate) use self::context::Context;
@@ -32,12 +32,13 @@ pub(crate) use self::styling::Audience;
 pub(crate) use self::styling::Styling;
 use crate::Result;
 pub(crate) use crate::buffer::{COMPACT, copy};
+use crate::error::attempt;
 
 /// The size of the stage. Firmware has little stack.
 pub(crate) const STAGE: usize = if usize::BITS > 32 { 512 } else { MAX_ROOM };
 
 /// The least spare capacity that a call starts in: enough for a number and its padding.
-pub(crate) const LEAST_LOAN: usize = 64;
+pub(crate) const LEAST_LOAN: usize = 48;
 
 /// Where a [`Format`](crate::Format) impl writes.
 ///
@@ -58,8 +59,14 @@ impl Writer<'_> {
     /// Writes `text` as it is.
     #[inline]
     pub fn write_str(&mut self, text: &str) -> Result {
+        if self.try_write_str(text) { Ok(()) } else { self.overflow(text) }
+    }
+
+    /// Writes `text` if the window has room for it, and says whether it did.
+    #[inline(always)]
+    pub(crate) fn try_write_str(&mut self, text: &str) -> bool {
         if text.len() > self.spare() {
-            return self.overflow(text);
+            return false;
         }
         // SAFETY: the window has room for `text`, and nothing else can borrow from the window.
         unsafe {
@@ -67,7 +74,16 @@ impl Writer<'_> {
             self.cursor = at.add(text.len());
             copy(text.as_bytes(), at);
         }
-        Ok(())
+        true
+    }
+
+    /// [`write_str`](Self::write_str), for text that is often one character.
+    #[inline(always)]
+    pub(crate) fn write_piece(&mut self, text: &str) -> Result {
+        match *text.as_bytes() {
+            [byte] if !COMPACT => self.write_ascii(Ascii::<1>::repeat(byte), 1),
+            _ => self.write_str(text),
+        }
     }
 
     /// Writes one character.
@@ -159,13 +175,13 @@ impl Writer<'_> {
         let (start, end) = window(unsafe { sink.as_mut() }, stage, LEAST_LOAN);
         let mut out =
             Writer { cursor: start, end, start, stage, sink, context, borrow: PhantomData };
-        write(&mut out)?;
+        attempt!(write(&mut out));
         let (is_staged, len) = (out.start == out.stage, out.pending().len());
         // SAFETY: `write` takes a writer of any lifetime, so it cannot have swapped this one for
         // another, and `out` does not use the sink or its loan again.
         let sink = unsafe { sink.as_mut() };
         if is_staged {
-            return last(sink, out.pending()).map(Some);
+            return Ok(Some(attempt!(last(sink, out.pending()))));
         }
         // SAFETY: a window that is not the stage is the sink's last loan, and `len` bytes are UTF-8.
         unsafe { sink.commit(len) };
@@ -178,16 +194,16 @@ impl Writer<'_> {
     }
 
     #[inline(always)]
-    pub(crate) fn spare(&self) -> usize {
-        self.end.addr() - self.cursor.addr()
+    fn spare(&self) -> usize {
+        self.end as usize - self.cursor as usize
     }
 
     /// What the sink does not have yet.
     #[inline(always)]
     fn pending(&self) -> &str {
-        let len = self.cursor.addr() - self.start.addr();
+        let len = self.cursor as usize - self.start as usize;
         // SAFETY: `start..cursor` is UTF-8, by the invariant at the top of this file.
-        unsafe { str::from_utf8_unchecked(slice::from_raw_parts(self.start, len)) }
+        unsafe { &*(ptr::slice_from_raw_parts(self.start, len) as *const str) }
     }
 
     /// Moves to the empty stage, commits a loan, and calls `then` with the sink and any text that
@@ -251,7 +267,18 @@ fn window<S: Sink + ?Sized>(sink: &mut S, stage: *mut u8, least: usize) -> (*mut
 impl fmt::Write for Writer<'_> {
     #[inline]
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        Ok(Writer::write_str(self, text)?)
+        #[inline(never)]
+        fn any(out: &mut Writer<'_>, text: &str) -> fmt::Result {
+            Ok(out.write_str(text)?)
+        }
+
+        // This is called for each piece of a foreign value, so a short one takes no frame.
+        match *text.as_bytes() {
+            _ if COMPACT => any(self, text),
+            [byte] if self.has_room(1) => Ok(self.write_ascii(Ascii::<1>::repeat(byte), 1)?),
+            _ if text.len() <= 32 && self.try_write_str(text) => Ok(()),
+            _ => any(self, text),
+        }
     }
 
     #[inline]

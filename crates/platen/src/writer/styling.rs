@@ -8,6 +8,9 @@ pub(crate) struct Styling {
     #[cfg(feature = "std")]
     pub(crate) audience: Audience,
     pub(crate) current: Style,
+    /// Whether `current` is more than plain, which is quicker to ask.
+    #[cfg(feature = "std")]
+    is_styled: bool,
 }
 
 /// Who reads the text, which decides whether styles are written.
@@ -32,7 +35,25 @@ impl Styling {
         #[cfg(feature = "std")]
         audience: Audience::Program,
         current: Style::new(),
+        #[cfg(feature = "std")]
+        is_styled: false,
     };
+
+    /// For a call that `audience` reads.
+    #[cfg(feature = "std")]
+    pub(super) const fn read_by(audience: Audience) -> Self {
+        Self { audience, ..Self::DEFAULT }
+    }
+
+    /// The same, within `style`.
+    pub(crate) fn within(mut self, style: Style) -> Self {
+        self.current = style;
+        #[cfg(feature = "std")]
+        {
+            self.is_styled = true;
+        }
+        self
+    }
 }
 
 /// A `fmt::Formatter` has no room for this, so the thread carries it across a `Display` impl.
@@ -50,8 +71,19 @@ impl Styling {
             }
         }
 
-        let _restore = Restore(LENT.replace(self));
+        let _restore = if self.must_lend() { Some(Restore(LENT.replace(self))) } else { None };
         write()
+    }
+
+    /// Whether [`lend`](Self::lend) does more than run its function.
+    #[inline(always)]
+    pub(crate) fn must_lend(&self) -> bool {
+        !(self.is_default() && Self::lent().is_default())
+    }
+
+    #[inline(always)]
+    fn is_default(&self) -> bool {
+        matches!(self.audience, Audience::Program) && !self.is_styled
     }
 
     /// The styling of the call that a `fmt::Formatter` writes to.
@@ -66,6 +98,11 @@ impl Styling {
     #[inline]
     pub(crate) fn lend<R>(self, write: impl FnOnce() -> R) -> R {
         write()
+    }
+
+    #[inline]
+    pub(crate) fn must_lend(&self) -> bool {
+        false
     }
 
     #[inline]

@@ -9,6 +9,7 @@ pub(super) mod spell;
 use platen_syntax::{Dialect, Route};
 
 use self::bits::Hex;
+pub(crate) use self::bits::write_byte as write_hex_byte;
 pub(crate) use self::general::push;
 use self::magnitude::ZeroPadded;
 pub(super) use self::magnitude::{Magnitude, push_ten};
