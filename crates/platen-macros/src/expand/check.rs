@@ -70,6 +70,7 @@ pub(super) fn with_warning(input: &Input, step: &Step<'_>, reference: Tokens) ->
     {
         spec = element;
     }
+    let spec = spec.with_z_read();
     if spec.dialect() != Dialect::Brace || spec.precision().is_none() || !spec.rest().is_empty() {
         return reference;
     }

@@ -50,6 +50,7 @@ pub struct Arg<'a> {
     borrow: PhantomData<&'a ()>,
 }
 
+#[repr(C)]
 union Packing<V: Copy> {
     value: V,
     words: [Word; 2],

@@ -132,20 +132,14 @@ macro_rules! rewind_by_length {
 
 rewind_by_length!(String: DEFAULT, Vec<u8>: BYTES);
 
-/// What `write` writes, as a new string. Text that fits the stage gets one allocation of its size.
+/// What `write` writes, as a new string. Text that fits the stage gets one allocation.
 #[inline(always)]
 pub(crate) fn collect(write: impl FnOnce(&mut Writer<'_>) -> Result) -> Result<String> {
     let mut string = String::new();
     let whole = Writer::scope_with(&mut string, Context::DEFAULT, write, |string, staged| {
-        Ok(if string.capacity() == 0 { owned(staged) } else { ended(string, staged) })
+        Ok(if string.capacity() == 0 { staged.into_string() } else { ended(string, &staged) })
     })?;
     Ok(whole.unwrap_or(string))
-}
-
-#[inline(always)]
-fn owned(text: &str) -> String {
-    // std comes optimised, but its generic code is compiled with ours.
-    if cfg!(debug_assertions) { alloc::format!("{text}") } else { text.into() }
 }
 
 #[cold]

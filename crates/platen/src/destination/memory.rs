@@ -126,7 +126,7 @@ impl<const N: usize> Sink for MemoryBuffer<N> {
     }
 
     fn insert(&mut self, back: usize, fill: char, count: usize) -> Result {
-        let added = fill.len_utf8() * count;
+        let added = fill.len_utf8().saturating_mul(count);
         match &mut self.heap {
             Some(heap) => Sink::insert(heap, back, fill, count),
             None if added > self.inline.spare().len() => {

@@ -59,7 +59,8 @@ impl<G: Growable> Rewind for G {
     #[inline(always)]
     fn __platen_append(&mut self, write: impl FnOnce(&mut Writer<'_>) -> Result) -> Result {
         let mark = self.mark();
-        match Writer::scope_with(self, G::CONTEXT, write, G::take_staged) {
+        match Writer::scope_with(self, G::CONTEXT, write, |this, staged| this.take_staged(&staged))
+        {
             Ok(_) => Ok(()),
             Err(error) => {
                 self.rewind(mark);

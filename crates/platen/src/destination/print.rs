@@ -9,7 +9,7 @@ use std::io::{self, Write as _};
 
 use super::memory::MemoryBuffer;
 use crate::call::Render;
-use crate::writer::{Audience, Context, Sink};
+use crate::writer::{Audience, Context, Sink, Staged};
 use crate::{Result, Writer};
 
 /// `print!` and `println!`.
@@ -44,12 +44,12 @@ fn to_stderr(write: Write<'_>) {
 #[inline(never)]
 fn with_text(write: Write<'_>, context: &Context<'_>, print: fn(&str)) -> Option<Vec<u8>> {
     let mut whole = Whole { text: MemoryBuffer::new(), bytes: Vec::new() };
-    let last = |whole: &mut Whole, staged: &str| {
+    let last = |whole: &mut Whole, staged: Staged<'_>| {
         if whole.text.is_empty() && whole.bytes.is_empty() {
-            print(staged);
+            print(&staged);
             return Ok(());
         }
-        whole.take(staged)?;
+        whole.take(&staged)?;
         if whole.bytes.is_empty() {
             print(&whole.text);
         }

@@ -39,7 +39,7 @@ impl Sink for Truncating<'_> {
         let at = self.size.checked_sub(back).ok_or(Error::new(Fault::DestinationFailed))?;
         let mut bytes = [0; 4];
         let fill = fill.encode_utf8(&mut bytes).as_bytes();
-        let added = fill.len() * count;
+        let added = fill.len().saturating_mul(count);
         self.size = self.size.saturating_add(added);
         let Some(moved) = self.bytes.get(at..self.len) else { return Ok(()) };
         if moved.first().is_some_and(|byte| byte & 0xc0 == 0x80) {

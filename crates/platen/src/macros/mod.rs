@@ -109,7 +109,6 @@ macro_rules! formatted_size {
 macro_rules! args {
     ($($arg:expr),* $(,)?) => {
         $crate::ArgList {
-            entries: &[],
             table: &$crate::__private::arg_list!($crate $($arg)*),
             locale: $crate::__private::None,
             limit: !0,

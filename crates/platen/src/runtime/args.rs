@@ -16,20 +16,12 @@ use crate::{Error, Locale, Result, Spec, Writer};
 pub struct ArgList<'a> {
     /// Public because only a struct literal lets a `let` keep the arguments alive.
     #[doc(hidden)]
-    pub entries: &'a [Entry<'a>],
-    /// The arguments, if there are no entries.
-    #[doc(hidden)]
     pub table: &'a dyn Table,
     #[doc(hidden)]
     pub locale: Option<&'a Locale>,
     /// `usize::MAX` for none.
     #[doc(hidden)]
     pub limit: usize,
-}
-
-#[allow(missing_docs)]
-pub struct Entry<'a> {
-    pub(super) value: &'a dyn Dynamic,
 }
 
 /// Arguments that some other type keeps.
@@ -80,16 +72,13 @@ impl<'a> ArgList<'a> {
 
     #[cfg(feature = "alloc")]
     pub(super) fn of_table(table: &'a dyn Table) -> Self {
-        Self { entries: &[], table, locale: None, limit: usize::MAX }
+        Self { table, locale: None, limit: usize::MAX }
     }
 
     /// [`Dynamic::write`] of the argument at `index`. The error for none has no words yet.
     #[inline(always)]
     pub(super) fn write(&self, index: usize, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-        match self.entries.get(index) {
-            Some(entry) => entry.value.write(out, spec),
-            None => self.table.write(index, out, spec),
-        }
+        self.table.write(index, out, spec)
     }
 
     /// `find`, with its argument in registers.
@@ -105,15 +94,11 @@ impl<'a> ArgList<'a> {
 
     #[inline]
     pub(crate) fn get(&self, arg: ArgRef<'_>) -> Option<&'a dyn Dynamic> {
-        match arg {
-            ArgRef::Index(index) if index < self.entries.len() => Some(self.entries[index].value),
-            _ => self.table.get(arg),
-        }
+        self.table.get(arg)
     }
 
     /// Calls `each` with the name of each argument, which is empty if it has none.
     pub(crate) fn names(&self, each: &mut dyn FnMut(&str)) {
-        self.entries.iter().for_each(|_| each(""));
         self.table.names(each);
     }
 

@@ -156,7 +156,7 @@ impl Writer<'_> {
         context: &Context<'_>,
         write: impl FnOnce(&mut Writer<'_>) -> Result,
     ) -> Result {
-        Self::scope_with(sink, context, write, S::take).map(drop)
+        Self::scope_with(sink, context, write, |sink, staged| sink.take(&staged)).map(drop)
     }
 
     /// The same, but what is on the stage at the end goes to `last`, if the writer is there. For a
@@ -166,7 +166,7 @@ impl Writer<'_> {
         sink: &mut S,
         context: &Context<'_>,
         write: impl FnOnce(&mut Writer<'_>) -> Result,
-        last: impl FnOnce(&mut S, &str) -> Result<T>,
+        last: impl FnOnce(&mut S, Staged<'_>) -> Result<T>,
     ) -> Result<Option<T>> {
         let mut stage = MaybeUninit::<[u8; STAGE]>::uninit();
         let stage = stage.as_mut_ptr().cast::<u8>();
@@ -181,7 +181,10 @@ impl Writer<'_> {
         // another, and `out` does not use the sink or its loan again.
         let sink = unsafe { sink.as_mut() };
         if is_staged {
-            return Ok(Some(attempt!(last(sink, out.pending()))));
+            return Ok(Some(attempt!(last(
+                sink,
+                Staged { stage: out.stage, len, borrow: PhantomData }
+            ))));
         }
         // SAFETY: a window that is not the stage is the sink's last loan, and `len` bytes are UTF-8.
         unsafe { sink.commit(len) };
@@ -249,6 +252,52 @@ impl Writer<'_> {
         })?;
         self.cursor = self.start;
         Ok(())
+    }
+}
+
+/// The text on the stage at the end of a call: the first `len` of its `STAGE` bytes, which are UTF-8.
+#[derive(Clone, Copy)]
+pub(crate) struct Staged<'a> {
+    stage: *const u8,
+    len: usize,
+    borrow: PhantomData<&'a str>,
+}
+
+impl core::ops::Deref for Staged<'_> {
+    type Target = str;
+
+    #[inline(always)]
+    fn deref(&self) -> &str {
+        // SAFETY: `scope_with` makes this of the writer's pending text, and outlives it.
+        unsafe { &*(ptr::slice_from_raw_parts(self.stage, self.len) as *const str) }
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl Staged<'_> {
+    /// A short text gets a capacity of 16 or 32, so that copying it takes no branch on its length.
+    #[inline(always)]
+    pub(crate) fn into_string(self) -> alloc::string::String {
+        const MOVE: usize = 16;
+        const { assert!(2 * MOVE <= STAGE) };
+        if cfg!(debug_assertions) {
+            // This way is std's, which comes optimised.
+            return alloc::format!("{}", &*self);
+        }
+        if COMPACT || !(1..=2 * MOVE).contains(&self.len) {
+            return (*self).into();
+        }
+        let capacity = self.len.next_multiple_of(MOVE);
+        let mut string = alloc::string::String::with_capacity(capacity);
+        // SAFETY: both moves lie within the capacity and the stage, and together cover the text.
+        unsafe {
+            let bytes = string.as_mut_vec();
+            for at in [0, capacity - MOVE] {
+                ptr::copy_nonoverlapping(self.stage.add(at), bytes.as_mut_ptr().add(at), MOVE);
+            }
+            bytes.set_len(self.len);
+        }
+        string
     }
 }
 

@@ -40,7 +40,7 @@ pub(crate) fn pad(out: &mut Writer<'_>, padding: &Spec<'_>, write: Write<'_>) ->
     let counter = WidthCounter::new(Unit::of(padding), padding.width());
     let held = InlineString::new();
     let mut padder = Padder { out, padding, counter, held, plan: Plan::Hold };
-    Writer::scope_with(&mut padder, context, write, |padder, last| padder.finish(last, write))
+    Writer::scope_with(&mut padder, context, write, |padder, last| padder.finish(&last, write))
         .map(drop)
 }
 
@@ -246,7 +246,7 @@ impl Sink for Padder<'_, '_> {
         (0..count).try_for_each(|_| self.counter.measure(one))?;
         match &mut self.plan {
             Plan::Stream => {}
-            Plan::Insert(own) => *own = own.saturating_add(count * one.len()),
+            Plan::Insert(own) => *own = own.saturating_add(count.saturating_mul(one.len())),
             #[cfg(not(feature = "alloc"))]
             Plan::Rehearse => return Ok(()),
             _ => return Err(Error::new(Fault::DestinationFailed)),
