@@ -103,8 +103,9 @@ fn header(
     generics.make_where_clause().predicates.extend(bounds.iter().cloned());
     let ((parameters, _, clause), (_, arguments, _)) =
         (generics.split_for_impl(), input.generics.split_for_impl());
-    let name = quiet(&input.ident);
-    quote!(#[automatically_derived] impl #parameters #path for #name #arguments #clause)
+    let (name, parameters) = (&input.ident, quiet(&parameters));
+    let target = quiet(&quote!(#name #arguments #clause));
+    quote!(#[automatically_derived] impl #parameters #path for #target)
 }
 
 /// `tokens`, as the derive's own. No lint speaks of those, such as that of a deprecated type.

@@ -12,14 +12,13 @@ use crate::plan::Step;
 /// What stands under `if false` is checked, but makes no machine code.
 const BLOCK: &str = "{
     enum Site {}
-    impl<T: $::Checked> $::Site<T> for Site {
-        const PARTS: $::Parts = (@, @, @, @, @, @);
-        const FITS: $::PhantomData<T> = $::require(<Self as $::Site<T>>::PARTS);
+    impl<T: $::Checked, const N: $::usize> $::Site<T, N> for Site {
+        const FITS: $::Fits<T, N> = $::require((@, @, @, @, @, @));
     }
     use $::shield as value;
     let value = $::PhantomData;
     if false {
-        let <Site as $::Site<_>>::FITS = $::check(value, $::PhantomData::<Site>, @, $::first);
+        let <Site as $::Site<_, @>>::FITS = $::check(value, $::PhantomData::<Site>, @, $::first);
     }
     value
 }";
@@ -57,6 +56,7 @@ pub(super) fn block(input: &Input, step: &Step<'_>, code: &Code) -> Tokens {
                 "{}\nhelp: {help}",
                 excerpt(&input.text.value, step.place.clone())
             )),
+            code.number(0),
             code.number(0),
         ],
     )

@@ -4,9 +4,10 @@ use core::fmt;
 
 use super::elements::{Elements, Item, Iterated};
 use crate::types::collection::sequence;
-use crate::types::join::Iterating;
+use crate::types::join::{IsIterating, Iterating};
 use crate::types::parts::{Element, Parts};
 use crate::types::source::{Copying, Reread, Taking};
+use crate::value::choice::First;
 use crate::value::choice::{Builtin, Has};
 use crate::value::foreign;
 use crate::value::model::model_around;
@@ -70,6 +71,8 @@ macro_rules! choices {
 }
 
 choices!(Iterating, Parts);
+impl<I> IsIterating<First> for List<I> {}
+
 model_around!([T, I: Iterator<Item = T>] List<I> => [M; 0]);
 
 impl<I: Iterator<Item: Builtin>> Builtin for List<I> {}

@@ -7,9 +7,10 @@ use platen_syntax::Via;
 
 use super::elements::{Elements, Item, Iterated};
 use crate::types::collection;
-use crate::types::join::Iterating;
+use crate::types::join::{IsIterating, Iterating};
 use crate::types::parts::{Element, Parts};
 use crate::types::source::{Copying, Reread, Taking};
+use crate::value::choice::First;
 use crate::value::choice::{Builtin, Has};
 use crate::value::foreign;
 use crate::value::model::model_around;
@@ -124,6 +125,8 @@ macro_rules! choices {
 
 choices!(keys by Display: Display LowerHex UpperHex Octal Binary LowerExp UpperExp Pointer);
 choices!(keys by Debug: Debug);
+impl<I> IsIterating<First> for Map<I> {}
+
 model_around!([T, I: Iterator<Item: Pair<Value = T>>] Map<I> => MapModel<M>);
 
 /// The model of a map of values whose model is `M`.

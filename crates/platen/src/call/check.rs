@@ -7,9 +7,9 @@
 
 use core::marker::PhantomData;
 
-use crate::value::choice::{Deferred, First, Later};
+use crate::value::choice::{First, Later, Settle};
 use crate::value::literal::{Literal, LiteralField};
-use crate::value::model::Modelled;
+use crate::value::model::{Known, Modelled, Unknown};
 use crate::value::way::{By, Way};
 use crate::{Format, Spec, Syntax};
 
@@ -35,11 +35,14 @@ impl<M: Format> Checked for Model<M> {
 }
 
 /// A field of a literal, whose argument is a `T`.
-pub trait Site<T: Checked> {
-    const PARTS: Parts;
-    /// It is [`require`] of the parts.
-    const FITS: PhantomData<T>;
+pub trait Site<T: Checked, const N: usize> {
+    /// It is [`require`] of the field's parts.
+    const FITS: Fits<T, N>;
 }
+
+/// `N` copies of the parts: none for a pattern, and one to read. A second constant for those would
+/// take longer to compile.
+pub type Fits<T, const N: usize> = ([Parts; N], PhantomData<T>);
 
 /// The parts of a spec, the classes that take it, the subject and the advice.
 pub type Parts = (u64, char, &'static str, u8, &'static str, &'static str);
@@ -48,13 +51,13 @@ const fn field((bits, fill, rest, _, subject, advice): Parts) -> LiteralField {
     LiteralField { spec: Spec::from_parts(bits, fill, rest), subject, advice }
 }
 
-impl<S: Site<Model<()>>> Literal for PhantomData<S> {
-    const FIELD: LiteralField = field(S::PARTS);
+impl<S: Site<Model<Unknown>, 1>> Literal for PhantomData<S> {
+    const FIELD: LiteralField = field(S::FITS.0[0]);
 }
 
 /// Fails the build unless a `T` takes the spec.
 #[track_caller]
-pub const fn require<T: Checked>(parts: Parts) -> PhantomData<T> {
+pub const fn require<T: Checked, const N: usize>(parts: Parts) -> Fits<T, N> {
     // The macro has judged the built-in types, which is quicker than doing it in a constant.
     if const { class_bit::<T>() } & parts.3 == 0 {
         let field = field(parts);
@@ -66,7 +69,7 @@ pub const fn require<T: Checked>(parts: Parts) -> PhantomData<T> {
             Ok(()) => {}
         }
     }
-    PhantomData
+    ([parts; N], PhantomData)
 }
 
 const fn asks_for_string(spec: &Spec<'_>) -> bool {
@@ -90,22 +93,23 @@ pub fn checked<'a, T: ?Sized, W>(
 }
 
 /// Never runs. It has a build check the argument, and gives its model.
-pub fn check<S, T, W, N, F, R, M, Float>(
+pub fn check<S, T, W, N, F, P, Rank, R, M, Float>(
     _: PhantomData<By<'_, T, W>>,
     _: PhantomData<S>,
     _: N,
     _: F,
-) -> PhantomData<Model<W::Model<M>>>
+) -> Fits<Model<W::Model<M>>, 0>
 where
-    S: Site<Model<()>> + Site<Actual<T, W>>,
-    T: Modelled<N::Output, R, M, Float> + ?Sized,
+    S: Site<Model<Unknown>, 1> + Site<Actual<T, W>, 0>,
+    T: Known<P, Rank, R, M, Float> + ?Sized,
     W: Way<T>,
-    N: Deferred<F>,
+    N: Settle<F, Rank, Later>,
+    F: Fn() -> P,
     M: Format,
 {
-    let _ = <S as Site<Actual<T, W>>>::FITS;
+    let _ = <S as Site<Actual<T, W>, 0>>::FITS;
     W::check_literal::<PhantomData<S>>();
-    PhantomData
+    ([], PhantomData)
 }
 
 /// A value that gets a precision and no type. `Float` is [`First`] if that ends up with a float.

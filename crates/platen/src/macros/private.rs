@@ -4,12 +4,13 @@ pub use platen_macros::{arg_list, brace, printf};
 
 pub use core::marker::PhantomData;
 pub use core::option::Option::{self, None, Some};
+pub use core::primitive::usize;
 pub use core::result::Result::{Err, Ok};
 pub use core::{concat, format_args};
 
 pub use crate::call::arg::Arg;
 pub use crate::call::arguments::Unerased;
-pub use crate::call::check::{Checked, Parts, Site, check, checked, precision, require};
+pub use crate::call::check::{Checked, Fits, Site, check, checked, precision, require};
 pub use crate::call::field::routes::*;
 pub use crate::call::field::{
     count, erase_as_text, erase_debug, erase_hex_byte, erase_pattern, repeated, write_debug,

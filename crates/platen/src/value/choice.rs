@@ -42,6 +42,12 @@ impl<F> Deferred<F> for u8 {
     type Output = ();
 }
 
+/// Settles two ranks, once the type of an integer literal is known.
+pub trait Settle<F, A, B> {}
+
+impl<F: Fn() -> P, P: Prefer<A> + Prefer<B>, A, B> Settle<F, A, B> for i32 {}
+impl<F, A, B> Settle<F, A, B> for u8 {}
+
 /// The types that can be formatted as `Choice` asks.
 pub trait Has<Choice, P, R> {
     type Way: Way<Self>;

@@ -18,7 +18,7 @@ where
 {
 }
 
-/// Our types implement this with the rank [`First`]. [`choice`](super::choice) explains the rest.
+/// Our types implement this with the rank [`First`]. The module `choice` explains the rest.
 pub trait Known<P, Rank, R, M, Float> {}
 
 impl<T: ?Sized, P> Known<P, Later, (), Unknown, Later> for T {}
@@ -51,7 +51,7 @@ pub(crate) use model;
 macro_rules! model_around {
     ([$($generics:tt)*] $type:ty => $model:ty) => {
         impl<$($generics)*, Preference, Ranks, M, Float>
-            $crate::value::model::Known<Preference, $crate::value::choice::First, Ranks, $model, Float> for $type
+            $crate::value::model::Known<Preference, $crate::value::choice::First, (Ranks,), $model, Float> for $type
         where
             T: $crate::value::model::Modelled<Preference, Ranks, M, Float>,
         {
@@ -72,5 +72,10 @@ impl Format for Unknown {
 }
 
 // A float also allows `Later`, which a call settles on if it cannot yet tell the type.
-impl<P: Prefer<Float>, Float> Known<P, First, (), f64, Float> for f64 {}
-impl<P: Prefer<Float>, Float> Known<P, First, (), f64, Float> for f32 {}
+// One impl serves both floats, so that it is also chosen for a literal that may yet be either.
+impl<T: IsFloat, P: Prefer<Float>, Float> Known<P, First, (), f64, Float> for T {}
+
+pub trait IsFloat {}
+
+impl IsFloat for f32 {}
+impl IsFloat for f64 {}

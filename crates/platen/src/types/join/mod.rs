@@ -10,7 +10,7 @@ use platen_syntax::Route;
 
 pub use self::iterator::{Once, Repeated};
 use super::parts::{Element, Parts};
-use crate::value::choice::{Builtin, Has};
+use crate::value::choice::{Builtin, First, Has, Later};
 use crate::value::foreign;
 use crate::value::literal::{Inside, Literal};
 use crate::value::way::{By, Way, format_by};
@@ -159,6 +159,13 @@ where
 impl<T: Has<Iterating<VIA>, P, R> + ?Sized, P, R, const VIA: u8> Has<Iterating<VIA>, P, R> for &T {
     type Way = super::pointer::Through<T::Way>;
 }
+
+/// Holds with [`First`] for the values that read an iterator, and with [`Later`] for all.
+pub trait IsIterating<Rank> {}
+
+impl<T: ?Sized> IsIterating<Later> for T {}
+impl<T: IsIterating<First> + ?Sized> IsIterating<First> for &T {}
+impl<I, S> IsIterating<First> for Join<I, S> {}
 
 /// The model of a join of items whose model is `M`.
 pub struct JoinModel<M>(PhantomData<M>);
