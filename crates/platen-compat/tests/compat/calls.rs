@@ -166,3 +166,10 @@ fn the_same_panics() {
     let wide = 70_000;
     assert_eq!(outcome(|| format!("{:wide$}", 1)), outcome(|| std::format!("{:wide$}", 1)));
 }
+
+#[test]
+fn text_after_a_field_is_not_its_alignment() {
+    let tag = "p";
+    same!("<{tag}>");
+    same!("{}<{}^{2: } >", 1, 2, 3);
+}

@@ -148,6 +148,10 @@ fn field_text(input: &Input, step: &Step<'_>) -> String {
     let Step { spec, place, .. } = step;
     let source = input.text.value[place.start..place.end - 1].trim_end();
     let source = source.split_once(':').map_or("", |(_, source)| source);
+    if source.is_empty() {
+        // In `{:}>` the brace would be a fill.
+        return "{}".into();
+    }
     let head = source[..source.len() - spec.rest().len()].trim_end_matches('.');
     let (head, precision) = match head.rfind('.').filter(|_| spec.precision().is_some()) {
         Some(dot) if spec.precision_is_pending() => (&head[..dot], ".precision$"),
