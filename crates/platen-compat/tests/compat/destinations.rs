@@ -1,7 +1,9 @@
 //! Whatever has a `write_fmt`, and what it is left with when something fails.
 
 use std::cell::RefCell;
+use std::pin::pin;
 use std::process::Command;
+use std::task::{Context, Poll, Waker};
 use std::{env, fmt, io};
 
 #[test]
@@ -60,6 +62,45 @@ fn an_inherent_write_fmt() {
 }
 
 #[test]
+fn an_async_write_fmt_may_borrow_its_arguments() {
+    struct Port(String);
+    impl Port {
+        async fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) {
+            self.0 += &arguments.to_string();
+        }
+    }
+    let calls = pin!(async {
+        let (mut port, x) = (Port(String::new()), 1);
+        write!(port, "{}", x + 1).await;
+        writeln!(port, " {x} {:>3} {x:?} {:.1}", x.to_string(), 0.25).await;
+        port.0
+    });
+    let text = calls.poll(&mut Context::from_waker(Waker::noop()));
+    assert_eq!(text, Poll::Ready("2 1   1 1 0.2\n".into()));
+}
+
+#[test]
+fn a_destination_named_f_need_not_be_a_formatter() {
+    fn text(f: &mut (impl fmt::Write + ?Sized), x: u8) -> fmt::Result {
+        write!(f, "{x}{}", x + 1)?;
+        writeln!(f, " {x:02} {x} {x:?} {x:#b}")
+    }
+    fn bytes(mut f: impl io::Write, x: u8) -> io::Result<()> {
+        write!(f, "{x}{}", x + 1)?;
+        writeln!(f, " {x:02} {x} {x:?} {x:#b}")
+    }
+    let (mut f, mut vector) = (String::new(), Vec::new());
+    text(&mut f, 2).unwrap();
+    bytes(&mut vector, 2).unwrap();
+    assert_eq!([f.as_bytes(), &vector], [b"23 02 2 2 0b10\n"; 2]);
+    assert_eq!(bytes(&mut [0; 3][..], 2).unwrap_err().kind(), io::ErrorKind::WriteZero);
+
+    use fmt::Write;
+    write!(f, "{}", f.len()).unwrap();
+    assert!(f.ends_with("\n15"));
+}
+
+#[test]
 fn the_options_of_an_outer_field_do_not_leak() {
     struct Pair<T>(T, T);
     impl<T: fmt::Display> fmt::Display for Pair<T> {
@@ -89,7 +130,7 @@ impl<F: Fn(&mut fmt::Formatter<'_>) -> fmt::Result> fmt::Display for Doing<F> {
     }
 }
 
-fn doing(body: impl Fn(&mut fmt::Formatter<'_>) -> fmt::Result) -> impl fmt::Display {
+pub(crate) fn doing(body: impl Fn(&mut fmt::Formatter<'_>) -> fmt::Result) -> impl fmt::Display {
     Doing(body)
 }
 

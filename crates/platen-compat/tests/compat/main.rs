@@ -20,8 +20,11 @@ fn assert_thrice(text: &str, expected: &str, call: &str) {
 }
 
 mod calls;
+mod debug;
 mod destinations;
+mod pieces;
 mod programs;
+mod scope;
 mod strict;
 mod template;
 mod types;

@@ -18,9 +18,12 @@ impl Package {
         fs::create_dir_all(folder.join("src")).unwrap();
         let home = env!("CARGO_MANIFEST_DIR");
         let dependency = compat.map(|more| format!("platen-compat = {{ path = {home:?}{more} }}"));
+        // With debug assertions the macros are std's, so a package is built as this test was.
+        let assertions = cfg!(debug_assertions);
         let manifest = format!(
             "[package]\nname = {name:?}\nedition = \"{edition}\"\n[workspace]\n\
-            [profile.dev]\ndebug = false\nincremental = false\n[dependencies]\n{}",
+            [profile.dev]\ndebug = false\nincremental = false\ndebug-assertions = {assertions}\n\
+            [dependencies]\n{}",
             dependency.unwrap_or_default()
         );
         fs::write(folder.join("Cargo.toml"), manifest).unwrap();
