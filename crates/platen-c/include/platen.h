@@ -9,7 +9,8 @@
  * argument along with its value, so a format string cannot read what was not passed.
  *
  * Each returns the length of the whole text, without a NUL. A buffer gets as much of the text as
- * fits, and always a NUL unless its size is 0. A file gets the text in one fwrite.
+ * fits, and always a NUL unless its size is 0. As with snprintf, it must not overlap the format
+ * string or an argument. A file gets the text in one fwrite.
  *
  * A negative result is an error, and platen_error() says what it was. The buffer then holds an
  * empty string. Nothing has gone to the file, unless it was the write that failed.

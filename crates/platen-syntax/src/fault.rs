@@ -103,7 +103,7 @@ faults! {
 
     // The formatting.
     ValueFailed: "the value could not be formatted";
-    JoinUsedUp: "a `join` was formatted twice, and the first time used up its iterator",
+    JoinUsedUp: "a `join`, `list` or `map` was formatted twice, and the first time used up its iterator",
         "call `.repeatable()` on it";
     DestinationFailed: "the destination refused the text";
 

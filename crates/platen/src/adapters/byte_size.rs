@@ -6,6 +6,7 @@ use crate::buffer::COMPACT;
 use crate::kernel::digits::{self, pow10};
 use crate::kernel::float::ShortDecimal;
 use crate::kernel::numeral::{self, Label, Symbol};
+use crate::value::model::model;
 use crate::{Format, Result, Spec, Syntax, Writer};
 
 /// Shows a number of bytes in the largest unit that fits: `B`, `KiB`, `MiB` and so on.
@@ -53,6 +54,8 @@ impl<T: Number> Format for ByteSize<T> {
         general(bytes, self.base, out, spec)
     }
 }
+
+model!([T,] ByteSize<T> => ByteSize::<u8>::SYNTAX);
 
 std_traits!(ByteSize<T> where T: Number);
 

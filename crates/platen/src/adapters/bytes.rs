@@ -9,6 +9,7 @@ use crate::kernel::digits::DigitVector;
 use crate::kernel::text::{self, pad};
 use crate::value::choice::Builtin;
 use crate::value::foreign;
+use crate::value::model::model;
 use crate::{Format, Result, Spec, Syntax, Writer};
 
 /// Shows bytes that need not be UTF-8, such as a file name, a packet or a digest.
@@ -58,6 +59,8 @@ impl Format for Bytes<'_> {
         }
     }
 }
+
+model!([] Bytes<'_> => Bytes::SYNTAX);
 
 impl Builtin for Bytes<'_> {}
 

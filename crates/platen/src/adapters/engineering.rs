@@ -3,6 +3,7 @@
 use super::notation::{self, Notation};
 use super::{Number, std_traits};
 use crate::kernel::numeral::Label;
+use crate::value::model::model;
 use crate::{Format, Result, Spec, Syntax, Writer};
 
 /// Shows a number with an exponent that is a multiple of three.
@@ -34,6 +35,8 @@ impl<T: Number> Format for Engineering<T> {
         notation::format(self.0.real(), Thousands, out, spec)
     }
 }
+
+model!([T,] Engineering<T> => Engineering::<u8>::SYNTAX);
 
 std_traits!(Engineering<T> where T: Number);
 

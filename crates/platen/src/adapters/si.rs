@@ -4,6 +4,7 @@ use super::engineering::thousands;
 use super::notation::{self, Notation};
 use super::{Number, std_traits};
 use crate::kernel::numeral::{Label, Symbol};
+use crate::value::model::model;
 use crate::{Format, Result, Spec, Syntax, Writer};
 
 /// Shows a number with an SI prefix, such as `k` for thousands or `µ` for millionths.
@@ -51,6 +52,8 @@ impl<T: Number> Format for Si<'_, T> {
         notation::format(self.value.real(), Prefixed { unit: self.unit }, out, spec)
     }
 }
+
+model!([T,] Si<'_, T> => Si::<u8>::SYNTAX);
 
 std_traits!(Si<'_, T> where T: Number);
 

@@ -3,6 +3,7 @@
 use super::notation::{self, Notation};
 use super::{Number, std_traits};
 use crate::kernel::numeral::Label;
+use crate::value::model::model;
 use crate::{Format, Result, Spec, Syntax, Writer};
 
 /// Shows a number to so many significant digits, and never with an exponent.
@@ -34,6 +35,8 @@ impl<T: Number> Format for Significant<T> {
         notation::format(self.0.real(), NoExponent, out, spec)
     }
 }
+
+model!([T,] Significant<T> => Significant::<u8>::SYNTAX);
 
 std_traits!(Significant<T> where T: Number);
 

@@ -85,7 +85,9 @@ impl Locale {
     /// The locale of a call that names none.
     #[inline]
     pub(crate) fn process_default() -> &'static Self {
-        // SAFETY: only `set_default` stores a pointer, and it comes from a `&'static Locale`.
+        const fn is_shared<T: Sync>() {}
+        is_shared::<Self>();
+        // SAFETY: only `set_default` stores a pointer. It comes from a `&'static Locale`, which is `Send`.
         unsafe { DEFAULT.load(Ordering::Acquire).as_ref() }.unwrap_or(&Self::C)
     }
 

@@ -12,6 +12,7 @@ use super::rounding::{Rounder, Rounding};
 use super::std_traits;
 use crate::buffer::InlineString;
 use crate::kernel::numeral::{Label, Numeral};
+use crate::value::model::model;
 use crate::{Error, Format, Result, Spec, Syntax, Writer};
 
 /// Gives a number's spec to any value whose `Display` writes a plain decimal number, such as a
@@ -54,6 +55,8 @@ impl<T: Display> Format for Decimal<T> {
         format(&self.0, out, spec)
     }
 }
+
+model!([T,] Decimal<T> => Decimal::<u8>::SYNTAX);
 
 std_traits!(Decimal<T> where T: Display);
 
