@@ -28,6 +28,7 @@ pub use excerpt::Excerpt;
 pub use fault::{Fault, ParseError};
 pub use mismatch::Mismatch;
 pub use piece::{ArgRef, Counts, Field, Piece, Pieces};
+pub use rules::Rules;
 pub use spec::{Align, Dialect, Grouping, Narrowing, Route, Sign, Spec};
 pub use syntax::{Class, SpecParser, Syntax};
 pub use text::char_at;

@@ -10,9 +10,46 @@ use crate::{
 
 type Verdict<'a> = Result<(), Mismatch<'a>>;
 
+/// [`Syntax::check`] and [`Syntax::depends_on_value`] for one kind of grammar, so that a program
+/// links the rules of only the types that it has.
+#[derive(Clone, Copy, Debug)]
+pub struct Rules {
+    /// Checks a spec.
+    pub check: for<'a> fn(&Syntax, &Spec<'a>) -> Verdict<'a>,
+    /// Whether some values fail with a spec that their type takes.
+    pub depends_on_value: fn(&Syntax, &Spec<'_>) -> bool,
+}
+
+impl Rules {
+    const ANY: Self = Self { check: Syntax::check, depends_on_value: Syntax::depends_on_value };
+
+    const FLAT: Self = Self {
+        check: |syntax, spec| match syntax.grammar {
+            _ if spec.only_pads() => Ok(()),
+            Grammar::Scalar(class) => class.check_in_dialect(syntax.noun, spec),
+            Grammar::Foreign(rests) if !matches!(spec.dialect(), Dialect::Printf) => {
+                check_foreign(syntax, rests, &syntax.read(spec))
+            }
+            _ => printf::rules::check(None, syntax.noun, spec),
+        },
+        depends_on_value: |syntax, spec| match syntax.grammar {
+            Grammar::Scalar(Class::Integer) => spec.letter() == b'c',
+            _ => syntax.fallible,
+        },
+    };
+}
+
 /// For platen's own crates.
 #[doc(hidden)]
 impl Syntax {
+    /// The rules for this syntax. Only a compact build tells kinds apart.
+    pub const fn rules(&self) -> &'static Rules {
+        match self.grammar {
+            Grammar::Scalar(_) | Grammar::Foreign(_) if COMPACT => &Rules::FLAT,
+            _ => &Rules::ANY,
+        }
+    }
+
     /// Checks all but what is for a type's own parser, since a constant cannot call that.
     pub const fn check_const<'a>(&self, spec: &Spec<'a>) -> Verdict<'a> {
         self.check_at(spec, 0)

@@ -65,7 +65,7 @@ pub(super) fn check<'a>(
 ) -> Result {
     let via = super::standard::via(args, arg, spec);
     with_checked(args, arg, via, spec, counts, |view, spec| {
-        let may_fail = view.syntax.depends_on_value(spec);
+        let may_fail = (view.rules.depends_on_value)(view.syntax, spec);
         if may_fail { rehearse(|out| write_view(out, view, spec)) } else { Ok(()) }
     })
 }
@@ -112,7 +112,7 @@ fn resolve<'a>(
 fn check_view<'v, 'a>(view: Option<View<'v>>, spec: &Spec<'a>) -> Result<View<'v>, Mismatch<'a>> {
     match view {
         Some(view) if view.scalar.is_none() && printf::fits_text(spec) => Ok(view),
-        Some(view) => view.syntax.check(spec).map(|()| view),
+        Some(view) => (view.rules.check)(view.syntax, spec).map(|()| view),
         None => Err(match Via::of(spec) {
             Via::Display => Mismatch::new("a value", "has neither `Format` nor `Display`", "")
                 .because("try `{:?}`"),

@@ -1,6 +1,6 @@
 //! An argument whose spec is not known until run time.
 
-use platen_syntax::{Route, Via};
+use platen_syntax::{Route, Rules, Via};
 
 use super::field;
 use crate::call::arg::Arg;
@@ -25,6 +25,7 @@ pub struct View<'a> {
     /// It takes every spec of `syntax`.
     pub(super) arg: Arg<'a>,
     pub(super) syntax: &'static Syntax,
+    pub(super) rules: &'static Rules,
     pub(super) scalar: Option<Scalar<'a>>,
 }
 
@@ -36,7 +37,7 @@ impl<'a> View<'a> {
             return None;
         }
         let arg = erase::<T, W, { Route::Any as u8 }>(value);
-        Some(Self { arg, syntax: &W::SYNTAX, scalar: W::scalar(value) })
+        Some(Self { arg, syntax: &W::SYNTAX, rules: const { W::SYNTAX.rules() }, scalar: W::scalar(value) })
     }
 }
 
