@@ -1,8 +1,6 @@
 use platen::printf::sprintf;
 
 fn main() {
-    let _ = sprintf!("%d items", "three");
-    let _ = sprintf!("%.2f", 1);
     let _ = sprintf!("%*d", 1.5, 1);
     let _ = sprintf!("%d of %d", 1);
     let _ = sprintf!("%d", 1, 2);

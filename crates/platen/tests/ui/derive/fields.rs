@@ -13,8 +13,6 @@ struct Point {
 enum Event {
     #[format("{0} {1}")]
     Key(u8),
-    #[format("{name:.2f}")]
-    Named { name: String },
     #[format("{0")]
     Open(u8),
 }

@@ -1,0 +1,5 @@
+struct Point;
+
+fn main() {
+    let _ = platen::format!("{:?}", Point);
+}
