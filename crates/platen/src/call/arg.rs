@@ -32,10 +32,12 @@ pub(crate) trait Packed {
 const TEXT: u8 = 1;
 const COUNT: u8 = 2;
 
+type Show = unsafe fn(Word, &mut fmt::Formatter<'_>, &Spec<'_>, Word) -> fmt::Result;
+
 /// The second word comes last, so that a kernel finds `(value, out, spec)` already in place.
 struct Vtable {
     write: unsafe fn(Word, &mut Writer<'_>, &Spec<'_>, Word) -> Result,
-    show: Option<unsafe fn(Word, &mut fmt::Formatter<'_>, &Spec<'_>, Word) -> fmt::Result>,
+    show: Option<Show>,
     /// [`TEXT`], [`COUNT`] or 0.
     role: u8,
 }
@@ -123,7 +125,7 @@ impl<'a> Arg<'a> {
     /// Has a foreign value write itself to `f`, which has no options. `None` for any other.
     #[inline(always)]
     pub(crate) fn show(&self, f: &mut fmt::Formatter<'_>, spec: &Spec<'_>) -> Option<fmt::Result> {
-        let Some(show) = self.vtable.show else { return None };
+        let show = self.vtable.show?;
         // SAFETY: by the invariant the function unpacks the type that the words hold.
         Some(unsafe { show(self.words[0], f, spec, self.words[1]) })
     }

@@ -281,7 +281,7 @@ impl Staged<'_> {
         const MOVE: usize = 16;
         const { assert!(2 * MOVE <= STAGE) };
         if cfg!(debug_assertions) {
-            // This way is std's, which comes optimised.
+            #[expect(clippy::useless_format, reason = "this way is std's, which comes optimised")]
             return alloc::format!("{}", &*self);
         }
         if COMPACT || !(1..=2 * MOVE).contains(&self.len) {
