@@ -14,7 +14,7 @@ use crate::Format;
 use crate::types::join::{IsIterating, Iterating};
 use crate::types::parts::{Element, Parts};
 use crate::types::pointer::Address;
-use crate::value::choice::{Builtin, First, Has, IfBuiltin, Later, Or, Settle};
+use crate::value::choice::{Builtin, First, Has, IfBuiltin, Later, Or, SettleAfter};
 use crate::value::debug::{Fast, FastDebug};
 use crate::value::foreign::{self, Std};
 use crate::value::way::{By, Own, Way};
@@ -68,7 +68,7 @@ macro_rules! action {
         pub fn $name<T, N, F, J, K, R>($value: &T, _: N, _: F) -> $result
         where
             T: IsIterating<J> + Argument<F, J, K, R> + ?Sized,
-            N: Settle<F, J, K>,
+            T: SettleAfter<N, F, J, K>,
         $body
     };
 }

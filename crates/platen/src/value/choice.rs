@@ -48,6 +48,11 @@ pub trait Settle<F, A, B> {}
 impl<F: Fn() -> P, P: Prefer<A> + Prefer<B>, A, B> Settle<F, A, B> for i32 {}
 impl<F, A, B> Settle<F, A, B> for u8 {}
 
+/// [`Settle`], but not before `Self` is known, since it too may hang on the type of a literal.
+pub trait SettleAfter<N, F, A, B> {}
+
+impl<T: ?Sized, N: Settle<F, A, B>, F, A, B> SettleAfter<N, F, A, B> for T {}
+
 /// The types that can be formatted as `Choice` asks.
 pub trait Has<Choice, P, R> {
     type Way: Way<Self>;
