@@ -37,7 +37,12 @@ impl<'a> View<'a> {
             return None;
         }
         let arg = erase::<T, W, { Route::Any as u8 }>(value);
-        Some(Self { arg, syntax: &W::SYNTAX, rules: const { W::SYNTAX.rules() }, scalar: W::scalar(value) })
+        Some(Self {
+            arg,
+            syntax: &W::SYNTAX,
+            rules: const { W::SYNTAX.rules() },
+            scalar: W::scalar(value),
+        })
     }
 }
 

@@ -10,7 +10,7 @@ use std::collections::{HashMap, HashSet};
 use platen_syntax::brace::{RangeSpec, Shape};
 use platen_syntax::{Class, Route};
 
-use super::parts::{Aside, Each, Element, Parts, has_parts};
+use super::parts::{Each, Element, Parts, has_parts};
 use super::style::Style;
 use super::{for_tuples, own};
 use crate::kernel::text;
@@ -182,7 +182,7 @@ macro_rules! maps {
 
             impl<K, V, P, RK, RV, const VIA: u8 $($params)*> Has<Parts<VIA>, P, (RK, RV)> for $type
             where
-                K: Has<Aside, P, RK>,
+                K: Has<super::parts::Aside, P, RK>,
                 V: Has<Element<VIA>, P, RV>,
             {
                 type Way = Each<(K::Way, V::Way)>;

@@ -26,7 +26,9 @@ pub(crate) use self::context::Context;
 pub(crate) use self::reservation::{Builder, MAX_ROOM};
 pub(crate) use self::short_str::ShortStr;
 pub(crate) use self::sink::Sink;
-pub(crate) use self::stream::{stream, to_formatter};
+#[cfg(any(feature = "std", feature = "compat"))]
+pub(crate) use self::stream::stream;
+pub(crate) use self::stream::to_formatter;
 #[cfg(feature = "std")]
 pub(crate) use self::styling::Audience;
 pub(crate) use self::styling::Styling;
