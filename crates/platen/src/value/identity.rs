@@ -12,6 +12,7 @@ pub(crate) fn is<T: ?Sized, U: ?Sized + 'static>() -> bool {
 }
 
 /// A type that has no lifetime in it, so that its identity says all there is to know.
+#[cfg_attr(not(feature = "std"), allow(dead_code, reason = "its users need a feature"))]
 pub(crate) trait NoLifetime: 'static {}
 
 #[cfg(feature = "alloc")]

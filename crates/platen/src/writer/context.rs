@@ -16,6 +16,7 @@ pub(crate) struct Context<'a> {
     pub(crate) takes_bytes: bool,
     /// Whether a value may well be formatted again, so that one that can be read only once should
     /// keep its text.
+    #[cfg_attr(not(feature = "std"), allow(dead_code, reason = "its readers need a feature"))]
     pub(crate) may_repeat: bool,
     /// Whether the destination may react to how the text is cut into pieces, as one that indents does.
     pub(crate) sees_pieces: bool,
