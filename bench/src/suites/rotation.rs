@@ -32,30 +32,40 @@ macro_rules! member {
     };
 }
 
+/// A function and not a closure, since the compiler checks all the closures of a static as one body.
+macro_rules! site {
+    (|$out:ident, $x:ident| $body:expr) => {{
+        fn site($out: &mut String, $x: &Record) {
+            $body
+        }
+        site
+    }};
+}
+
 macro_rules! std_site {
     ($ours:tt, $std:tt, $($member:ident),+) => {
-        |out, x| write!(out, $std, $(member!(x.$member)),+).unwrap()
+        site!(|out, x| write!(out, $std, $(member!(x.$member)),+).unwrap())
     };
 }
 
 macro_rules! platen_site {
     ($ours:tt, $std:tt, $($member:ident),+) => {
-        |out, x| platen::format_to!(out, $ours, $(member!(x.$member)),+)
+        site!(|out, x| platen::format_to!(out, $ours, $(member!(x.$member)),+))
     };
 }
 
 macro_rules! compiled_site {
     ($ours:tt, $std:tt, $($member:ident),+) => {
-        |out, x| platen::compiled::format_to!(out, $ours, $(member!(x.$member)),+)
+        site!(|out, x| platen::compiled::format_to!(out, $ours, $(member!(x.$member)),+))
     };
 }
 
 macro_rules! vformat_site {
     ($ours:tt, $std:tt, $($member:ident),+) => {
-        |out, x| {
+        site!(|out, x| {
             platen::vformat_to(out, black_box($ours), platen::args![$(member!(x.$member)),+])
                 .unwrap()
-        }
+        })
     };
 }
 
