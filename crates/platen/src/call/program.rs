@@ -354,7 +354,8 @@ impl<'a> Steps<'a> {
         let mut counts = [0; MAX_COUNTS];
         // SAFETY: these are the operands of `FULL`, and then the arguments that it was counted to take.
         let (arg, spec, counts) = unsafe {
-            let [bits, fill, len] = [0, 1, 2].map(|nth| self.number(FULL_SIZES[nth]));
+            let bits = self.number(FULL_SIZES[0]);
+            let (fill, len) = (self.number(FULL_SIZES[1]), self.number(FULL_SIZES[2]));
             let fill = char::from_u32(fill as u32).unwrap_or(' ');
             let spec = Spec::from_parts(bits, fill, self.text(LONG_TEXT).as_str());
             let (arg, counts) = (self.arg(), &mut counts[..(len as usize).min(MAX_COUNTS)]);
