@@ -22,7 +22,7 @@ fn stds_types() {
 fn scalars_with_any_flags() {
     macro_rules! each {
         ($($value:expr),*) => {$(
-            as_std!("{:#?}", "{:x?}", "{:#X?}", "{:+#.2?}", "{:.1x?}", "{:#08?}", "{:#06x?}": $value);
+            apart!(as_std!("{:#?}", "{:x?}", "{:#X?}", "{:+#.2?}", "{:.1x?}", "{:#08?}", "{:#06x?}": $value));
         )*};
     }
     each!(-2_i8, 255_u8, i64::MIN, u128::MAX, 1.0, -1e20_f32, f64::NAN, "a\0", '\n', true);

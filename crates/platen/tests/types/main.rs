@@ -27,6 +27,17 @@ macro_rules! as_std {
     };
 }
 
+/// Runs `$check` in a function of its own, since many calls in one are slow to compile.
+#[cfg(feature = "std")]
+macro_rules! apart {
+    ($($check:tt)*) => {{
+        fn apart() {
+            $($check)*;
+        }
+        apart();
+    }};
+}
+
 #[cfg(feature = "std")]
 mod collections;
 #[cfg(feature = "std")]

@@ -13,7 +13,7 @@ use std::{fmt, io, panic, thread};
 fn wrappers_take_the_specs_of_what_they_hold() {
     macro_rules! each {
         ($($value:expr),*) => {$(
-            check!("255|  255|0x00ff", "{0}|{0:5}|{0:#06x}", $value);
+            apart!(check!("255|  255|0x00ff", "{0}|{0:5}|{0:#06x}", $value));
         )*};
     }
     each!(&&255, Box::new(255), Rc::new(255), Arc::new(255), Box::pin(255), Cow::<u8>::Owned(255));
