@@ -13,6 +13,7 @@ import json
 import re
 import subprocess
 import sys
+from collections.abc import Iterator
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -28,17 +29,17 @@ DECLARATION = re.compile(
 UNPROMISED = re.compile(r" !?(Freeze|Unpin|UnsafeUnpin|(Ref)?UnwindSafe|StructuralPartialEq) for ")
 
 
-def cargo(*arguments):
-    return subprocess.run(["cargo", *arguments], cwd=ROOT, check=True, stdout=subprocess.PIPE).stdout
+def cargo(*arguments: str) -> bytes:
+    return subprocess.check_output(["cargo", *arguments], cwd=ROOT)
 
 
-def plain(markup):
+def plain(markup: str) -> str:
     markup = re.sub(r"<summary.*?</summary>|<a [^>]*class=\"tooltip\".*?</a>", "", markup)
     text = html.unescape(re.sub(r"<[^>]*>", "", markup.replace("<div", " <div")))
     return re.sub(r"(?<=\() |,? (?=\))|,$", "", " ".join(text.split()))
 
 
-def declarations(page):
+def declarations(page: Path) -> Iterator[str]:
     """The item of a page, its own members, and the heads of its impls."""
     if page.stem.split(".")[1] in RE_EXPORTED:
         yield "from another crate"
@@ -56,7 +57,7 @@ def declarations(page):
             yield line
 
 
-def listing():
+def listing() -> list[str]:
     metadata = json.loads(cargo("metadata", "--no-deps", "--format-version=1"))
     docs = Path(metadata["target_directory"]) / "doc"
     cargo("doc", "--quiet", "--workspace", "--all-features", "--no-deps")
@@ -70,7 +71,7 @@ def listing():
     return [line + "\n" for line in sorted(lines)]
 
 
-def main(arguments):
+def main(arguments: list[str]) -> None:
     if arguments not in ([], ["--write"]):
         sys.exit(__doc__)
     found = listing()

@@ -10,11 +10,15 @@ use crate::values::{Spy, Values};
 /// For each type, compares each text with each value.
 macro_rules! cross {
     ($($type:ty),+ => $texts:tt) => { $(cross!(@one $type, $texts);)+ };
-    (@one $type:ty, [$($text:tt)*]) => {
-        for value in <$type>::values(200) {
-            $(assert_eq!(format!($text, value), std::format!($text, value), "{}", $text);)*
+    (@one $type:ty, [$($text:tt)*]) => {{
+        // A function for each type, since many calls in one are slow to compile.
+        fn compare() {
+            for value in <$type>::values(200) {
+                $(assert_eq!(format!($text, value), std::format!($text, value), "{}", $text);)*
+            }
         }
-    };
+        compare();
+    }};
 }
 
 #[test]
@@ -52,11 +56,14 @@ fn pointers() {
 #[test]
 fn a_field_with_no_text_around_it() {
     macro_rules! alone {
-        ($type:ty => $($text:tt)*) => {
-            for value in <$type>::values(20) {
-                $(same!($text, value);)*
+        ($type:ty => $($text:tt)*) => {{
+            fn compare() {
+                for value in <$type>::values(20) {
+                    $(same!($text, value);)*
+                }
             }
-        };
+            compare();
+        }};
     }
     alone!(i16 => "{}" "{:?}" "{:é>+6}" "{:#06x}" "{:X}" "{:o}" "{:b}" "{:e}" "{:x?}");
     alone!(f64 => "{}" "{:?}" "{:.2}" "{:*^12.1e}" "{:E}");

@@ -1,4 +1,8 @@
-fn main() {
+fn expression() {
     let _ = platen::format!("{v.len()}");
+}
+
+fn main() {
+    expression();
     let _ = platen::format!("{:.2,f}", 1.5);
 }
