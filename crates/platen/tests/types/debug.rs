@@ -61,7 +61,7 @@ twins! {
     pub struct Empty {}
     pub struct Account<T> { pub id: u32, pub r#type: &'static str, pub ratio: f64, pub other: T, pub tree: Tree }
     pub enum Tree { Leaf, Node(Vec<Tree>, Option<Box<Tree>>), Foreign { range: std::cell::Cell<(u8, u8)> } }
-    #[repr(packed)] pub struct Packed(pub u8, pub u32);
+    #[repr(C, packed)] pub struct Packed(pub u8, pub u32);
 }
 
 #[cfg(feature = "derive")]
