@@ -15,6 +15,13 @@ const UNITS: [&str; 6] = ["core", "extra", "time", "collections", "output", "rot
 fn main() {
     println!("cargo::rerun-if-changed=cpp");
     let out = PathBuf::from(env::var_os("OUT_DIR").unwrap());
+    let rotation = env::var_os("CARGO_FEATURE_ROTATION").is_some();
+    write_call_sites(&out, if rotation { CALL_SITES } else { 0 });
+    // Clippy links nothing, and the peers take minutes to compile.
+    if cfg!(clippy) {
+        return;
+    }
+
     let cache = setting("PLATEN_BENCH_CACHE").unwrap_or_else(default_cache);
     fs::create_dir_all(&cache).unwrap();
     // A second build waits for the first one's work instead of repeating it.
@@ -22,9 +29,6 @@ fn main() {
     lock.lock().unwrap();
     let fmt = setting("FMT_PREFIX").unwrap_or_else(|| fetch_fmt(&cache));
     let compiler = setting("CXX").unwrap_or_else(|| "c++".into());
-
-    let rotation = env::var_os("CARGO_FEATURE_ROTATION").is_some();
-    write_call_sites(&out, if rotation { CALL_SITES } else { 0 });
 
     let compile = |unit| compile(&compiler, unit, &fmt, &out, &cache);
     let mut objects = Vec::from(UNITS.map(compile));
@@ -103,8 +107,7 @@ fn link_platen_c() {
     let root = Path::new("..").canonicalize().unwrap();
     let build = "build --package platen-c --profile c --target-dir target".split(' ');
     let mut cargo = Command::new(env::var_os("CARGO").unwrap());
-    // Clippy, if that is what runs this script, would make it build everything again.
-    run(cargo.args(build).current_dir(&root).env_remove("RUSTC_WORKSPACE_WRAPPER"));
+    run(cargo.args(build).current_dir(&root));
     let folder = root.join("target/c");
     println!("cargo::rustc-link-search={}", folder.display());
     println!("cargo::rustc-link-arg=-Wl,-rpath,{}", folder.display());
