@@ -18,7 +18,7 @@ const BLOCK: &str = "{
     use $::shield as value;
     let value = $::PhantomData;
     if false {
-        let <Site as $::Site<_, @>>::FITS = $::check(value, $::PhantomData::<Site>, @, $::first);
+        let <Site as $::Site<_, @>>::FITS = $::check(value, $::PhantomData::<(Site, $::@::Traits)>, @, $::first);
     }
     value
 }";
@@ -29,8 +29,9 @@ pub(super) fn is_needed(step: &Step<'_>) -> bool {
     !(bare.only_pads() && bare.fill() != ':' || printf::fits_text(&step.spec))
 }
 
-/// A `PhantomData`, whose type the call infers, and which is checked against the spec.
-pub(super) fn block(input: &Input, step: &Step<'_>, code: &Code) -> Tokens {
+/// A `PhantomData`, whose type the call infers, and which is checked against the spec. `order` is
+/// the module that chooses its way.
+pub(super) fn block(input: &Input, step: &Step<'_>, code: &Code, order: Tokens) -> Tokens {
     let classes = Class::taking(&step.spec);
     let takes = |class: &Class| classes >> *class as u8 & 1 != 0;
     let nouns: Vec<_> = Class::ALL.into_iter().filter(takes).map(Class::noun).collect();
@@ -57,6 +58,7 @@ pub(super) fn block(input: &Input, step: &Step<'_>, code: &Code) -> Tokens {
                 excerpt(&input.text.value, step.place.clone())
             )),
             code.number(0),
+            order,
             code.number(0),
         ],
     )

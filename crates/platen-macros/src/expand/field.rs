@@ -1,7 +1,7 @@
 //! The code of one field: choose a way for its value, check its spec, and erase or write it.
 
 use platen_syntax::program::HEX_BYTE;
-use platen_syntax::{Route, Spec, Via, printf};
+use platen_syntax::{Spec, Via, printf};
 use proc_macro::Literal;
 
 use super::check;
@@ -22,57 +22,32 @@ impl Field<'_> {
     pub(super) fn erased(&self) -> Tokens {
         let Self { step, .. } = self;
         let code = self.values.code(&step.value);
-        let route = step.spec.route();
-        if !self.is_repeated() && !check::is_needed(step) && !printf::fits_text(&step.spec) {
-            let short = match route {
-                _ if step.is_bare_debug() => Some("$::Debug::plain(@, @, $::first)"),
-                Route::Plain => Some("$::Display::plain(@, @, $::first)"),
-                Route::Padded => Some("$::Display::padded(@, @, $::first)"),
-                _ => None,
-            };
-            if let Some(short) = short {
-                return code.quote(short, [self.values.reference(&step.value), code.number(0)]);
-            }
+        if step.spec == Spec::EMPTY && !self.is_repeated() {
+            return code.quote("$::Display::plain(@)", [self.value()]);
         }
-        match () {
-            () if step.has_pattern() => {
-                code.quote("$::erase_pattern(@, @)", [self.value(), self.pattern()])
-            }
-            () if step.is_bare_debug() => code.quote("$::erase_debug(@)", [self.value()]),
-            () if step.spec == HEX_BYTE => code.quote("$::erase_hex_byte(@)", [self.value()]),
-            () if printf::fits_text(&step.spec) => {
-                code.quote("$::erase_as_text(@)", [self.value()])
-            }
-            () => code.quote("$::@::erase(@)", [code.variant(route), self.value()]),
-        }
+        let kind = match () {
+            () if step.spec == HEX_BYTE => self.repeated(code.quote("$::HexPair", [])),
+            () if printf::fits_text(&step.spec) => self.repeated(code.quote("$::Fitted", [])),
+            () => self.kind(),
+        };
+        code.quote("$::@::erase(@, @)", [self.order(), self.value(), kind])
     }
 
     /// A `Single`, for a call that is just `{}`.
     pub(super) fn alone(&self) -> Tokens {
-        let code = self.values.code(&self.step.value);
-        let parts = [self.values.reference(&self.step.value), code.number(0)];
-        code.quote("$::Display::alone(@, @, $::first)", parts)
+        self.values.code(&self.step.value).quote("$::Display::alone(@)", [self.value()])
     }
 
     /// A statement that writes it to `out`.
     pub(super) fn written(&self) -> Tokens {
         let Self { step, .. } = self;
         let code = self.values.code(&step.value);
-        if step.has_pattern() {
-            return code.quote("$::write_pattern(@, @, out)?;", [self.value(), self.pattern()]);
-        }
-        if step.is_bare_debug() {
-            return code.quote("$::write_debug(@, out)?;", [self.value()]);
-        }
         let mut spec = code.quote("const { @ }", [spec(&code, &step.spec)]);
         if !step.counts.is_empty() {
             let counts = self.counts().flat_map(|count| code.quote("@,", [count]));
             spec = code.quote("$::resolve(@, &[@])?", [spec, counts.collect()]);
         }
-        code.quote(
-            "$::@::write(@, out, &@)?;",
-            [code.variant(step.spec.route()), self.value(), spec],
-        )
+        code.quote("$::@::write(@, @, out, &@)?;", [self.order(), self.value(), self.kind(), spec])
     }
 
     /// Each width and precision, as an `i32`.
@@ -84,20 +59,43 @@ impl Field<'_> {
             .map(|count| values.code(count).quote("$::count(@)", [values.reference(count)]))
     }
 
-    /// The value with its way, and the checks of its spec.
-    pub(super) fn value(&self) -> Tokens {
+    /// A reference to the value, with the checks of its spec.
+    pub(super) fn checked(&self) -> Tokens {
         let Self { input, step, .. } = self;
         let code = self.values.code(&step.value);
-        let order = match Via::of(&step.spec) {
-            Via::Display if input.is_derived => code.quote("Field", []),
-            via => code.variant(via),
-        };
         let reference = check::with_warning(input, step, self.values.reference(&step.value));
-        let mut value = code.quote("$::@::by(@, @, $::first)", [order, reference, code.number(0)]);
-        if check::is_needed(step) {
-            value = code.quote("$::checked(@, @)", [value, check::block(input, step, &code)]);
+        if !check::is_needed(step) {
+            return reference;
         }
-        if self.is_repeated() { code.quote("$::repeated(@)", [value]) } else { value }
+        code.quote("$::checked(@, @)", [reference, check::block(input, step, &code, self.order())])
+    }
+
+    /// The value, and what the choice of its way needs.
+    fn value(&self) -> Tokens {
+        let code = self.values.code(&self.step.value);
+        code.quote("@, @, $::first", [self.checked(), code.number(0)])
+    }
+
+    /// The module with the order of traits for the spec.
+    fn order(&self) -> Tokens {
+        let code = self.values.code(&self.step.value);
+        match Via::of(&self.step.spec) {
+            Via::Display if self.input.is_derived => code.quote("Field", []),
+            via => code.variant(via),
+        }
+    }
+
+    fn kind(&self) -> Tokens {
+        let Self { step, input: Input { code, .. }, .. } = self;
+        self.repeated(match () {
+            () if step.has_pattern() => self.pattern(),
+            () if step.is_bare_debug() => code.quote("$::BareDebug", []),
+            () => code.quote("$::@", [code.variant(step.spec.route())]),
+        })
+    }
+
+    fn repeated(&self, kind: Tokens) -> Tokens {
+        if self.is_repeated() { self.input.code.quote("$::Repeated(@)", [kind]) } else { kind }
     }
 
     fn is_repeated(&self) -> bool {

@@ -7,16 +7,18 @@
 
 use core::marker::PhantomData;
 
-use crate::value::choice::{First, Later, Settle};
+use crate::value::choice::{First, Later};
 use crate::value::literal::{Literal, LiteralField};
-use crate::value::model::{Known, Modelled, Unknown};
-use crate::value::way::{By, Way};
+use crate::value::model::{Modelled, Unknown};
+use crate::value::way::Way;
 use crate::{Format, Spec, Syntax};
 
 /// What a spec is checked against.
 pub trait Checked {
     const SYNTAX: Syntax;
     const IS_MODEL: bool;
+
+    fn check_literal<L: Literal>() {}
 }
 
 /// A `T` by the way `W`.
@@ -25,6 +27,10 @@ pub struct Actual<T: ?Sized, W>(PhantomData<W>, PhantomData<T>);
 impl<T: ?Sized, W: Way<T>> Checked for Actual<T, W> {
     const SYNTAX: Syntax = W::SYNTAX;
     const IS_MODEL: bool = false;
+
+    fn check_literal<L: Literal>() {
+        W::check_literal::<L>();
+    }
 }
 
 pub struct Model<M>(PhantomData<M>);
@@ -85,30 +91,27 @@ const fn class_bit<T: Checked>() -> u8 {
 
 /// Ties the type of `value` to the block that checks its spec.
 #[inline(always)]
-pub fn checked<'a, T: ?Sized, W>(
-    value: By<'a, T, W>,
-    _: PhantomData<By<'a, T, W>>,
-) -> By<'a, T, W> {
+pub fn checked<'a, T: ?Sized>(value: &'a T, _: PhantomData<&'a T>) -> &'a T {
     value
 }
 
+/// An argument that is an [`Actual`] `A` by the order of these `Traits`, and has the model `M`.
+#[diagnostic::on_unimplemented(message = "`{Self}` has no trait for this spec")]
+pub trait Checkable<Traits, A, M, R, N, F> {}
+
 /// Never runs. It has a build check the argument, and gives its model.
-pub fn check<S, T, W, N, F, P, Rank, R, M, Float>(
-    _: PhantomData<By<'_, T, W>>,
-    _: PhantomData<S>,
+pub fn check<S, T, Traits, A: Checked, M, R, N, F>(
+    _: PhantomData<&T>,
+    _: PhantomData<(S, Traits)>,
     _: N,
     _: F,
-) -> Fits<Model<W::Model<M>>, 0>
+) -> Fits<Model<M>, 0>
 where
-    S: Site<Model<Unknown>, 1> + Site<Actual<T, W>, 0>,
-    T: Known<P, Rank, R, M, Float> + ?Sized,
-    W: Way<T>,
-    N: Settle<F, Rank, Later>,
-    F: Fn() -> P,
-    M: Format,
+    S: Site<Model<Unknown>, 1> + Site<A, 0>,
+    T: Checkable<Traits, A, M, R, N, F> + ?Sized,
 {
-    let _ = <S as Site<Actual<T, W>, 0>>::FITS;
-    W::check_literal::<PhantomData<S>>();
+    let _ = <S as Site<A, 0>>::FITS;
+    A::check_literal::<PhantomData<S>>();
     ([], PhantomData)
 }
 

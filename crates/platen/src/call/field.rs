@@ -1,4 +1,4 @@
-//! What an expansion does with the value of a field, once its way is chosen: erase it, or write it.
+//! Erasing the value of a field, once its way is chosen.
 
 use core::fmt;
 use core::marker::PhantomData;
@@ -6,15 +6,11 @@ use core::marker::PhantomData;
 use platen_syntax::Route;
 
 use super::arg::{Arg, Packed};
-use crate::kernel::integer;
-use crate::kernel::text::{self, pad};
 use crate::types::primitive::Count;
-use crate::value::format::Pattern;
-use crate::value::literal::Literal;
 use crate::value::scalar::Scalar;
-use crate::value::way::{By, StdImpl, Way};
-use crate::writer::{COMPACT, Context};
-use crate::{Format, Result, Spec, Syntax, Writer};
+use crate::value::way::{By, Way};
+use crate::writer::COMPACT;
+use crate::{Result, Spec, Writer};
 
 const PLAIN: u8 = Route::Plain as u8;
 
@@ -50,6 +46,7 @@ macro_rules! borrowed {
         }
     };
 }
+pub(super) use borrowed;
 
 borrowed!(
     /// With the spec that it is given, which is of this route.
@@ -62,42 +59,6 @@ borrowed!(
                 return W::format_debug(value, out);
             }
             out.format_by(const { Route::from_index(ROUTE) }, &By::<T, W>::new(value), spec)
-        }
-    }
-);
-
-borrowed!(
-    /// As `{:?}`.
-    Debugged[][] {
-        const IS_FOREIGN: bool = W::STD.is_some();
-
-        #[inline(always)]
-        fn write(value: &T, out: &mut Writer<'_>, _: &Spec<'_>) -> Result {
-            W::format_debug(value, out)
-        }
-    }
-);
-
-borrowed!(
-    /// With the time pattern of `P`.
-    Patterned[P: Pattern][P], P {
-        #[inline(always)]
-        fn write(value: &T, out: &mut Writer<'_>, _: &Spec<'_>) -> Result {
-            W::format_pattern::<P>(value, out)
-        }
-    }
-);
-
-borrowed!(
-    /// As printf's `%.3s`, which cuts and pads the text of any value.
-    AsText[][] {
-        #[inline(always)]
-        fn write(value: &T, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-            let value = By::<T, W>::new(value);
-            match value.scalar() {
-                Some(Scalar::Str(string)) => text::format_str(Route::Any, string, out, spec),
-                _ => pad::fit(out, spec, &|out| out.format_by(Route::Plain, &value, &Spec::EMPTY)),
-            }
         }
     }
 );
@@ -139,9 +100,9 @@ macro_rules! scalars {
 
 /// At least 32 bits, and a whole word.
 #[cfg(not(target_pointer_width = "16"))]
-type Wide = usize;
+pub(super) type Wide = usize;
 #[cfg(target_pointer_width = "16")]
-type Wide = u32;
+pub(super) type Wide = u32;
 
 scalars! {
     I8(value) as Wide = value as Wide, value as i8;
@@ -184,148 +145,8 @@ impl Packed for PlainChar {
     }
 }
 
-/// Declares a module for each route, since a const argument is slow to compile.
-macro_rules! routes {
-    ($($route:ident)*) => {
-        #[allow(non_snake_case)]
-        pub mod routes {$(
-            pub mod $route {
-                use super::super::{Arg, By, Result, Route, Spec, Way, Writer};
-
-                /// For the default macros.
-                #[inline]
-                pub fn erase<T: ?Sized, W: Way<T>>(value: By<'_, T, W>) -> Arg<'_> {
-                    super::super::erase::<T, W, { Route::$route as u8 }>(value.0)
-                }
-
-                /// For the `compiled` macros.
-                #[cfg_attr(not(debug_assertions), inline(always))]
-                pub fn write<T: ?Sized, W: Way<T>>(value: By<'_, T, W>, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-                    match W::scalar(value.0) {
-                        Some(scalar) => scalar.format_inline(Route::$route, out, spec),
-                        None => out.format_by(Route::$route, &value, spec),
-                    }
-                }
-            }
-        )*}
-    };
-}
-
-routes!(Plain Padded Hex Fixed Exponent Any);
-
-/// For `{:?}`.
-#[inline]
-pub fn erase_debug<T: ?Sized, W: Way<T>>(value: By<'_, T, W>) -> Arg<'_> {
-    Arg::new::<Debugged<'_, T, W>>(value.0)
-}
-
-#[inline]
-pub fn write_debug<T: ?Sized, W: Way<T>>(value: By<'_, T, W>, out: &mut Writer<'_>) -> Result {
-    W::format_debug(value.0, out)
-}
-
-/// For `{:02x}`, the commonest spec of all, which a loop runs for each byte of a digest.
-#[inline]
-pub fn erase_hex_byte<T: ?Sized, W: Way<T>>(value: By<'_, T, W>) -> Arg<'_> {
-    match W::scalar(value.0) {
-        Some(Scalar::U32(number)) => Arg::new::<HexByte>(number as Wide),
-        _ => Arg::new::<AnyHexByte<'_, T, W>>(value.0),
-    }
-}
-
-const HEX_BYTE: &Spec<'_> = &platen_syntax::program::HEX_BYTE;
-
-struct HexByte;
-
-impl Packed for HexByte {
-    type Value = Wide;
-
-    #[inline(always)]
-    fn write(number: Wide, out: &mut Writer<'_>, _: &Spec<'_>) -> Result {
-        match u8::try_from(number) {
-            Ok(byte) if !COMPACT => integer::write_hex_byte(byte, false, out),
-            _ => Scalar::U32(number as u32).format(Route::Hex, out, HEX_BYTE),
-        }
-    }
-}
-
-borrowed!(
-    AnyHexByte[][] {
-        #[inline(always)]
-        fn write(value: &T, out: &mut Writer<'_>, _: &Spec<'_>) -> Result {
-            out.format_by(Route::Hex, &By::<T, W>::new(value), HEX_BYTE)
-        }
-    }
-);
-
-/// For a spec with a time pattern.
-#[inline]
-pub fn erase_pattern<T: ?Sized, W: Way<T>, P: Pattern>(
-    value: By<'_, T, W>,
-    _: PhantomData<P>,
-) -> Arg<'_> {
-    Arg::new::<Patterned<'_, T, W, P>>(value.0)
-}
-
-#[inline(always)]
-pub fn write_pattern<T: ?Sized, W: Way<T>, P: Pattern>(
-    value: By<'_, T, W>,
-    _: PhantomData<P>,
-    out: &mut Writer<'_>,
-) -> Result {
-    W::format_pattern::<P>(value.0, out)
-}
-
-/// For `%.3s`.
-#[inline]
-pub fn erase_as_text<T: ?Sized, W: Way<T>>(value: By<'_, T, W>) -> Arg<'_> {
-    Arg::new::<AsText<'_, T, W>>(value.0)
-}
-
 /// The value of a width or precision, saturating.
 #[inline]
 pub fn count<T: Count + ?Sized>(count: &T) -> i32 {
     count.scalar().and_then(Scalar::count).unwrap_or_default()
-}
-
-/// For a value that several fields of one string use.
-#[inline(always)]
-pub fn repeated<T: ?Sized, W>(value: By<'_, T, W>) -> By<'_, T, Repeated<W>> {
-    By::new(value.0)
-}
-
-/// As `W`, but a value that can be read only once keeps its text.
-pub struct Repeated<W>(PhantomData<W>);
-
-impl<T: ?Sized, W: Way<T>> Way<T> for Repeated<W> {
-    const SYNTAX: Syntax = W::SYNTAX;
-    const STD: Option<StdImpl<T>> = W::STD;
-
-    type Model<M: Format> = W::Model<M>;
-
-    #[inline]
-    fn format(value: &T, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-        let context = Context { may_repeat: true, ..*out.context() };
-        out.with_context(&context, |out| W::format(value, out, spec))
-    }
-
-    #[inline(always)]
-    fn scalar(value: &T) -> Option<Scalar<'_>> {
-        W::scalar(value)
-    }
-
-    #[inline]
-    fn format_debug(value: &T, out: &mut Writer<'_>) -> Result {
-        let context = Context { may_repeat: true, ..*out.context() };
-        out.with_context(&context, |out| W::format_debug(value, out))
-    }
-
-    #[inline(always)]
-    fn format_pattern<P: Pattern>(value: &T, out: &mut Writer<'_>) -> Result {
-        W::format_pattern::<P>(value, out)
-    }
-
-    fn check_literal<L: Literal>() {
-        W::check_literal::<L>();
-    }
 }

@@ -4,6 +4,7 @@ pub(crate) mod arg;
 pub(crate) mod arguments;
 pub(crate) mod check;
 pub(crate) mod field;
+pub(crate) mod kind;
 pub(crate) mod program;
 pub(crate) mod select;
 pub(crate) mod single;

@@ -8,21 +8,24 @@
 use platen_syntax::{Route, Via};
 
 use super::arg::Arg;
+use super::check::{Actual, Checkable};
 use super::field;
+use super::kind::{Erase, Write};
 use super::single::Single;
-use crate::Format;
 use crate::types::join::{IsIterating, Iterating};
 use crate::types::parts::{Element, Parts};
 use crate::types::pointer::Address;
-use crate::value::choice::{Builtin, First, Has, IfBuiltin, Later, Or, SettleAfter};
+use crate::value::choice::{Builtin, First, Has, IfBuiltin, Later, Or, Prefer, deferred};
 use crate::value::debug::{Fast, FastDebug};
 use crate::value::foreign::{self, Std};
-use crate::value::way::{By, Own, Way};
+use crate::value::model::Modelled;
+use crate::value::way::{Own, Way};
+use crate::{Format, Result, Spec, Writer};
 
 /// Declares an order: the choice for a value that reads an iterator, then a way that needs these
 /// traits, then the choice for all other types.
 ///
-/// `Argument` is `Order` with its first two choices spelled out. Every argument of every call goes
+/// `Ranked` is `Order` with its first two choices spelled out. Every argument of every call goes
 /// through it, and so it takes a third of the time to compile.
 macro_rules! order {
     (
@@ -35,26 +38,63 @@ macro_rules! order {
             pub type Order = Or<$iterating, Or<$first, $others>>;
 
             #[diagnostic::on_unimplemented(message = $message, label = "this cannot be formatted", note = $note)]
-            pub trait Argument<F, J, K, R> {
+            pub trait Argument<R, N, F> {
                 type Way: Way<Self>;
             }
 
-            #[diagnostic::do_not_recommend]
-            impl<T: Has<$iterating, P, R> + ?Sized, F: Fn() -> P, P, R> Argument<F, First, First, R> for T {
+            deferred! {
+                impl[J, K, R] Argument[(J, K, R)] where [T: IsIterating<J> + Ranked<P, J, K, R>, P: Prefer<J> + Prefer<K>] {
+                    type Way = <T as Ranked<P, J, K, R>>::Way;
+                }
+            }
+
+            pub trait Ranked<P, J, K, R> {
+                type Way: Way<Self>;
+            }
+
+            impl<T: Has<$iterating, P, R> + ?Sized, P, R> Ranked<P, First, First, R> for T {
                 type Way = T::Way;
             }
 
-            #[diagnostic::do_not_recommend]
-            impl<T: $($bound)* + ?Sized, F> Argument<F, Later, First, ()> for T {
+            impl<T: $($bound)* + ?Sized, P> Ranked<P, Later, First, ()> for T {
                 type Way = $way;
             }
 
-            #[diagnostic::do_not_recommend]
-            impl<T: Has<$others, P, R> + ?Sized, F: Fn() -> P, P, R> Argument<F, Later, Later, R> for T {
+            impl<T: Has<$others, P, R> + ?Sized, P, R> Ranked<P, Later, Later, R> for T {
                 type Way = T::Way;
             }
 
-            action!(by(value) -> By<'_, T, T::Way> { By::new(value) });
+            /// Names this order to [`check`](super::super::check::check).
+            pub enum Traits {}
+
+            deferred! {
+                impl[J, K, R, W, Ranks, M, Float, Whole] Checkable[Traits, Actual<T, W>, Whole, (J, K, R, Ranks, M, Float)]
+                where [
+                    T: IsIterating<J> + Ranked<P, J, K, R, Way = W> + Modelled<P, Ranks, M, Float>,
+                    P: Prefer<J> + Prefer<K>,
+                    W: Way<T, Model<M> = Whole>,
+                    M: Format,
+                ] {}
+            }
+
+            /// For the default macros.
+            #[inline(always)]
+            pub fn erase<T: Argument<R, N, F> + ?Sized, R, N, F, K: Erase>(value: &T, _: N, _: F, _: K) -> Arg<'_> {
+                K::erase::<T, T::Way>(value)
+            }
+
+            /// For the `compiled` macros.
+            #[inline(always)]
+            pub fn write<T: Argument<R, N, F> + ?Sized, R, N, F, K: Write>(
+                value: &T,
+                _: N,
+                _: F,
+                _: K,
+                out: &mut Writer<'_>,
+                spec: &Spec<'_>,
+            ) -> Result {
+                K::write::<T, T::Way>(value, out, spec)
+            }
 
             $($items)*
         }
@@ -65,10 +105,7 @@ macro_rules! order {
 macro_rules! action {
     ($name:ident($value:ident) -> $result:ty $body:block) => {
         #[inline]
-        pub fn $name<T, N, F, J, K, R>($value: &T, _: N, _: F) -> $result
-        where
-            T: IsIterating<J> + Argument<F, J, K, R> + ?Sized,
-            T: SettleAfter<N, F, J, K>,
+        pub fn $name<T: Argument<R, N, F> + ?Sized, R, N, F>($value: &T, _: N, _: F) -> $result
         $body
     };
 }
@@ -84,13 +121,12 @@ macro_rules! usual {
     };
 }
 
-// The commonest fields have a function that does all, since a call less compiles sooner.
+// The commonest fields have functions of their own, since an argument less compiles sooner.
 usual! {
     Display: "`{Self}` implements neither `platen::Format` nor `Display`",
-    "if it implements `Debug`, write `{{:?}}`";
+    "a collection needs one of them of its elements; if there is only `Debug`, write `{{:?}}`";
 
     action!(plain(value) -> Arg<'_> { field::erase::<T, T::Way, { Route::Plain as u8 }>(value) });
-    action!(padded(value) -> Arg<'_> { field::erase::<T, T::Way, { Route::Padded as u8 }>(value) });
     action!(alone(value) -> Single<'_> { Single::plain::<T, T::Way>(value) });
 }
 
@@ -114,8 +150,6 @@ order! {
     Debug: Iterating<{ Via::Debug as u8 }>, then IfBuiltin = Own [Builtin], then Or<Fast, ByDebug>;
     "`{Self}` doesn't implement `Debug`",
     "add `#[derive(Debug)]` to `{Self}`, or to the type inside it that lacks it";
-
-    action!(plain(value) -> Arg<'_> { field::erase_debug(By::<T, T::Way>::new(value)) });
 }
 
 order! {

@@ -8,15 +8,16 @@ use platen_syntax::standard::{MAX_COUNT, PLAIN};
 
 use super::kernel::{Chosen, Debugging, Usual, scalar_and_route};
 use crate::call::arg::{Arg, Packed};
-use crate::call::field::{erase, erase_debug, erase_scalar};
+use crate::call::field::{erase, erase_scalar};
+use crate::call::kind::{BareDebug, Erase};
 use crate::value::foreign::{self, Impl, StdDebug, StdDisplay};
 use crate::value::scalar::Scalar;
-use crate::value::way::{By, Way};
+use crate::value::way::Way;
 use crate::{Result, Spec, Writer};
 
 /// The value of `{}`.
 #[inline]
-pub fn display<T: fmt::Display + Chosen<Usual, N, F, R>, N, F, R>(
+pub fn display<T: fmt::Display + Chosen<Usual, R, N, F>, R, N, F>(
     value: &T,
     _: N,
     _: F,
@@ -48,14 +49,14 @@ impl<T: crate::Format + Copy> Packed for Float<T> {
 
 /// The value of `{:?}`.
 #[inline]
-pub fn debug<T: fmt::Debug + Chosen<Debugging, N, F, R>, N, F, R>(
+pub fn debug<T: fmt::Debug + Chosen<Debugging, R, N, F>, R, N, F>(
     value: &T,
     _: N,
     _: F,
 ) -> Arg<'_> {
     match T::Way::EXISTS {
-        true => erase_debug(By::<T, T::Way>::new(value)),
-        false => erase_debug(By::<T, StdDebug>::new(value)),
+        true => BareDebug::erase::<T, T::Way>(value),
+        false => BareDebug::erase::<T, StdDebug>(value),
     }
 }
 
@@ -67,7 +68,7 @@ type Fallback<T> = fn(&T, &mut fmt::Formatter<'_>, usize, usize) -> fmt::Result;
 
 /// The value of `{:#?}`.
 #[inline]
-pub fn pretty<T: Chosen<Debugging, N, F, R>, N, F, R>(
+pub fn pretty<T: Chosen<Debugging, R, N, F>, R, N, F>(
     value: &T,
     _: N,
     _: F,
@@ -84,7 +85,7 @@ pub struct Bits<const BITS: u64>;
 
 /// The value of any other field, whose spec is like the one with these `BITS`.
 #[inline]
-pub fn any<T: Chosen<Usual, N, F, R>, N, F, R, const BITS: u64>(
+pub fn any<T: Chosen<Usual, R, N, F>, R, N, F, const BITS: u64>(
     value: &T,
     _: N,
     _: F,

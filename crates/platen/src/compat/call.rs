@@ -51,7 +51,7 @@ pub fn format<const N: usize>(call: &Stored<'_, N>) -> String {
 #[cfg(feature = "alloc")]
 #[inline]
 #[must_use]
-pub fn format_alone<T: fmt::Display + Chosen<Usual, N, F, R>, N, F, R>(
+pub fn format_alone<T: fmt::Display + Chosen<Usual, R, N, F>, R, N, F>(
     value: &T,
     n: N,
     f: F,

@@ -3,7 +3,7 @@
 use platen_syntax::standard::PLAIN;
 use platen_syntax::{Class, Dialect, Route};
 
-use crate::value::choice::{Deferred, Has, IfSameAsStd, Or};
+use crate::value::choice::{Has, IfSameAsStd, Or, deferred};
 use crate::value::debug::Fast;
 use crate::value::identity;
 use crate::value::model::Unknown;
@@ -19,12 +19,14 @@ pub type Debugging = Or<Fast, Opaque>;
 
 /// Every type has this: the way that is chosen for it does not [exist](Way::EXISTS) if only std can
 /// write it.
-pub trait Chosen<Choice, N, F, R> {
+pub trait Chosen<Choice, R, N, F> {
     type Way: Way<Self>;
 }
 
-impl<T: Has<Choice, N::Output, R>, Choice, N: Deferred<F>, F, R> Chosen<Choice, N, F, R> for T {
-    type Way = T::Way;
+deferred! {
+    impl[Choice, R] Chosen[Choice, R] where [T: Has<Choice, P, R>] {
+        type Way = <T as Has<Choice, P, R>>::Way;
+    }
 }
 
 /// For a type that is not ours, or is a type parameter. That may yet turn out to be a number.

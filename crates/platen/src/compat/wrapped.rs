@@ -19,7 +19,7 @@ pub struct Options<const BITS: u64, const FILL: char>;
 pub struct Wrapped<'a, T, W, const BITS: u64, const FILL: char>(&'a T, PhantomData<W>);
 
 #[inline(always)]
-pub fn wrap<T: Chosen<Usual, N, F, R>, N, F, R, const BITS: u64, const FILL: char>(
+pub fn wrap<T: Chosen<Usual, R, N, F>, R, N, F, const BITS: u64, const FILL: char>(
     value: &T,
     _: N,
     _: F,
@@ -70,7 +70,7 @@ std_traits!(Display Debug LowerHex UpperHex Octal Binary LowerExp UpperExp Point
 pub struct Debugged<'a, T, W>(&'a T, PhantomData<W>);
 
 #[inline(always)]
-pub fn wrap_debug<T: Chosen<Debugging, N, F, R>, N, F, R>(
+pub fn wrap_debug<T: Chosen<Debugging, R, N, F>, R, N, F>(
     value: &T,
     _: N,
     _: F,

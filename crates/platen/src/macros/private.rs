@@ -11,11 +11,8 @@ pub use core::{concat, format_args};
 pub use crate::call::arg::Arg;
 pub use crate::call::arguments::Unerased;
 pub use crate::call::check::{Checked, Fits, Site, check, checked, precision, require};
-pub use crate::call::field::routes::*;
-pub use crate::call::field::{
-    count, erase_as_text, erase_debug, erase_hex_byte, erase_pattern, repeated, write_debug,
-    write_pattern,
-};
+pub use crate::call::field::count;
+pub use crate::call::kind::*;
 pub use crate::call::program::{Call, Program, Stored, place};
 pub use crate::call::select::*;
 pub use crate::call::single::{Line, Single};

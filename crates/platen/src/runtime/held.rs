@@ -10,10 +10,11 @@ use platen_syntax::{ArgRef, Fault, Via};
 use super::args::{Table, is_same};
 use super::view::{self, Dynamic, View};
 use crate::call::select;
-use crate::value::choice::{Deferred, Has, Or};
+use crate::value::choice::{Builtin, First, Has, Later, Or, Prefer, SameAsStd, deferred};
+use crate::value::debug::{Fast, FastDebug};
 use crate::value::model::Unknown;
 use crate::value::scalar::Scalar;
-use crate::value::way::Way;
+use crate::value::way::{Own, Way};
 use crate::{Error, Format, Result, Spec, Syntax, Writer};
 
 /// The way of a type that lacks a trait.
@@ -39,27 +40,60 @@ impl<T: ?Sized, P> Has<Absent, P, ()> for T {
     message = "`{Self}` implements neither `platen::Format` nor one of std's formatting traits",
     label = "this cannot be formatted"
 )]
-pub trait Viewable<N, F, R> {
+pub trait Viewable<R, N, F> {
     fn view(&self, via: Via) -> Option<View<'_>>;
 
     /// The value, if it is a scalar to both `{}` and `{:?}`.
     fn scalar(&self) -> Option<Scalar<'_>>;
 }
 
+deferred! {
+    impl[Rank, R] Viewable[(Rank, R)] where [T: Views<P, Rank, R>, P: Prefer<Rank>] {
+        #[inline(always)]
+        fn view(&self, via: Via) -> Option<View<'_>> {
+            <T as Views<P, Rank, R>>::view(self, via)
+        }
+
+        #[inline(always)]
+        fn scalar(&self) -> Option<Scalar<'_>> {
+            <T as Views<P, Rank, R>>::scalar(self)
+        }
+    }
+}
+
+/// [`Viewable`], for one rank.
+pub trait Views<P, Rank, R> {
+    fn view(&self, via: Via) -> Option<View<'_>>;
+
+    fn scalar(&self) -> Option<Scalar<'_>>;
+}
+
+/// Numbers and text, which are spared the time that ten choices take to compile.
+impl<T: SameAsStd + Builtin + FastDebug + ?Sized, P> Views<P, First, ()> for T {
+    #[inline]
+    fn view(&self, via: Via) -> Option<View<'_>> {
+        if via == Via::StdDebug { View::of::<T, Fast>(self) } else { View::of::<T, Own>(self) }
+    }
+
+    #[inline(always)]
+    fn scalar(&self) -> Option<Scalar<'_>> {
+        Format::scalar(self)
+    }
+}
+
 macro_rules! viewable {
     ($($via:ident)*) => {
         // Here each `$via` is also the ranks of its choice.
-        #[diagnostic::do_not_recommend]
-        impl<T: ?Sized, N: Deferred<F>, F, Any, $($via),*> Viewable<N, F, (Any, $($via),*)> for T
+        impl<T: ?Sized, P, Any, $($via),*> Views<P, Later, (Any, $($via),*)> for T
         where
-            T: Has<viewable!(@any $($via)*), N::Output, Any>,
-            $(T: Has<Or<select::$via::Order, Absent>, N::Output, $via>,)*
+            T: Has<viewable!(@any $($via)*), P, Any>,
+            $(T: Has<Or<select::$via::Order, Absent>, P, $via>,)*
         {
             #[inline]
             fn view(&self, via: Via) -> Option<View<'_>> {
                 match via {
                     // A string from outside the program cannot ask where a number or a text lies.
-                    Via::Pointer if Viewable::<N, F, (Any, $($via),*)>::scalar(self).is_some() => View::of::<T, viewable!(@way Display)>(self),
+                    Via::Pointer if <viewable!(@way Debug)>::scalar(self).is_some() => View::of::<T, viewable!(@way Display)>(self),
                     $(Via::$via => View::of::<T, viewable!(@way $via)>(self),)*
                 }
             }
@@ -70,7 +104,7 @@ macro_rules! viewable {
             }
         }
     };
-    (@way $via:ident) => { <T as Has<Or<select::$via::Order, Absent>, N::Output, $via>>::Way };
+    (@way $via:ident) => { <T as Has<Or<select::$via::Order, Absent>, P, $via>>::Way };
     (@any $last:ident) => { select::$last::Order };
     (@any $first:ident $($others:ident)+) => { Or<viewable!(@any $first), viewable!(@any $($others)+)> };
 }
@@ -80,21 +114,21 @@ viewable!(
 );
 
 /// An argument. Its members are public because only a struct literal lets a `let` keep it alive.
-pub struct Held<'a, T: Viewable<N, F, R> + ?Sized, N, F, R> {
+pub struct Held<'a, T: Viewable<R, N, F> + ?Sized, R, N, F> {
     pub value: &'a T,
-    pub ways: Ways<N, F, R>,
+    pub ways: Ways<R, N, F>,
 }
 
-pub struct Ways<N, F, R>(PhantomData<fn(N, F) -> R>);
+pub struct Ways<R, N, F>(PhantomData<fn(N, F) -> R>);
 
 #[inline(always)]
-pub fn ways<N, F, R>(_: N, _: F) -> Ways<N, F, R> {
+pub fn ways<R, N, F>(_: N, _: F) -> Ways<R, N, F> {
     Ways(PhantomData)
 }
 
-impl<T: Viewable<N, F, R> + ?Sized, N, F, R> Dynamic for Held<'_, T, N, F, R> {
+impl<T: Viewable<R, N, F> + ?Sized, R, N, F> Dynamic for Held<'_, T, R, N, F> {
     fn view(&self, via: Via, _: &Spec<'_>) -> Option<View<'_>> {
-        Viewable::view(self.value, via)
+        Viewable::<R, N, F>::view(self.value, via)
     }
 
     #[inline]
@@ -114,7 +148,7 @@ pub trait Values {
     fn write(&self, index: usize, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result;
 }
 
-impl<T: Viewable<N, F, R> + ?Sized, N, F, R> Values for Held<'_, T, N, F, R> {
+impl<T: Viewable<R, N, F> + ?Sized, R, N, F> Values for Held<'_, T, R, N, F> {
     const LEN: usize = 1;
 
     #[inline(always)]

@@ -7,7 +7,7 @@ use platen_syntax::{Dialect, Via};
 
 use super::join::Iterating;
 use super::parts::Parts;
-use crate::value::choice::{Deferred, Has, Or};
+use crate::value::choice::{Has, Or, deferred};
 use crate::value::debug::{Fast, FastDebug, Layout};
 use crate::value::foreign::{self, StdDebug, StdDisplay};
 use crate::value::identity;
@@ -22,8 +22,8 @@ const DISPLAY: u8 = Via::Display as u8;
 /// The order for a field that is written as `Debug` would write it.
 type LikeDebug = Or<Both, Or<StdDebug, Or<Own, Or<StdDisplay, Parts<DISPLAY>>>>>;
 
-/// The order for a field that a format string writes with `{}`, or that is `transparent`.
-pub type LikeDisplay = Or<Iterating<DISPLAY>, Or<Own, Or<Declared, Parts<DISPLAY>>>>;
+/// The order for the field of a `transparent` struct.
+type LikeDisplay = Or<Iterating<DISPLAY>, Or<Own, Or<Declared, Parts<DISPLAY>>>>;
 
 /// For a type with `Format` and `Debug`: by `Debug`, unless `Format` stands for it.
 pub struct Both;
@@ -70,28 +70,40 @@ impl<T: Display + ?Sized, P> Has<Declared, P, ()> for T {
     type Way = Declared;
 }
 
-/// A field that has a way for `Choice`.
-#[diagnostic::on_unimplemented(
-    message = "a field of type `{Self}` cannot be formatted",
-    label = "this has none of `platen::Format`, `Debug` and `Display`",
-    note = "leave it out with `#[format(skip)]`, or if it is generic give the type a `#[format(bound = \"…\")]`"
-)]
-pub trait Field<Choice, N, F, R> {
-    type Way: Way<Self>;
+/// Declares the trait of the fields that have a way for `$choice`.
+macro_rules! field {
+    ($name:ident: $choice:ty, $label:literal, $note:literal) => {
+        #[diagnostic::on_unimplemented(message = "a field of type `{Self}` cannot be formatted", label = $label, note = $note)]
+        pub trait $name<R, N, F> {
+            type Way: Way<Self>;
+        }
+
+        deferred! {
+            impl[R] $name[R] where [T: Has<$choice, P, R>] {
+                type Way = <T as Has<$choice, P, R>>::Way;
+            }
+        }
+    };
 }
 
-#[diagnostic::do_not_recommend]
-impl<T: Has<Choice, N::Output, R> + ?Sized, Choice, N: Deferred<F>, F, R> Field<Choice, N, F, R>
-    for T
-{
-    type Way = T::Way;
-}
+field!(
+    Field: LikeDebug, "this has none of `platen::Format`, `Debug` and `Display`",
+    "leave it out with `#[format(skip)]`, or if it is generic give the type a `#[format(bound = \"…\")]`"
+);
+field!(
+    OnlyField: LikeDisplay, "this has neither `platen::Format` nor `Display`",
+    "`transparent` hands every spec to the field; for its `Debug`, write `#[format(\"{{0:?}}\")]`"
+);
+field!(
+    DebugField: Or<Fast, StdDebug>, "this doesn't implement `Debug`",
+    "`#[format(debug)]` writes each field by its `Debug`, unless it has `#[format(skip)]`"
+);
 
 /// Writes a field of a type that has no format string.
 #[inline]
-pub fn field<T, N, F, R>(value: &T, _: N, _: F, out: &mut Writer<'_>) -> Result
+pub fn field<T, R, N, F>(value: &T, _: N, _: F, out: &mut Writer<'_>) -> Result
 where
-    T: Field<LikeDebug, N, F, R> + ?Sized,
+    T: Field<R, N, F> + ?Sized,
 {
     T::Way::format_field(value, out)
 }
@@ -106,7 +118,7 @@ pub const fn transparent<T, N: Copy, F: Copy, R>(
     _: F,
 ) -> Transparent<T, T::Way>
 where
-    T: Field<LikeDisplay, N, F, R> + ?Sized,
+    T: OnlyField<R, N, F> + ?Sized,
 {
     Transparent(PhantomData, PhantomData)
 }
@@ -133,7 +145,7 @@ impl<T: ?Sized, W: Way<T>> Transparent<T, W> {
 
 /// Writes a field for `#[format(debug)]`, by its `Debug`.
 #[inline]
-pub fn debug_field<T, N, F, R>(
+pub fn debug_field<T, R, N, F>(
     value: &T,
     _: N,
     _: F,
@@ -141,7 +153,7 @@ pub fn debug_field<T, N, F, R>(
     layout: Layout,
 ) -> Result
 where
-    T: Debug + Field<Or<Fast, StdDebug>, N, F, R> + ?Sized,
+    T: Debug + DebugField<R, N, F> + ?Sized,
 {
     T::Way::format_in_layout(value, out, layout)
 }

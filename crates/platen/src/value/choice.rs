@@ -5,8 +5,8 @@
 //! open, and `P: Prefer<Rank>` settles it: `P` is the opaque type that [`first`] returns, and the
 //! compiler tries the bound of an opaque type before any impl.
 //!
-//! That must not happen while a part of `T` is still unknown. So `P` is reached through an integer
-//! literal, by [`Deferred`], and the type of such a literal is the last thing that is inferred.
+//! That must not happen while a part of `T` is still unknown. So a macro also passes an integer
+//! literal, whose type is the last thing that is inferred, and the choice is [`deferred`] until then.
 //!
 //! `R` gathers the ranks of all the choices. Nothing reads it, but an impl must name each of its
 //! parameters.
@@ -28,30 +28,22 @@ impl Prefer<First> for () {}
 /// A macro passes this function for the sake of its return type.
 pub fn first() -> impl Prefer<First> {}
 
-/// The return type of `F`, once the type of an integer literal is known.
-pub trait Deferred<F> {
-    type Output;
+/// Implements a trait whose parameters end in `N, F`, so that its bounds wait for the type of the
+/// literal `N`. They may name `P`, which `F` returns.
+///
+/// The compiler takes a lone impl at once, so there is a second, which is never chosen. Until then
+/// it has one goal pending, however many the bounds lead to. That matters, as it visits each such
+/// goal after each expression.
+macro_rules! deferred {
+    (impl[$($generics:tt)*] $trait:ident[$($args:tt)*] where [$($bounds:tt)*] $items:tt) => {
+        #[diagnostic::do_not_recommend]
+        impl<T: ?Sized, F: Fn() -> P, P, $($generics)*> $trait<$($args)*, i32, F> for T where $($bounds)* $items
+
+        #[diagnostic::do_not_recommend]
+        impl<T: ?Sized, F: Fn() -> P, P, $($generics)*> $trait<$($args)*, u8, F> for T where $($bounds)* $items
+    };
 }
-
-impl<F: Fn() -> P, P> Deferred<F> for i32 {
-    type Output = P;
-}
-
-/// With one impl the compiler would take it at once.
-impl<F> Deferred<F> for u8 {
-    type Output = ();
-}
-
-/// Settles two ranks, once the type of an integer literal is known.
-pub trait Settle<F, A, B> {}
-
-impl<F: Fn() -> P, P: Prefer<A> + Prefer<B>, A, B> Settle<F, A, B> for i32 {}
-impl<F, A, B> Settle<F, A, B> for u8 {}
-
-/// [`Settle`], but not before `Self` is known, since it too may hang on the type of a literal.
-pub trait SettleAfter<N, F, A, B> {}
-
-impl<T: ?Sized, N: Settle<F, A, B>, F, A, B> SettleAfter<N, F, A, B> for T {}
+pub(crate) use deferred;
 
 /// The types that can be formatted as `Choice` asks.
 pub trait Has<Choice, P, R> {
