@@ -41,12 +41,18 @@ pub const SIMPLE: u8 = 2;
 /// The bytes of those bits, which are in little-endian order.
 pub const SIMPLE_SIZE: usize = 8;
 
-/// Any other field: numbers for its bits, its fill, how many counts it takes and the length of its
-/// rest, and then the rest.
+/// Any other field. A byte says how many counts it takes, and the spec follows.
 pub const FULL: u8 = PLAIN | SIMPLE;
 
+/// In that byte, the flag for a spec that is an ASCII fill and then the bits of [`SIMPLE`], and has
+/// no more than one count. Any other is numbers for its bits, its fill and the length of its rest,
+/// and then the rest.
+pub const SHORT: u8 = 0x40;
+
 /// The bytes of each of those numbers.
-pub const FULL_SIZES: [usize; 4] = [10, 3, 1, LENGTH_SIZE];
+pub const FULL_SIZES: [usize; 3] = [10, 3, LENGTH_SIZE];
+
+const _: () = assert!(crate::MAX_COUNTS < SHORT as usize);
 
 /// `{:02x}`, which an argument can know.
 pub const HEX_BYTE: crate::Spec<'static> =

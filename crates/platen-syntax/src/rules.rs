@@ -23,20 +23,8 @@ pub struct Rules {
 impl Rules {
     const ANY: Self = Self { check: Syntax::check, depends_on_value: Syntax::depends_on_value };
 
-    const FLAT: Self = Self {
-        check: |syntax, spec| match syntax.grammar {
-            _ if spec.only_pads() => Ok(()),
-            Grammar::Scalar(class) => class.check_in_dialect(syntax.noun, spec),
-            Grammar::Foreign(rests) if !matches!(spec.dialect(), Dialect::Printf) => {
-                check_foreign(syntax, rests, &syntax.read(spec))
-            }
-            _ => printf::rules::check(None, syntax.noun, spec),
-        },
-        depends_on_value: |syntax, spec| match syntax.grammar {
-            Grammar::Scalar(Class::Integer) => spec.letter() == b'c',
-            _ => syntax.fallible,
-        },
-    };
+    const FLAT: Self =
+        Self { check: Syntax::check_flat, depends_on_value: Syntax::flat_depends_on_value };
 }
 
 /// For platen's own crates.
@@ -61,9 +49,21 @@ impl Syntax {
         match self.grammar {
             _ if spec.only_pads() => Ok(()),
             Grammar::Scalar(class) if !COMPACT && class.takes(spec) => Ok(()),
-            Grammar::Scalar(class) => class.check_in_dialect(self.noun, spec),
+            Grammar::Scalar(_) | Grammar::Foreign(_) => self.check_flat(spec),
             Grammar::Time(parts) if spec.only_has_words() => parts.check(self.noun, spec),
             _ => self.check_const(spec).and_then(|()| self.ask_parsers(spec)),
+        }
+    }
+
+    /// [`check`](Self::check), for a scalar or a type with only std's traits.
+    fn check_flat<'a>(&self, spec: &Spec<'a>) -> Verdict<'a> {
+        match self.grammar {
+            _ if spec.only_pads() => Ok(()),
+            Grammar::Scalar(class) => class.check_in_dialect(self.noun, spec),
+            Grammar::Foreign(rests) if spec.dialect() != Dialect::Printf => {
+                check_foreign(self, rests, &self.read(spec))
+            }
+            _ => printf::rules::check(None, self.noun, spec),
         }
     }
 
@@ -116,12 +116,19 @@ impl Syntax {
             (Grammar::Collection(elements), None) => {
                 elements.iter().any(|element| element.depends_on_value(&Spec::EMPTY))
             }
-            (Grammar::Scalar(Class::Integer), _) => spec.letter() == b'c',
             (Grammar::Time(TimeParts::DURATION), _) => {
                 self.is_foreign_time() && !spec.words().is_empty()
             }
             (_, Some((parts, spec))) => parts.iter().any(|part| part.depends_on_value(&spec)),
-            (_, None) => self.fallible,
+            (_, None) => self.flat_depends_on_value(spec),
+        }
+    }
+
+    /// The same, for a value that has no parts.
+    fn flat_depends_on_value(&self, spec: &Spec<'_>) -> bool {
+        match self.grammar {
+            Grammar::Scalar(Class::Integer) => spec.letter() == b'c',
+            _ => self.fallible,
         }
     }
 
@@ -361,9 +368,11 @@ mod tests {
     #[test]
     fn the_short_cut_agrees_with_the_rules() {
         let mut found = 0;
-        for (flags, letter) in (0..1 << 12).flat_map(|flags| b"\0duxXfegsc?".map(|it| (flags, it)))
-        {
-            let spec = Spec::from_bits(flags << 48).with_letter(letter);
+        // Every value of the alignment, `z`, grouping, sign, `#`, `0` and dialect.
+        let all = (0..1 << 11)
+            .map(|n| (n & 3) << 20 | (n >> 2 & 3) << 44 | (n >> 4 & 1) << 47 | (n >> 5) << 56);
+        for (flags, letter) in all.flat_map(|flags| b"\0duxXfegsc?".map(|it| (flags, it))) {
+            let spec = Spec::from_bits(flags).with_letter(letter);
             for spec in [spec, spec.with_precision(Some(2)), spec.with_rest("x?")] {
                 for class in Class::ALL {
                     let Some(route) = class.everyday_route(&spec) else { continue };

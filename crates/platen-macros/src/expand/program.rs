@@ -2,7 +2,7 @@
 
 use platen_syntax::program::{
     END, FINAL_NEWLINE, FULL, FULL_SIZES, INNER_NEWLINE, LENGTH_SIZE, LONG_TEXT, MOVE, OP_BITS,
-    PLAIN, SIMPLE,
+    PLAIN, SHORT, SIMPLE,
 };
 
 use crate::code::{Code, Tokens};
@@ -23,9 +23,17 @@ pub(crate) fn constant(code: &Code, plan: &Plan<'_>, is_plain: fn(&Step<'_>) -> 
                 program.step(&step.text, SIMPLE);
                 bits.to_le_bytes().into_iter().for_each(|byte| program.byte(byte));
             }
+            (bits, fill @ ..='\x7f', "")
+                if step.counts.len() <= 1 && bits.to_le_bytes().is_ascii() =>
+            {
+                program.step(&step.text, FULL);
+                let bytes = [SHORT | step.counts.len() as u8, fill as u8];
+                bytes.into_iter().chain(bits.to_le_bytes()).for_each(|byte| program.byte(byte));
+            }
             (bits, fill, rest) => {
                 program.step(&step.text, FULL);
-                let numbers = [bits, fill.into(), step.counts.len() as u64, rest.len() as u64];
+                program.byte(step.counts.len() as u8);
+                let numbers = [bits, fill.into(), rest.len() as u64];
                 numbers.into_iter().zip(FULL_SIZES).for_each(|(n, size)| program.number(n, size));
                 program.text += rest;
             }

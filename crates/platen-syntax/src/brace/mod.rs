@@ -63,14 +63,7 @@ impl<'a> Pieces<'a> for Parser<'a> {
             return None;
         };
         let index = numbering.automatic().ok()?;
-        (*spec, self.at) = match text.as_bytes()[self.at + 2..] {
-            // `.2f` and its like are the commonest specs of all.
-            [b'.', digit @ b'0'..=b'9', letter @ b'e'..=b'g', b'}', ..] => {
-                let precision = Some(usize::from(digit - b'0'));
-                (Spec::EMPTY.with_precision(precision).with_letter(letter), self.at + 6)
-            }
-            _ => everyday::parse(text, self.at + 2)?,
-        };
+        self.at = read_short_spec(text, self.at + 2, spec)?;
         self.numbering = numbering;
         Some(index)
     }
@@ -82,19 +75,14 @@ impl<'a> Pieces<'a> for Parser<'a> {
             return None;
         }
         let (arg, at) = numbering.read(text, start + 1).ok()?;
-        let read;
-        let (spec, end) = match peek(text, at) {
-            b'}' => (&Spec::EMPTY, at + 1),
-            b':' => {
-                let end;
-                (read, end) =
-                    everyday::parse(text, at + 1).or_else(|| read_without_counts(text, at + 1))?;
-                (&read, end)
-            }
+        let mut spec = Spec::EMPTY;
+        let end = match peek(text, at) {
+            b'}' => at + 1,
+            b':' => read_short_spec(text, at + 1, &mut spec)?,
             _ => return None,
         };
         (self.at, self.numbering) = (end, numbering);
-        Some(then(arg, spec))
+        Some(then(arg, &spec))
     }
 }
 
@@ -146,16 +134,36 @@ fn read_spec(text: &str, at: usize) -> Result<(Spec<'_>, usize), Fault> {
     Ok((head.with_rest(text.get(at..end).unwrap_or_default()), end + 1))
 }
 
-/// The same for a sound spec with no counts.
+/// Reads a sound spec that has no counts, and says where its field ends.
+#[inline(always)]
+fn read_short_spec<'a>(text: &'a str, at: usize, spec: &mut Spec<'a>) -> Option<usize> {
+    let end;
+    (*spec, end) = match *text.as_bytes().get(at..)? {
+        // `.2f` and its like are the commonest specs of all.
+        [b'.', digit @ b'0'..=b'9', letter @ b'e'..=b'g', b'}', ..] => {
+            let precision = Some(usize::from(digit - b'0'));
+            (Spec::EMPTY.with_precision(precision).with_letter(letter), at + 4)
+        }
+        [b'%', ..] => return read_without_counts(text, at, spec),
+        _ => match everyday::parse(text, at) {
+            Some(read) => read,
+            None => return read_without_counts(text, at, spec),
+        },
+    };
+    Some(end)
+}
+
+/// [`read_short_spec`], for any such spec.
 #[inline(never)]
-fn read_without_counts(text: &str, at: usize) -> Option<(Spec<'_>, usize)> {
+fn read_without_counts<'a>(text: &'a str, at: usize, spec: &mut Spec<'a>) -> Option<usize> {
     // A time pattern mostly has nothing before it.
     let is_pattern = peek(text, at) == b'%' && alignment(peek(text, at + 1)).is_none();
     let (head, at) = if is_pattern { (Spec::EMPTY, at) } else { head::parse(text, at).ok()? };
     let rest = text_before::<b'{', b'}'>(text, at)?;
     let end = at + rest.len();
     let is_sound = peek(text, end) == b'}' && !head.has_pending_counts() && !is_std_count(rest);
-    is_sound.then_some((head.with_rest(rest), end + 1))
+    *spec = head.with_rest(rest);
+    is_sound.then_some(end + 1)
 }
 
 /// Where the field ends whose rest starts at `start`.

@@ -1,7 +1,7 @@
 //! Widths and precisions that come from arguments.
 
 use super::{Align, Dialect, PRECISION_PENDING, Spec, WIDTH_PENDING};
-use crate::{Fault, MAX_COUNT};
+use crate::{COMPACT, Fault, MAX_COUNT};
 
 #[doc(hidden)]
 impl<'a> Spec<'a> {
@@ -33,7 +33,15 @@ impl<'a> Spec<'a> {
     }
 
     /// Checks the values of a field's counts and fills them in.
-    pub const fn resolve(mut self, counts: &'a [i32]) -> Result<Self, Fault> {
+    #[inline]
+    pub const fn resolve(self, counts: &'a [i32]) -> Result<Self, Fault> {
+        match *counts {
+            [count] if !COMPACT && count as u32 <= MAX_COUNT as u32 => Ok(self.with_counts(counts)),
+            _ => self.resolve_any(counts),
+        }
+    }
+
+    const fn resolve_any(mut self, counts: &'a [i32]) -> Result<Self, Fault> {
         // In C a negative width aligns left and a negative precision is none.
         let signed = matches!(self.dialect(), Dialect::Printf);
         let (mut unread, mut is_width) = (counts, self.width_is_pending());
@@ -53,6 +61,7 @@ impl<'a> Spec<'a> {
     }
 
     /// Takes the pending width and precision from the front of `counts`, and keeps the others.
+    #[inline]
     pub const fn with_counts(mut self, mut counts: &'a [i32]) -> Self {
         if let (true, [width, others @ ..]) = (self.width_is_pending(), counts) {
             self = self.set(WIDTH_PENDING, 0).with_width(width.unsigned_abs() as usize);

@@ -43,25 +43,27 @@ impl Slot {
     }
 }
 
+// In this order the bytes of a common spec are ASCII, so that a program can hold them as they are.
 const WIDTH: Slot = Slot { shift: 0, len: 20 };
+const ALIGN: Slot = WIDTH.then(2);
+const PRECISION_PENDING: Slot = ALIGN.then(1);
+const LOCAL_DIGITS: Slot = PRECISION_PENDING.then(1);
 /// One more than the precision, or 0 for none.
-const PRECISION: Slot = WIDTH.then(20);
-const LETTER: Slot = PRECISION.then(8);
-const ALIGN: Slot = LETTER.then(2);
-const SIGN: Slot = ALIGN.then(2);
+const PRECISION: Slot = LOCAL_DIGITS.then(20);
+const GROUPING: Slot = PRECISION.then(2);
+const WIDTH_PENDING: Slot = GROUPING.then(1);
+const POSITIVE_ZERO: Slot = WIDTH_PENDING.then(1);
+const LETTER: Slot = POSITIVE_ZERO.then(8);
+const SIGN: Slot = LETTER.then(2);
 const ALTERNATE: Slot = SIGN.then(1);
 const ZERO: Slot = ALTERNATE.then(1);
-const GROUPING: Slot = ZERO.then(2);
-const DIALECT: Slot = GROUPING.then(2);
+const DIALECT: Slot = ZERO.then(2);
 const NARROWING: Slot = DIALECT.then(2);
-const WIDTH_PENDING: Slot = NARROWING.then(1);
-const PRECISION_PENDING: Slot = WIDTH_PENDING.then(1);
-const POSITIVE_ZERO: Slot = PRECISION_PENDING.then(1);
-const LOCAL_DIGITS: Slot = POSITIVE_ZERO.then(1);
 
 const PADDING: u64 = WIDTH.mask() | WIDTH_PENDING.mask() | ALIGN.mask();
 
-const _: () = assert!(MAX_COUNT as u64 + 1 < 1 << WIDTH.len && LOCAL_DIGITS.shift < 64);
+const _: () =
+    assert!(MAX_COUNT as u64 + 1 < 1 << WIDTH.len && NARROWING.shift + NARROWING.len <= 64);
 
 impl<'a> Spec<'a> {
     /// The spec of `{}`.
@@ -307,7 +309,9 @@ impl<'a> Spec<'a> {
     /// The same for any dialect.
     #[inline]
     pub const fn is_everyday_in(&self, dialect: Dialect) -> bool {
-        self.bits >> GROUPING.shift == (dialect as u64) << GROUPING.len && self.rest.is_empty()
+        const FLAGS: u64 = ALIGN.mask() | SIGN.mask() | ALTERNATE.mask() | ZERO.mask();
+        const OTHERS: u64 = !(WIDTH.mask() | PRECISION.mask() | LETTER.mask() | FLAGS);
+        self.bits & OTHERS == (dialect as u64) << DIALECT.shift && self.rest.is_empty()
     }
 
     /// Zero if this is `0` and that width, and at most a letter besides, as in `{:02x}`.

@@ -9,7 +9,7 @@ use core::{fmt, ptr, slice};
 
 use platen_syntax::MAX_COUNTS;
 use platen_syntax::program::{
-    END, FULL, FULL_SIZES, LENGTH_SIZE, LONG_TEXT, MOVE, OP_BITS, OP_MASK, PLAIN, SIMPLE,
+    END, FULL, FULL_SIZES, LENGTH_SIZE, LONG_TEXT, MOVE, OP_BITS, OP_MASK, PLAIN, SHORT, SIMPLE,
     SIMPLE_SIZE,
 };
 
@@ -59,11 +59,14 @@ const fn arguments_of(program: &[u8]) -> usize {
         assert!(program[at] < 0x80);
         if op == SIMPLE {
             at += SIMPLE_SIZE;
+        } else if op == FULL && program[at] & !1 == SHORT {
+            arguments += program[at] as usize & 1;
+            at += 2 + SIMPLE_SIZE;
         } else if op == FULL {
-            let [bits, fill, counts, rest] = FULL_SIZES;
-            assert!(program[at + bits + fill] as usize <= MAX_COUNTS);
-            arguments += program[at + bits + fill] as usize;
-            at += bits + fill + counts + rest;
+            let [bits, fill, rest] = FULL_SIZES;
+            assert!(program[at] as usize <= MAX_COUNTS);
+            arguments += program[at] as usize;
+            at += 1 + bits + fill + rest;
             let len = length(program, at - rest);
             assert!(len <= program.len() - at);
             at += len;
@@ -289,6 +292,13 @@ impl<'a> Steps<'a> {
         unsafe { *self.program }
     }
 
+    /// The argument of the next field, if there is one.
+    #[inline(always)]
+    pub(super) fn peek(&self) -> Option<&'a Arg<'a>> {
+        // SAFETY: `at` is a header, and every step but the last takes an argument.
+        unsafe { if *self.at & OP_MASK == END { None } else { Some(&*self.next) } }
+    }
+
     /// For a function that is not inlined. Given the original, it would keep that out of registers.
     #[inline(always)]
     pub(super) fn copy(&self) -> Self {
@@ -312,8 +322,7 @@ impl<'a> Steps<'a> {
             loop {
                 let header = *steps.at;
                 let op = header & OP_MASK;
-                if T::MAY_STOP && target.stops_at(if op == END { None } else { Some(&*steps.next) })
-                {
+                if T::MAY_STOP && target.stops_at(steps.peek()) {
                     *self = steps;
                     return Ok(());
                 }
@@ -334,8 +343,7 @@ impl<'a> Steps<'a> {
                 if op & SIMPLE == 0 {
                     attempt!(target.field(steps.arg(), &Spec::EMPTY, true, &mut steps));
                 } else if op & PLAIN == 0 {
-                    let spec = Spec::from_bits(u64::from_le_bytes(*steps.at.cast()));
-                    steps.at = steps.at.add(SIMPLE_SIZE);
+                    let spec = Spec::from_bits(steps.bits());
                     attempt!(target.field(steps.arg(), &spec, false, &mut steps));
                 } else {
                     let mut rest = steps.copy();
@@ -351,19 +359,38 @@ impl<'a> Steps<'a> {
     /// The operands of `FULL` are next.
     #[inline(never)]
     unsafe fn full_field<T: Target>(&mut self, target: &mut T) -> Result<(), T::Error> {
-        let mut counts = [0; MAX_COUNTS];
+        let (mut one, mut many);
         // SAFETY: these are the operands of `FULL`, and then the arguments that it was counted to take.
         let (arg, spec, counts) = unsafe {
-            let bits = self.number(FULL_SIZES[0]);
-            let (fill, len) = (self.number(FULL_SIZES[1]), self.number(FULL_SIZES[2]));
-            let fill = char::from_u32(fill as u32).unwrap_or(' ');
-            let spec = Spec::from_parts(bits, fill, self.text(LONG_TEXT).as_str());
-            let (arg, counts) = (self.arg(), &mut counts[..(len as usize).min(MAX_COUNTS)]);
+            let len = self.number(1) as usize;
+            let (spec, counts): (_, &mut [i32]) = if len & usize::from(SHORT) != 0 {
+                let fill = self.number(1) as u8;
+                one = [0];
+                (Spec::from_parts(self.bits(), fill.into(), ""), &mut one[..len & 1])
+            } else {
+                let (bits, fill) = (self.number(FULL_SIZES[0]), self.number(FULL_SIZES[1]));
+                let fill = char::from_u32(fill as u32).unwrap_or(' ');
+                many = [0; MAX_COUNTS];
+                let spec = Spec::from_parts(bits, fill, self.text(LONG_TEXT).as_str());
+                (spec, &mut many[..len.min(MAX_COUNTS)])
+            };
+            let arg = self.arg();
             counts.fill_with(|| self.arg().as_count());
             (arg, spec, counts)
         };
         let spec = if counts.is_empty() { spec } else { resolve(spec, counts)? };
         target.field(arg, &spec, false, self)
+    }
+
+    /// # Safety
+    ///
+    /// The bits of a spec are next, as [`SIMPLE`] has them.
+    #[inline(always)]
+    unsafe fn bits(&mut self) -> u64 {
+        // SAFETY: their bytes lie in the program.
+        let bytes = unsafe { *self.at.cast::<[u8; SIMPLE_SIZE]>() };
+        self.at = self.at.wrapping_add(SIMPLE_SIZE);
+        u64::from_le_bytes(bytes)
     }
 
     /// # Safety

@@ -1,5 +1,6 @@
 //! What a program can be written to: a writer, or a formatter.
 
+use core::cell::Cell;
 use core::fmt;
 
 use platen_syntax::program::{FINAL_NEWLINE, INNER_NEWLINE};
@@ -7,6 +8,7 @@ use platen_syntax::program::{FINAL_NEWLINE, INNER_NEWLINE};
 use super::arg::Arg;
 use super::program::{Literal, Steps, Target};
 use crate::error::attempt;
+use crate::value::foreign::{self, Impl};
 use crate::writer::{COMPACT, to_formatter};
 use crate::{Error, Result, Spec, Writer};
 
@@ -38,8 +40,56 @@ impl Target for Writer<'_> {
                 }
                 return self.overflow_expecting(text, text_size(&rest.copy()));
             }
+            if arg.is_foreign() && rest.peek().is_some_and(Arg::is_foreign) {
+                let mut ahead = rest.copy();
+                attempt!(foreign_run(arg, &mut ahead, self));
+                *rest = ahead;
+                return Ok(());
+            }
         }
         arg.write(self, spec)
+    }
+}
+
+/// Foreign values in a row share one formatter, since making one costs more than most of them do.
+#[inline(never)]
+fn foreign_run(arg: &Arg<'_>, rest: &mut Steps<'_>, out: &mut Writer<'_>) -> Result {
+    let steps = Cell::from_mut(rest);
+    let run = Impl(arg, |arg: &Arg<'_>, f: &mut fmt::Formatter<'_>| {
+        let mut rest = steps.get();
+        attempt!(arg.show(f, &Spec::EMPTY).unwrap_or(Ok(())));
+        attempt!(rest.advance(&mut ForeignRun(f)));
+        steps.set(rest);
+        Ok(())
+    });
+    foreign::write_arguments(format_args!("{run:?}"), out)
+}
+
+struct ForeignRun<'o, 'f>(&'o mut fmt::Formatter<'f>);
+
+impl Target for ForeignRun<'_, '_> {
+    type Error = fmt::Error;
+
+    const MAY_STOP: bool = true;
+
+    #[inline(always)]
+    fn stops_at(&self, arg: Option<&Arg<'_>>) -> bool {
+        !arg.is_some_and(Arg::is_foreign)
+    }
+
+    #[inline(always)]
+    fn text(&mut self, text: Literal) -> fmt::Result {
+        self.0.write_str(text.as_str())
+    }
+
+    #[inline(always)]
+    fn tail(&mut self, text: &str) -> fmt::Result {
+        self.0.write_str(text)
+    }
+
+    #[inline(always)]
+    fn field(&mut self, arg: &Arg<'_>, spec: &Spec<'_>, _: bool, _: &mut Steps<'_>) -> fmt::Result {
+        arg.show(self.0, spec).unwrap_or(Ok(()))
     }
 }
 

@@ -25,11 +25,11 @@ impl<R: Render> fmt::Display for Shown<R> {
 #[inline(always)]
 fn to_formatter(f: &mut fmt::Formatter<'_>, call: impl Render) -> fmt::Result {
     #[cold]
-    fn afresh(f: &mut fmt::Formatter<'_>, call: impl Render) -> fmt::Result {
-        f.write_fmt(format_args!("{}", Shown(call)))
+    fn afresh(f: &mut fmt::Formatter<'_>, call: &dyn fmt::Display) -> fmt::Result {
+        f.write_fmt(format_args!("{call}"))
     }
 
-    if !COMPACT && has_no_options(f) { call.show(f) } else { afresh(f, call) }
+    if !COMPACT && has_no_options(f) { call.show(f) } else { afresh(f, &Shown(call)) }
 }
 
 #[inline(always)]

@@ -213,10 +213,12 @@ impl fmt::Display for Error {
             write!(f, " (at byte {})", place.start)?;
         }
         if f.alternate() && !excerpt.is_empty() {
-            write!(f, "\n{excerpt}")?;
+            f.write_str("\n").and_then(|()| f.write_str(excerpt))?;
         }
         match self.fault().mend() {
-            mend if f.alternate() && !mend.is_empty() => write!(f, "\nhelp: {mend}"),
+            mend if f.alternate() && !mend.is_empty() => {
+                f.write_str("\nhelp: ").and_then(|()| f.write_str(mend))
+            }
             _ => Ok(()),
         }
     }

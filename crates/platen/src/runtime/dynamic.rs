@@ -29,14 +29,13 @@
 //! ```
 
 use alloc::vec::Vec;
-use core::ops::Range;
 
 use platen_syntax::{ArgRef, Fault, Pieces, Via, brace, printf};
 
 use super::args::Table;
 use super::os_error::OsError;
 use super::view::{Dynamic, View};
-use super::{ArgList, field};
+use super::{ArgList, pass};
 use crate::writer::Context;
 use crate::{Error, Format, Result, Spec, Writer};
 
@@ -78,8 +77,8 @@ pub fn format<R>(text: &str, values: &[impl Variant], take: impl FnOnce(&[u8]) -
         take,
         #[inline(always)]
         |out| {
-            write(out, text, values, |out, pieces: &mut brace::Parser<'_>, args| {
-                super::write_next(out, text, args, pieces)
+            write(out, text, values, |out, pieces: brace::Parser<'_>, args| {
+                pass::write_rest(out, text, args, pieces)
             })
         },
     )
@@ -97,8 +96,8 @@ pub fn sprintf<R>(text: &str, values: &[impl Variant], take: impl FnOnce(&[u8]) 
         take,
         #[inline(always)]
         |out| {
-            write(out, text, values, move |out, pieces: &mut printf::Parser<'_>, args| {
-                os_error.with(args, |args| super::write_next(out, text, args, pieces))
+            write(out, text, values, move |out, pieces: printf::Parser<'_>, args| {
+                os_error.with(args, |args| pass::write_rest(out, text, args, pieces))
             })
         },
     )
@@ -122,69 +121,27 @@ fn lend<R>(
     Ok(taken.expect("one of the two has called `take`"))
 }
 
-/// [`super::write`] with no indirect call for the fields that take the next value, which are
-/// nearly all. `write_other` gets any other piece.
+/// [`pass::write`] with no indirect call for the fields that take the next value, which are nearly all.
 #[inline(always)]
-fn write<'a, P: Pieces<'a>, T: Variant>(
+fn write<'a, P: Pieces<'a>>(
     out: &mut Writer<'_>,
     text: &'a str,
-    values: &[T],
-    write_other: impl Fn(&mut Writer<'_>, &mut P, &ArgList<'_>) -> Result,
-) -> Result {
-    let (mut pieces, mut spec) = (P::new(text), Spec::EMPTY);
-    while let Some(literal) = pieces.text() {
-        if !literal.is_empty() {
-            out.write_str(literal)?;
-        }
-        let start = pieces.offset();
-        if start >= text.len() {
-            break;
-        }
-        if let Some(index) = pieces.bare_field() {
-            if let Err(error) = write_value(out, values, index, &Spec::EMPTY) {
-                return Err(located(error, text, start..start + 2, values, index, &Spec::EMPTY));
-            }
-        } else if let Some(index) = pieces.automatic_field(&mut spec) {
-            if let Err(error) = write_value(out, values, index, &spec) {
-                return Err(located(error, text, start..pieces.offset(), values, index, &spec));
-            }
-        } else {
-            // With a copy, the parser's own state can stay in registers.
-            let mut ahead = pieces.clone();
-            write_other(out, &mut ahead, &ArgList::of_table(&Values(values)))?;
-            pieces = ahead;
-        }
-    }
-    Ok(())
-}
-
-/// Its error has no words yet.
-#[inline(always)]
-fn write_value(
-    out: &mut Writer<'_>,
     values: &[impl Variant],
-    index: usize,
-    spec: &Spec<'_>,
+    write_rest: impl FnOnce(&mut Writer<'_>, P, &ArgList<'_>) -> Result,
 ) -> Result {
-    match values.get(index) {
-        Some(value) => value.visit(spec, Writing { out, spec }),
-        None => Err(Error::new(Fault::MissingArgument)),
-    }
-}
-
-/// Gives words and a place to the error of a field.
-#[cold]
-#[inline(never)]
-fn located(
-    error: Error,
-    text: &str,
-    place: Range<usize>,
-    values: &[impl Variant],
-    index: usize,
-    spec: &Spec<'_>,
-) -> Error {
-    field::explained(error, &ArgList::of_table(&Values(values)), spec, ArgRef::Index(index))
-        .at(text, place)
+    let table = Values(values);
+    let args = &ArgList::of_table(&table);
+    pass::write_with(
+        out,
+        text,
+        args,
+        #[inline(always)]
+        |index, out, spec| match values.get(index) {
+            Some(value) => value.visit(spec, Writing { out, spec }),
+            None => Err(Error::new(Fault::MissingArgument)),
+        },
+        |out, pieces| write_rest(out, pieces, args),
+    )
 }
 
 struct Values<'a, T>(&'a [T]);

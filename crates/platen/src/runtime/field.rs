@@ -43,7 +43,8 @@ pub(super) fn explained(
 #[inline(never)]
 pub(super) fn write_checked(value: &dyn Dynamic, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
     let view = value.view(Via::of(spec), spec);
-    write_view(out, &check_view(view, spec).map_err(|_| Error::new(Fault::Mismatch))?, spec)
+    let view = check_view(view.as_ref(), spec).map_err(|_| Error::new(Fault::Mismatch))?;
+    view.arg.write(out, spec)
 }
 
 #[inline(never)]
@@ -54,7 +55,23 @@ pub(super) fn write_any<'a>(
     spec: &Spec<'_>,
     counts: impl Iterator<Item = ArgRef<'a>>,
 ) -> Result {
-    with_checked(args, arg, Via::of(spec), spec, counts, |view, spec| write_view(out, view, spec))
+    with_checked(args, arg, Via::of(spec), spec, counts, |view, spec| view.arg.write(out, spec))
+}
+
+/// Writes a field for which [`printf::fits_text`] holds. No other function takes one, so that a
+/// program without printf links none of this.
+#[inline(never)]
+pub(super) fn write_fitted<'a>(
+    out: &mut Writer<'_>,
+    args: &ArgList<'_>,
+    arg: ArgRef<'_>,
+    spec: &Spec<'_>,
+    counts: impl Iterator<Item = ArgRef<'a>>,
+) -> Result {
+    with_checked(args, arg, Via::Display, spec, counts, |view, spec| match view.scalar {
+        Some(Scalar::Str(_)) => view.arg.write(out, spec),
+        _ => pad::fit(out, spec, &|out| view.arg.write(out, &Spec::EMPTY)),
+    })
 }
 
 pub(super) fn check<'a>(
@@ -66,7 +83,8 @@ pub(super) fn check<'a>(
     let via = super::standard::via(args, arg, spec);
     with_checked(args, arg, via, spec, counts, |view, spec| {
         let may_fail = (view.rules.depends_on_value)(view.syntax, spec);
-        if may_fail { rehearse(|out| write_view(out, view, spec)) } else { Ok(()) }
+        let spec = if printf::fits_text(spec) { &Spec::EMPTY } else { spec };
+        if may_fail { rehearse(|out| view.arg.write(out, spec)) } else { Ok(()) }
     })
 }
 
@@ -88,8 +106,8 @@ pub(super) fn with_checked<'a>(
         resolved = resolve(args, spec, &mut core::iter::once(first).chain(counts), &mut values)?;
         spec = &resolved;
     }
-    let view = check_view(value.view(via, spec), spec).map_err(|why| mismatch(arg, &why))?;
-    then(&view, spec)
+    let view = value.view(via, spec);
+    then(check_view(view.as_ref(), spec).map_err(|why| mismatch(arg, &why))?, spec)
 }
 
 fn resolve<'a>(
@@ -109,7 +127,10 @@ fn resolve<'a>(
 }
 
 #[inline]
-fn check_view<'v, 'a>(view: Option<View<'v>>, spec: &Spec<'a>) -> Result<View<'v>, Mismatch<'a>> {
+fn check_view<'v, 'a>(
+    view: Option<&'v View<'v>>,
+    spec: &Spec<'a>,
+) -> Result<&'v View<'v>, Mismatch<'a>> {
     match view {
         Some(view) if view.scalar.is_none() && printf::fits_text(spec) => Ok(view),
         Some(view) => (view.rules.check)(view.syntax, spec).map(|()| view),
@@ -119,19 +140,6 @@ fn check_view<'v, 'a>(view: Option<View<'v>>, spec: &Spec<'a>) -> Result<View<'v
             _ => Mismatch::no_format("a value", spec.rest()),
         }),
     }
-}
-
-#[inline(always)]
-pub(super) fn write_view(out: &mut Writer<'_>, view: &View<'_>, spec: &Spec<'_>) -> Result {
-    if printf::fits_text(spec) && !matches!(view.scalar, Some(Scalar::Str(_))) {
-        return write_as_text(out, view, spec);
-    }
-    view.arg.write(out, spec)
-}
-
-#[inline(never)]
-fn write_as_text(out: &mut Writer<'_>, view: &View<'_>, spec: &Spec<'_>) -> Result {
-    pad::fit(out, spec, &|out| view.arg.write(out, &Spec::EMPTY))
 }
 
 #[cold]

@@ -17,6 +17,7 @@ mod locate;
 mod maps;
 mod missing;
 pub(crate) mod os_error;
+mod pass;
 #[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "only a template writes with it"))]
 mod standard;
 #[cfg(feature = "alloc")]
@@ -30,10 +31,11 @@ mod wide;
 #[cfg(feature = "alloc")]
 use alloc::string::String;
 
-use platen_syntax::{ArgRef, Counts, Field, Piece, Pieces, brace};
+use platen_syntax::{ArgRef, Piece, Pieces, brace};
 
 pub use self::args::ArgList;
 pub use self::bound::{Bound, runtime};
+pub(crate) use self::pass::write;
 #[cfg(feature = "alloc")]
 pub use self::{
     checker::{CheckErrors, Checker},
@@ -91,70 +93,11 @@ pub fn vformat_to(destination: &mut impl Destination, text: &str, args: ArgList<
 
 #[inline(always)]
 fn write_brace(out: &mut Writer<'_>, text: &str, args: &ArgList<'_>) -> Result {
-    #[inline(never)]
-    fn any(out: &mut Writer<'_>, text: &str, args: &ArgList<'_>) -> Result {
-        write::<brace::Parser<'_>>(out, text, args)
-    }
     // As in {fmt}, the commonest string of all is spared the loop.
     if text != "{}" || args.has_settings() {
-        return any(out, text, args);
+        return write::<brace::Parser<'_>>(out, text, args);
     }
     field::write(out, args, ArgRef::Index(0), &Spec::EMPTY).map_err(|error| error.at("{}", 0..2))
-}
-
-/// Parses `text` and writes it, in one pass.
-pub(crate) fn write<'a, P: Pieces<'a>>(
-    out: &mut Writer<'_>,
-    text: &'a str,
-    args: &ArgList<'_>,
-) -> Result {
-    if args.has_settings() {
-        return args.apply(out, &move |out, args| write::<P>(out, text, args));
-    }
-    let mut pieces = P::new(text);
-    while let Some(literal) = pieces.text() {
-        if !literal.is_empty() {
-            out.write_str(literal)?;
-        }
-        if let Some(index) = pieces.bare_field() {
-            field::write(out, args, ArgRef::Index(index), &Spec::EMPTY)
-                .map_err(|error| error.at(text, pieces.offset() - "{}".len()..pieces.offset()))?;
-            continue;
-        }
-        let start = pieces.offset();
-        let written = pieces.short_field(
-            #[inline(always)]
-            |arg, spec| field::write(out, args, arg, spec),
-        );
-        if let Some(written) = written {
-            written.map_err(|error| error.at(text, start..pieces.offset()))?;
-        } else if start < text.len() {
-            // With a copy, the parser's own state can stay in registers.
-            let mut ahead = pieces.clone();
-            write_next(out, text, args, &mut ahead)?;
-            pieces = ahead;
-        }
-    }
-    Ok(())
-}
-
-#[inline(never)]
-fn write_next<'a>(
-    out: &mut Writer<'_>,
-    text: &'a str,
-    args: &ArgList<'_>,
-    pieces: &mut impl Pieces<'a>,
-) -> Result {
-    match pieces.next() {
-        None => Ok(()),
-        Some(Ok(Piece::Text(literal))) => out.write_str(literal),
-        Some(Ok(Piece::Field(Field { arg, spec, counts, place }))) => match counts {
-            Counts::None => field::write(out, args, arg, &spec),
-            counts => field::write_any(out, args, arg, &spec, counts),
-        }
-        .map_err(|error| error.at(text, place)),
-        Some(Err(error)) => Err(Error::parsing(text, error)),
-    }
 }
 
 /// Finds the first fault that writing `text` would meet, but for a failure of a value's own impl.

@@ -47,7 +47,7 @@ pub(super) fn write<'a>(
 }
 
 fn write_view(out: &mut Writer<'_>, view: &View<'_>, spec: &Spec<'_>) -> Result {
-    let Some(scalar) = view.scalar else { return field::write_view(out, view, spec) };
+    let Some(scalar) = view.scalar else { return view.arg.write(out, spec) };
     match (scalar.class(), spec.letter()) {
         (Class::Integer, b'e' | b'E') => exponent(scalar, out, spec),
         _ => view.arg.write(out, &scalar.debug_spec(spec)),

@@ -184,7 +184,10 @@ impl Step {
     fn new(text: String, field: Field<'_>) -> Self {
         let (bits, fill, words) = field.spec.parts();
         let counts: Box<[_]> = field.counts.map(OwnedRef::new).collect();
-        let is_simple = counts.is_empty() && words.is_empty() && standard::is_simple(&field.spec);
+        let is_simple = counts.is_empty()
+            && words.is_empty()
+            && standard::is_simple(&field.spec)
+            && !printf::fits_text(&field.spec);
         Self {
             text: Literal::new(text),
             arg: OwnedRef::new(field.arg),
@@ -226,6 +229,8 @@ impl Step {
     fn write_any(&self, out: &mut Writer<'_>, args: &ArgList<'_>) -> Result {
         if self.head.dialect() == Dialect::Std {
             standard::write(out, args, self.arg.borrow(), &self.spec(), self.counts())
+        } else if printf::fits_text(&self.head) {
+            field::write_fitted(out, args, self.arg.borrow(), &self.head, self.counts())
         } else {
             field::write_any(out, args, self.arg.borrow(), &self.spec(), self.counts())
         }

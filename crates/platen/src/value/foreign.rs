@@ -110,6 +110,7 @@ fn write_with_options(value: &dyn fmt::Debug, out: &mut Writer<'_>, spec: &Spec<
 }
 
 /// Writes what std's `format_args!` made.
+#[inline(never)]
 pub(crate) fn write_arguments(arguments: fmt::Arguments<'_>, out: &mut Writer<'_>) -> Result {
     #[inline(never)]
     fn lending(arguments: fmt::Arguments<'_>, out: &mut Writer<'_>) -> Result {

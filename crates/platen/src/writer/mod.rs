@@ -91,13 +91,15 @@ impl Writer<'_> {
     /// Writes one character.
     #[inline]
     pub fn write_char(&mut self, character: char) -> Result {
-        let mut bytes = [0; 4];
-        let len = character.encode_utf8(&mut bytes).len();
-        let mut room = self.reserve(4)?;
-        room.put(0, bytes);
-        // SAFETY: the first `len` bytes are the character.
-        unsafe { room.commit(len) };
-        Ok(())
+        #[inline(never)]
+        fn any(out: &mut Writer<'_>, character: char) -> Result {
+            out.write_str(character.encode_utf8(&mut [0; 4]))
+        }
+
+        if COMPACT || !character.is_ascii() {
+            return any(self, character);
+        }
+        self.write_ascii(Ascii::<1>::repeat(character as u8), 1)
     }
 
     /// Writes `fill` `count` times.
@@ -324,11 +326,10 @@ impl fmt::Write for Writer<'_> {
         }
 
         // This is called for each piece of a foreign value, so a short one takes no frame.
-        match *text.as_bytes() {
-            _ if COMPACT => any(self, text),
-            [byte] if self.has_room(1) => Ok(self.write_ascii(Ascii::<1>::repeat(byte), 1)?),
-            _ if text.len() <= 32 && self.try_write_str(text) => Ok(()),
-            _ => any(self, text),
+        if !COMPACT && text.len() <= 16 && self.try_write_str(text) {
+            Ok(())
+        } else {
+            any(self, text)
         }
     }
 

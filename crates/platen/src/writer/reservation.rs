@@ -41,12 +41,19 @@ impl Writer<'_> {
     /// Writes the first `len` of `ascii` with one store. It makes no call even without optimisation.
     #[inline(always)]
     pub(crate) fn write_ascii<const N: usize>(&mut self, ascii: Ascii<N>, len: usize) -> Result {
+        /// The caller leaves by a jump, and so has no registers to save.
+        #[cold]
+        #[inline(never)]
+        fn after_room<const N: usize>(out: &mut Writer<'_>, ascii: Ascii<N>, len: usize) -> Result {
+            out.make_room()?;
+            out.write_ascii(ascii, len)
+        }
+
         assert!(len <= N && N <= MAX_ROOM);
         if self.spare() < N {
-            self.make_room()?;
+            return after_room(self, ascii, len);
         }
-        // SAFETY: `N` bytes are spare, since `make_room` leaves `MAX_ROOM`. The cursor moves over
-        // no more than those, which are ASCII.
+        // SAFETY: `N` bytes are spare. The cursor moves over no more than those, which are ASCII.
         unsafe {
             *(self.cursor as *mut [u8; N]) = ascii.bytes();
             self.cursor = self.cursor.add(len);

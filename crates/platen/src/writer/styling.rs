@@ -78,12 +78,17 @@ impl Styling {
     /// Whether [`lend`](Self::lend) does more than run its function.
     #[inline(always)]
     pub(crate) fn must_lend(&self) -> bool {
-        !(self.is_default() && Self::lent().is_default())
+        !(self.is_default() && Self::is_lent_default())
     }
 
     #[inline(always)]
     fn is_default(&self) -> bool {
         matches!(self.audience, Audience::Program) && !self.is_styled
+    }
+
+    #[inline(always)]
+    fn is_lent_default() -> bool {
+        LENT.with(|lent| lent.get().is_default())
     }
 
     /// The styling of the call that a `fmt::Formatter` writes to.

@@ -7,7 +7,7 @@ use platen::__private::{Arg, Program, Stored};
 use platen::Arguments;
 use platen_syntax::MAX_COUNTS;
 use platen_syntax::program::{
-    END, FULL, FULL_SIZES, LENGTH_SIZE, LONG_TEXT, MOVE, OP_BITS, PLAIN, SIMPLE, SIMPLE_SIZE,
+    END, FULL, FULL_SIZES, LENGTH_SIZE, LONG_TEXT, MOVE, OP_BITS, PLAIN, SHORT, SIMPLE, SIMPLE_SIZE,
 };
 
 fn header(len: usize, op: u8) -> String {
@@ -29,8 +29,13 @@ fn long_step(len: usize, text: &str, op: u8) -> String {
 
 /// A `FULL` step whose rest claims to have `len` bytes.
 fn full_step(counts: usize, len: usize, rest: &str) -> String {
-    let numbers = [0, ' ' as usize, counts, len].into_iter().zip(FULL_SIZES);
-    step("", FULL) + &numbers.map(|(value, size)| number(value, size)).collect::<String>() + rest
+    let numbers = [0, ' ' as usize, len].into_iter().zip(FULL_SIZES);
+    let numbers: String = numbers.map(|(value, size)| number(value, size)).collect();
+    step("", FULL) + &number(counts, 1) + &numbers + rest
+}
+
+fn short_step(counts: usize) -> String {
+    step("", FULL) + &number(usize::from(SHORT) | counts, 1) + "*" + &"\0".repeat(SIMPLE_SIZE)
 }
 
 fn end() -> String {
@@ -73,6 +78,17 @@ fn a_field_has_a_limited_number_of_counts() {
     let too_many = full_step(MAX_COUNTS + 1, 0, "") + &end();
     assert_eq!(run::<{ MAX_COUNTS + 1 }>(&too_many), None);
     assert_eq!(run::<{ MAX_COUNTS + 2 }>(&too_many), None);
+}
+
+#[test]
+fn a_short_spec_is_whole_and_has_at_most_one_count() {
+    assert_eq!(run::<1>(&(short_step(0) + &end())).unwrap(), "");
+    assert_eq!(run::<2>(&(short_step(1) + &end())).unwrap(), "");
+    assert_eq!(run::<1>(&(short_step(1) + &end())), None);
+    let two = short_step(2) + &end().repeat(20);
+    assert_eq!([run::<1>(&two), run::<2>(&two), run::<3>(&two)], [None, None, None]);
+    let whole = short_step(0);
+    assert!((0..=whole.len()).all(|len| run::<1>(&whole[..len]).is_none()));
 }
 
 #[test]

@@ -78,10 +78,16 @@ macro_rules! integers {
         impl Integer for $type {
             #[inline(never)]
             fn plain(self, out: &mut Writer<'_>) -> Result {
+                /// Apart, so that a small number has no registers to save.
+                #[inline(never)]
+                fn large(value: $type, out: &mut Writer<'_>) -> Result {
+                    let (negative, magnitude) = { let $value = value; $parts };
+                    plain(magnitude, out, Prefix::minus(negative))
+                }
                 if (self as $unsigned) < small::LIMIT as $unsigned {
                     return small::write(self as usize, out);
                 }
-                self.inline(Route::Plain, out, &Spec::EMPTY)
+                large(self, out)
             }
 
             #[inline(never)]
