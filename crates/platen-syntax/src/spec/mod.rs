@@ -37,7 +37,7 @@ impl Slot {
         Self { shift: self.shift + self.len, len }
     }
 
-    #[inline]
+    #[inline(always)]
     const fn mask(self) -> u64 {
         ((1 << self.len) - 1) << self.shift
     }

@@ -40,7 +40,7 @@ impl Target for Writer<'_> {
                 }
                 return self.overflow_expecting(text, text_size(&rest.copy()));
             }
-            if arg.is_foreign() && rest.peek().is_some_and(Arg::is_foreign) {
+            if arg.is_foreign() && matches!(rest.peek(), Some(next) if next.is_foreign()) {
                 let mut ahead = rest.copy();
                 attempt!(foreign_run(arg, &mut ahead, self));
                 *rest = ahead;

@@ -81,6 +81,10 @@ impl Sink for String {
 
     #[inline]
     fn spare(&mut self) -> &mut [MaybeUninit<u8>] {
+        // Without optimisation a slice takes long to make, and `format!` would make one in vain.
+        if cfg!(debug_assertions) && self.capacity() == 0 {
+            return &mut [];
+        }
         // SAFETY: the spare capacity is no part of the text.
         unsafe { self.as_mut_vec() }.spare()
     }
@@ -138,8 +142,12 @@ pub(crate) fn collect(write: impl FnOnce(&mut Writer<'_>) -> Result) -> Result<S
     let mut string = String::new();
     let whole = Writer::scope_with(&mut string, Context::DEFAULT, write, |string, staged| {
         Ok(if string.capacity() == 0 { staged.into_string() } else { ended(string, &staged) })
-    })?;
-    Ok(whole.unwrap_or(string))
+    });
+    match whole {
+        Ok(Some(whole)) => Ok(whole),
+        Ok(None) => Ok(string),
+        Err(error) => Err(error),
+    }
 }
 
 #[cold]
@@ -157,12 +165,12 @@ pub fn format<R: Render>(call: R) -> String {
     call.enter(
         (),
         #[inline(always)]
-        |(), call| {
-            collect(
-                #[inline(always)]
-                |out| call.render(out),
-            )
-            .unwrap_or_else(|error| error.raise())
+        |(), call| match collect(
+            #[inline(always)]
+            |out| call.render(out),
+        ) {
+            Ok(string) => string,
+            Err(error) => error.raise(),
         },
     )
 }

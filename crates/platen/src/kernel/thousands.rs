@@ -79,7 +79,7 @@ fn push_part(part: u64, len: usize, separator: u8, text: &mut Builder<'_>) {
     let first = u32::from_le_bytes(next().bytes()) << 8 | u32::from(separator);
     text.push_first(Ascii::from_u32(first >> (8 * hidden)), 4 - hidden);
     for _ in 0..2 {
-        text.push(Ascii::<1>::repeat(separator));
+        text.push(Ascii::from_u8(separator));
         text.push_first(next(), 3);
     }
     text.discard(usize::from(unused));

@@ -13,6 +13,7 @@ use platen_syntax::{Class, Route};
 use super::parts::{Each, Element, Parts, has_parts};
 use super::style::Style;
 use super::{for_tuples, own};
+use crate::error::attempt;
 use crate::kernel::text;
 use crate::value::choice::{Builtin, First, Has};
 use crate::value::model::{Known, Modelled, model_around};
@@ -65,10 +66,11 @@ pub(crate) fn separated<I: Iterator>(
 ) -> Result {
     let mut is_first = true;
     for item in items {
-        if !core::mem::take(&mut is_first) {
-            separate(out)?;
+        if !is_first {
+            attempt!(separate(out));
         }
-        write(item, out)?;
+        is_first = false;
+        attempt!(write(item, out));
     }
     Ok(())
 }

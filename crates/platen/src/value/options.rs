@@ -15,18 +15,26 @@ pub(crate) fn are_default(spec: &Spec<'_>) -> bool {
 
 #[inline(always)]
 pub(crate) fn has_no_options(f: &fmt::Formatter<'_>) -> bool {
-    !f.alternate() && is_at_most_alternate(f)
+    flags(f) == 0 && has_only_flags(f)
 }
 
 /// Whether `f` has no option but perhaps `#`.
+#[cfg(feature = "derive")]
 #[inline(always)]
 pub(crate) fn is_at_most_alternate(f: &fmt::Formatter<'_>) -> bool {
+    flags(f) == 4 * u32::from(f.alternate()) && has_only_flags(f)
+}
+
+/// A bit for each of the signs, `#`, `0`, `x?` and `X?`.
+#[inline(always)]
+fn flags(f: &fmt::Formatter<'_>) -> u32 {
     #[allow(deprecated, reason = "nothing else shows the `x` of `{:x?}`")]
-    let flags = f.flags();
-    flags == 4 * u32::from(f.alternate())
-        && f.width().is_none()
-        && f.precision().is_none()
-        && f.align().is_none()
+    f.flags()
+}
+
+#[inline(always)]
+fn has_only_flags(f: &fmt::Formatter<'_>) -> bool {
+    matches!((f.width(), f.precision(), f.align()), (None, None, None))
 }
 
 /// The fill of a literal that has an alignment and a width. It is a noncharacter, which [`Refill`]

@@ -41,6 +41,14 @@ impl<const N: usize> Ascii<N> {
     }
 }
 
+impl Ascii<1> {
+    /// `byte`, without its top bit.
+    #[inline(always)]
+    pub(crate) const fn from_u8(byte: u8) -> Self {
+        Self([byte & 0x7f])
+    }
+}
+
 macro_rules! from_words {
     ($($name:ident($word:ty) -> $len:literal;)*) => {$(
         impl Ascii<$len> {

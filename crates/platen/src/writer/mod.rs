@@ -83,7 +83,7 @@ impl Writer<'_> {
     #[inline(always)]
     pub(crate) fn write_piece(&mut self, text: &str) -> Result {
         match *text.as_bytes() {
-            [byte] if !COMPACT => self.write_ascii(Ascii::<1>::repeat(byte), 1),
+            [byte] if !COMPACT => self.write_ascii(Ascii::from_u8(byte), 1),
             _ => self.write_str(text),
         }
     }
@@ -96,10 +96,10 @@ impl Writer<'_> {
             out.write_str(character.encode_utf8(&mut [0; 4]))
         }
 
-        if COMPACT || !character.is_ascii() {
+        if COMPACT || character > '\x7f' {
             return any(self, character);
         }
-        self.write_ascii(Ascii::<1>::repeat(character as u8), 1)
+        self.write_ascii(Ascii::from_u8(character as u8), 1)
     }
 
     /// Writes `fill` `count` times.
@@ -109,11 +109,7 @@ impl Writer<'_> {
         if COMPACT || !fill.is_ascii() || count > RUN {
             return self.fill_long(fill, count);
         }
-        let mut room = self.reserve(RUN)?;
-        room.put(0, [fill as u8; RUN]);
-        // SAFETY: all `RUN` bytes are ASCII.
-        unsafe { room.commit(count) };
-        Ok(())
+        self.write_ascii(Ascii::<RUN>::repeat(fill as u8), count)
     }
 
     /// Writes `text` and `gap` times `fill`, `before` of them first, if that takes no call. Says

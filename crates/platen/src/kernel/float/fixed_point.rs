@@ -175,7 +175,7 @@ impl Body for Exponential {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn push(self, text: &mut Builder<'_>) {
-        text.push(Ascii::<1>::repeat(self.mantissa.first));
+        text.push(Ascii::from_u8(self.mantissa.first));
         self.mantissa.decimals.push(text);
         self.suffix.push(text);
     }

@@ -202,7 +202,9 @@ fn plain<M: Magnitude>(value: M, out: &mut Writer<'_>, sign: Prefix) -> Result {
     if COMPACT {
         compact(value, out, &Spec::EMPTY, sign, 10, b'a')
     } else if cfg!(debug_assertions) && size_of::<M>() <= 8 {
-        sign.write(out)?;
+        if sign.len() > 0 {
+            sign.write(out)?;
+        }
         small::write_by_groups(value.into() as u64, out)
     } else if place::has_room::<M>(out) {
         place::bare(out, sign, value)

@@ -41,7 +41,7 @@ impl Number {
 /// Writes a separator of a pattern, which is ASCII.
 #[inline(always)]
 pub(crate) fn separator(out: &mut Writer<'_>, byte: u8) -> Result {
-    out.write_ascii(Ascii::<1>::repeat(byte), 1)
+    out.write_ascii(Ascii::from_u8(byte), 1)
 }
 
 /// Writes a value below 100, padded to two places.
@@ -99,7 +99,7 @@ pub(super) fn triple<const BETWEEN: u8>(out: &mut Writer<'_>, values: [u8; 3]) -
 pub(super) fn decimals(out: &mut Writer<'_>, clock: Clock, len: usize) -> Result {
     let (first, others) = (clock.nanosecond / 100_000_000, clock.nanosecond % 100_000_000);
     let mut text = out.builder(9)?;
-    text.push(Ascii::<1>::repeat(b'0' + first as u8));
+    text.push(Ascii::from_u8(b'0' + first as u8));
     text.push(Ascii::from_u64(u64::from_le_bytes(digits::eight(others))));
     text.truncate(len.min(9));
     text.finish();
@@ -111,9 +111,9 @@ pub(super) fn decimals(out: &mut Writer<'_>, clock: Clock, len: usize) -> Result
 #[inline(always)]
 pub(super) fn offset(out: &mut Writer<'_>, seconds: i32, form: Form) -> Result {
     let Clock { hour, minute, second, .. } = Clock::after_midnight(seconds.unsigned_abs(), 0);
-    let colon = Ascii::<1>::repeat(b':');
+    let colon = Ascii::from_u8(b':');
     let mut text = out.builder(9)?;
-    text.push(Ascii::<1>::repeat(if seconds < 0 { b'-' } else { b'+' }));
+    text.push(Ascii::from_u8(if seconds < 0 { b'-' } else { b'+' }));
     text.push(digits::pair(hour.into()));
     if form != Form::Usual {
         text.push(colon);
