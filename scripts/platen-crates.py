@@ -25,6 +25,8 @@ UNTESTED = ("codespan-reporting", "naga", *COMPILED)
 
 VERSIONS = {name: crate.version for name, crate in programs.CRATES.items()}
 VERSIONS |= registry.SMALL_CRATES | COMPILED
+# It writes to a type that has `write_fmt` but neither of std's traits. See docs/limits.md.
+del VERSIONS["nu-ansi-term"]
 
 
 def diagnostics(folder: Path, arguments: list[str]) -> list[dict[str, Any]]:
@@ -35,6 +37,9 @@ def diagnostics(folder: Path, arguments: list[str]) -> list[dict[str, Any]]:
 def rewrite(folder: Path) -> tuple[int, int]:
     """Gives the number of calls, and of fields that changed."""
     registry.depend_on(folder, "platen")
+    # A build script may include some of the library's files.
+    if (folder / "build.rs").exists():
+        registry.depend_on(folder, "platen", "build-dependencies")
     calls = fields = 0
     for file in [*registry.library_files(folder), *folder.glob("tests/**/*.rs")]:
         text, more_calls, more_fields = migration.to_platen(file.read_bytes().decode())

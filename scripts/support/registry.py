@@ -94,10 +94,10 @@ def library_files(folder: Path) -> list[Path]:
     return [file for file in files if file != folder / "build.rs"]
 
 
-def depend_on(folder: Path, crate: str) -> None:
+def depend_on(folder: Path, crate: str, table: str = "dependencies") -> None:
     """Makes the package in `folder` depend on a crate of this repository."""
     with open(folder / "Cargo.toml", "a") as manifest:
-        manifest.write(f"[dependencies.{crate}]\npath = '{ROOT / 'crates' / crate}'\n")
+        manifest.write(f"[{table}.{crate}]\npath = '{ROOT / 'crates' / crate}'\n")
 
 
 def add_line(folder: Path) -> int:
