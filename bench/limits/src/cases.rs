@@ -51,7 +51,9 @@ pub const CASES: [(&str, Case); 12] = [
     }),
     ("The same, to a stream", |n| {
         Box::new(move || {
-            platen::write!(std::io::sink(), "{}", Nested { depth: 16, len: n }).unwrap()
+            // A bare `Sink` would not even format it.
+            let mut stream = std::io::LineWriter::new(std::io::sink());
+            platen::write!(stream, "{}", Nested { depth: 16, len: n }).unwrap()
         })
     }),
 ];

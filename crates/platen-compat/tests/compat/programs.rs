@@ -171,9 +171,10 @@ fn every_spec_as_a_literal() {
             for heads in heads.chunks(54) {
                 let text: String =
                     heads.iter().map(|head| format!("{{v:{head}{letter}}}|")).collect();
+                // A function for each line, since one with them all would take hours to check.
                 lines.push(format!(
-                    "(|| for v in <{type_name}>::values(20) {{ for (w, p) in [(0, 0), (5, 1), (40, 19)] \
-                    {{ assert_eq!(platen_compat::format!({text:?}), format!({text:?})); }} }})();"
+                    "{{ fn line() {{ for v in <{type_name}>::values(20) {{ for (w, p) in [(0, 0), (5, 1), (40, 19)] \
+                    {{ assert_eq!(platen_compat::format!({text:?}), format!({text:?})); }} }} }} line(); }}"
                 ));
             }
         }

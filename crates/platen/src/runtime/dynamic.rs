@@ -30,7 +30,7 @@
 
 use alloc::vec::Vec;
 
-use platen_syntax::{ArgRef, Fault, Pieces, Via, brace, printf};
+use platen_syntax::{ArgRef, Dialect, Fault, Pieces, Via, brace, printf};
 
 use super::args::Table;
 use super::os_error::OsError;
@@ -129,6 +129,12 @@ fn write<'a, P: Pieces<'a>>(
     values: &[impl Variant],
     write_rest: impl FnOnce(&mut Writer<'_>, P, &ArgList<'_>) -> Result,
 ) -> Result {
+    // The commonest string of all is spared the loop.
+    if let (Dialect::Brace, "{}", [value, ..]) = (P::DIALECT, text, values) {
+        return value.visit(&Spec::EMPTY, Writing { out, spec: &Spec::EMPTY }).map_err(|error| {
+            pass::explained::<P>(error, text, &ArgList::of_table(&Values(values)), 0)
+        });
+    }
     let table = Values(values);
     let args = &ArgList::of_table(&table);
     pass::write_with(

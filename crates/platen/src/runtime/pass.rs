@@ -69,7 +69,7 @@ pub(super) fn write_with<'a, P: Pieces<'a>>(
 /// the loop need keep nothing else.
 #[cold]
 #[inline(never)]
-fn explained<'a, P: Pieces<'a>>(
+pub(super) fn explained<'a, P: Pieces<'a>>(
     error: Error,
     text: &'a str,
     args: &ArgList<'_>,
