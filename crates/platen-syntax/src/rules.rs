@@ -368,8 +368,8 @@ mod tests {
     #[test]
     fn the_short_cut_agrees_with_the_rules() {
         let mut found = 0;
-        // Every value of the alignment, `z`, grouping, sign, `#`, `0` and dialect.
-        let all = (0..1 << 11)
+        // Every value of the alignment, `z`, grouping, sign, `#`, `0`, dialect and narrowing.
+        let all = (0..1 << 13)
             .map(|n| (n & 3) << 20 | (n >> 2 & 3) << 44 | (n >> 4 & 1) << 47 | (n >> 5) << 56);
         for (flags, letter) in all.flat_map(|flags| b"\0duxXfegsc?".map(|it| (flags, it))) {
             let spec = Spec::from_bits(flags).with_letter(letter);
