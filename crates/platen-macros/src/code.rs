@@ -96,9 +96,8 @@ impl Code {
         vec![literal.into()]
     }
 
-    /// The name of a variant of an enum.
-    pub(crate) fn variant(&self, variant: impl std::fmt::Debug) -> Tokens {
-        vec![Ident::new(&format!("{variant:?}"), self.span).into()]
+    pub(crate) fn name(&self, name: &str) -> Tokens {
+        vec![Ident::new(name, self.span).into()]
     }
 
     pub(crate) fn number(&self, number: u64) -> Tokens {

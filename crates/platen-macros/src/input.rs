@@ -15,8 +15,6 @@ pub(crate) struct Input {
     pub(crate) may_leave_unused: bool,
     /// Whether the derive made the call.
     pub(crate) is_derived: bool,
-    /// Whether the destination may have a `write_fmt`.
-    pub(crate) is_for_write: bool,
     pub(crate) text: FormatText,
     pub(crate) args: Vec<Argument>,
 }
@@ -24,14 +22,14 @@ pub(crate) struct Input {
 /// What a call expands to.
 #[derive(Clone, Copy)]
 pub(crate) enum Form {
-    /// A `Call`: a program and erased arguments.
+    /// A string and erased arguments, or a `Single` if it has one field.
     Erased,
-    /// The same as an `Arguments`.
-    Stored,
+    /// An `Arguments` within another call.
+    Nested,
     /// An `Arguments` that a `let` can hold.
     Held,
     /// Code for each piece.
-    Inline,
+    Compiled,
     /// A `Captured`: the text as it is, and the arguments.
     Captured,
 }
@@ -51,7 +49,6 @@ impl Input {
             line: false,
             may_leave_unused: false,
             is_derived: false,
-            is_for_write: false,
             text,
             args,
         }
@@ -66,14 +63,13 @@ impl Input {
         let mut input = Self::new(code, FormatText::parse(text)?, arguments(tokens)?);
         for option in options.stream() {
             match option.to_string().as_str() {
-                "stored" => input.form = Form::Stored,
+                "nested" => input.form = Form::Nested,
                 "held" => input.form = Form::Held,
-                "inline" => input.form = Form::Inline,
+                "compiled" => input.form = Form::Compiled,
                 "captured" => input.form = Form::Captured,
                 "line" => input.line = true,
                 "spare" => input.may_leave_unused = true,
                 "derived" => input.is_derived = true,
-                "write" => input.is_for_write = true,
                 _ => return Err(Diagnostic::new(option.span(), "there is no such option")),
             }
         }

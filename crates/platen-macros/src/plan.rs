@@ -2,8 +2,7 @@
 
 use std::ops::Range;
 
-use platen_syntax::program::HEX_BYTE;
-use platen_syntax::{ArgRef, Fault, Piece, Pieces, Spec, printf};
+use platen_syntax::{ArgRef, Fault, Piece, Pieces, Spec, prefixed, printf};
 use proc_macro::{Ident, Literal, Span, TokenTree};
 
 use crate::code::Tokens;
@@ -20,7 +19,7 @@ pub(crate) struct Plan<'a> {
 }
 
 pub(crate) struct Value<'a> {
-    name: Option<&'a str>,
+    pub(crate) name: Option<&'a str>,
     pub(crate) expression: Tokens,
     pub(crate) span: Span,
 }
@@ -33,23 +32,6 @@ pub(crate) struct Step<'a> {
     pub(crate) spec: Spec<'a>,
     pub(crate) arg: ArgRef<'a>,
     pub(crate) place: Range<usize>,
-}
-
-impl Step<'_> {
-    /// Whether the spec has a time pattern and is all constant. Such a field gets code of its own.
-    pub(crate) fn has_pattern(&self) -> bool {
-        self.spec.words().starts_with('%') && self.counts.is_empty()
-    }
-
-    /// Whether the spec is that of `{:?}`.
-    pub(crate) fn is_bare_debug(&self) -> bool {
-        self.spec == Spec::EMPTY.with_letter(b'?').with_dialect(self.spec.dialect())
-    }
-
-    /// Whether the argument is erased for this one spec, and so need not be told it.
-    pub(crate) fn knows_its_spec(&self) -> bool {
-        self.has_pattern() || self.is_bare_debug() || self.spec == HEX_BYTE
-    }
 }
 
 /// One of the values, or a field of it.
@@ -107,9 +89,20 @@ impl<'a> Plan<'a> {
         Ok(plan)
     }
 
-    /// The values in the order that a program takes them: that of a field, and then its counts.
+    /// The values in the order that an erased call takes them: that of a field, and then its counts.
     pub(crate) fn uses(&self) -> impl Iterator<Item = &Use> {
         self.steps.iter().flat_map(|step| std::iter::once(&step.value).chain(&step.counts))
+    }
+
+    /// The texts between the fields, as an erased call has them. A count has an empty one.
+    pub(crate) fn text(&self) -> String {
+        let mut texts = String::new();
+        for step in &self.steps {
+            for text in std::iter::once(&*step.text).chain(step.counts.iter().map(|_| "")) {
+                prefixed::push(&mut texts, text).expect("a format string is shorter than 256 MiB");
+            }
+        }
+        texts + &self.tail
     }
 
     fn resolve(&mut self, input: &Input, arg: ArgRef<'a>, place: &Range<usize>) -> Result<Use> {

@@ -7,14 +7,15 @@ mod expand;
 mod read;
 
 use platen_syntax::{ArgRef, Pieces, standard};
-use proc_macro::{TokenStream, TokenTree};
+use proc_macro::{Group, TokenStream, TokenTree};
 
 use crate::code::{Code, Tokens, stream};
+use crate::expand::values::may_hold;
 use crate::input::{Input, unwrap};
 use crate::plan::Plan;
 
 /// Expands `$crate name (text, args…)`, where `name` is one of std's macros. After `write` and
-/// `writeln` comes a destination that may be a formatter.
+/// `writeln` comes the destination.
 pub(crate) fn call(tokens: TokenStream) -> TokenStream {
     let mut tokens = tokens.into_iter();
     let code = Code::new(tokens.next());
@@ -22,19 +23,18 @@ pub(crate) fn call(tokens: TokenStream) -> TokenStream {
         unreachable!("the wrappers pass a name and a group");
     };
     let destination = tokens.next();
-    let whole_name = name.to_string();
-    let ours = |input: Input| take_over(&whole_name, input, destination.clone());
-    stream(read::input(&code, call.stream()).and_then(ours).unwrap_or_else(|| match destination {
-        Some(to) => {
-            code.quote("$::@!(@, @)", [vec![name], vec![to], call.stream().into_iter().collect()])
-        }
-        None => code.quote("$::@! @", [vec![name], vec![call.into()]]),
+    let literal = call.stream().into_iter().take(1).collect();
+    let ours = |input| take_over(&name.to_string(), input, literal, destination.clone());
+    stream(read::input(&code, call.stream()).and_then(ours).unwrap_or_else(|| {
+        // Taken apart, the stream would lose the invisible brackets of its fragments.
+        let to = destination.map(|to| code.quote("@,", [vec![to]])).unwrap_or_default();
+        let input = [stream(to), call.stream()].into_iter().collect();
+        code.quote("$::@! @", [vec![name], vec![Group::new(call.delimiter(), input).into()]])
     }))
 }
 
-fn take_over(name: &str, input: Input, destination: Option<TokenTree>) -> Option<Tokens> {
-    let (name, line) = name.strip_suffix("ln").map_or((name, false), |name| (name, true));
-    let input = Input { line, ..input };
+fn take_over(name: &str, input: Input, literal: Tokens, to: Option<TokenTree>) -> Option<Tokens> {
+    let input = Input { line: name.ends_with("ln"), ..input };
     if !has_plain_names(&input) {
         return None;
     }
@@ -43,37 +43,34 @@ fn take_over(name: &str, input: Input, destination: Option<TokenTree>) -> Option
         return None;
     }
     let code = &input.code;
-    Some(match destination {
-        Some(to) if is_named_as_a_formatter(&to) => {
-            let parts = [
-                vec![to.clone()],
-                expand::for_formatter(&input, &plan),
-                vec![to],
-                code.string("{}"),
-            ];
-            code.quote(TO_FORMATTER, parts)
-        }
-        Some(to) => code.quote("$::write!(@, @)", [vec![to], expand::for_std(&input, &plan)]),
-        None if name == "format" => expand::format(&input, &plan),
-        None => code.quote(&format!("$::{name}!(@)"), [expand::for_std(&input, &plan)]),
+    let for_std = [literal, expand::args(code, &plan)].concat();
+    let Some(to) = to else {
+        return Some(match (name, expand::own(code, &plan)) {
+            ("format", Some(call)) => code.quote("$::format(@)", [call]),
+            ("format", None) => code.quote("$::format_std($::format_args!(@))", [for_std]),
+            _ => code.quote("$::@!(@)", [code.name(name), for_std]),
+        });
+    };
+    let by_std = code.quote("$::@!(@, @)", [code.name(name), vec![to.clone()], for_std]);
+    let is_variable = matches!(unwrap(to.clone())[..], [TokenTree::Ident(_)]);
+    let may_jump =
+        plan.values.iter().any(|value| may_hold(&value.expression, &["break", "continue"]));
+    Some(match expand::own(code, &plan).filter(|_| is_variable && !may_jump) {
+        Some(call) => code.quote(TO_FORMATTER, [vec![to.clone()], vec![to], call, by_std]),
+        None => by_std,
     })
 }
 
-const TO_FORMATTER: &str = "{
-    use $::scope::*;
-    match @.__platen_try(&@) {
-        $::Ok(__platen_tried) => __platen_tried,
-        $::Err(__platen_tried) => $::write!(@, @, __platen_tried),
+/// A formatter is spared its `write_fmt`. Only a variable can be asked without a side effect, and a
+/// block with a label can hold no bare `break`. An `else` would end the temporaries of std's call,
+/// which an `async fn write_fmt` borrows.
+const TO_FORMATTER: &str = "'done: {
+    use $::{ToFormatter as _, ToOther as _};
+    if @.__platen_is_formatter() {
+        break 'done @.__platen_fmt(@);
     }
+    @
 }";
-
-/// A formatter need not be handed its call through `write_fmt`, but asking takes a block, which
-/// ends the call's temporaries. A `write_fmt` that returns a future may borrow those. So only the
-/// variables that are nearly always formatters are asked.
-fn is_named_as_a_formatter(destination: &TokenTree) -> bool {
-    matches!(&unwrap(destination.clone())[..], [TokenTree::Ident(name)]
-        if matches!(&*name.to_string(), "f" | "fmt" | "fmtr" | "formatter"))
-}
 
 /// Whether no field has a name beyond ASCII, which the compiler normalises, or takes a named
 /// argument by its position, which the compiler warns of.

@@ -8,7 +8,7 @@ use syn::{DeriveInput, LitStr, Member, Path, Result};
 
 use super::attribute::{Form, Template};
 use super::bounds::{Bounds, Need};
-use super::names::{Names, private_name, shields};
+use super::names::{Names, private_name, shadows};
 use super::quiet;
 use super::shape::{Field, Shape};
 
@@ -99,7 +99,7 @@ impl<'a> Expander<'a> {
             }
             let name = private_name(field);
             let write = self.field_template(field).unwrap_or_else(|| {
-                quote_spanned!(name.span()=> #krate::__private::derive::field(#name, 0, #krate::__private::first, #out))
+                quote_spanned!(name.span()=> #krate::__private::derive::field(#name, #krate::__private::first, #out))
             });
             body.extend(quote!(#out.write_str(#text)?; #write?;));
             bound.push((field, name));
@@ -146,14 +146,14 @@ impl<'a> Expander<'a> {
         let (krate, path, names) = (self.krate, &shape.path, bound.iter().map(|(_, name)| name));
         let positional = names.clone().filter(|_| by_position);
         let write = self.write(text, by_position, quote!(#(#positional,)* #(#args),*));
-        let shields = shields(krate, names.clone().cloned());
+        let shadows = shadows(krate, names.clone().cloned());
         let arm = self.with_fields(
             shape,
             &bound,
             quote!(#(#krate::__private::derive::used(#names);)* #write),
         );
-        // The second `match` lies within the shields, which another variant's code must not see.
-        quote!(#path { .. } => { #shields match *self { #arm _ => #krate::__private::Ok(()) } })
+        // The second `match` lies within the shadows, which another variant's code must not see.
+        quote!(#path { .. } => { #shadows match *self { #arm _ => #krate::__private::Ok(()) } })
     }
 
     /// A `compiled::write!` whose errors point at `text`. With `spare`, arguments may go unused.
@@ -164,7 +164,7 @@ impl<'a> Expander<'a> {
             token
         });
         let span = Span::call_site().located_at(text.span());
-        quote_spanned!(span=> #(#krate)*::__platen_write!(#out, [inline derived #spare] #text, #args))
+        quote_spanned!(span=> #(#krate)*::__platen_write!(#out, [compiled derived #spare] #text, #args))
     }
 }
 

@@ -19,7 +19,7 @@ pub(super) fn arms(
 ) -> Result<[TokenStream; 2]> {
     let (krate, Names { out, layout, f, .. }) = (expander.krate, Names::new());
     let private = quote!(#krate::__private::derive);
-    let fast = |value: &TokenStream, layout: &TokenStream| quote!(#private::debug_field(#value, 0, #krate::__private::first, #out, #layout));
+    let fast = |value: &TokenStream, layout: &TokenStream| quote!(#private::debug_field(#value, #krate::__private::first, #out, #layout));
     let (bound, bodies) = match form {
         Some(&Form::Transparent(attribute)) => {
             let field = shape.only_field(attribute)?;

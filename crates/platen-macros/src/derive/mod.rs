@@ -41,7 +41,7 @@ fn expand(input: &DeriveInput, options: &Options, krate: &Path) -> Result<TokenS
     let private = quote!(#krate::__private::derive);
     let mut expander = Expander::new(input, krate);
 
-    let (items, arms, model) = match (&options.form, &input.data) {
+    let (items, arms, known) = match (&options.form, &input.data) {
         (&Some(Form::Transparent(attribute)), Data::Struct(_)) => {
             transparent(&mut expander, input, &shapes[0], attribute)?
         }
@@ -49,7 +49,7 @@ fn expand(input: &DeriveInput, options: &Options, krate: &Path) -> Result<TokenS
             let arms = shapes
                 .iter()
                 .map(|shape| expander.arm(shape, shape.form.as_ref().or(form.as_ref())));
-            (TokenStream::new(), arms.collect::<Result<_>>()?, TokenStream::new())
+            (TokenStream::new(), arms.collect::<Result<_>>()?, known(input, krate))
         }
     };
     let bounds = options.bound.as_ref().unwrap_or(&expander.bounds.predicates);
@@ -68,11 +68,11 @@ fn expand(input: &DeriveInput, options: &Options, krate: &Path) -> Result<TokenS
         }
     });
     let debug = options.debug.then(|| debug(input, options, krate, &shapes, bounds)).transpose()?;
-    let (shields, format) = (Names::new().shields(krate, &shapes), header(quote!(#krate::Format)));
+    let (shadows, format) = (Names::new().shadows(krate, &shapes), header(quote!(#krate::Format)));
     let marker = self::header(input, input.generics.clone(), &[], quote!(#private::Derived));
     Ok(quote! {
         const _: () = {
-            #shields
+            #shadows
             #(#probes)*
 
             #format {
@@ -86,7 +86,7 @@ fn expand(input: &DeriveInput, options: &Options, krate: &Path) -> Result<TokenS
             }
 
             #marker {}
-            #model
+            #known
             #display
             #debug
         };
@@ -121,7 +121,7 @@ fn quiet(tokens: &impl ToTokens) -> TokenStream {
     tokens.to_token_stream().into_iter().map(each).collect()
 }
 
-/// The items, the arm and the model of a struct that takes the specs of its field.
+/// The items, the arm and the impl of `Known` of a struct that takes the specs of its field.
 fn transparent(
     expander: &mut Expander<'_>,
     input: &DeriveInput,
@@ -135,7 +135,7 @@ fn transparent(
     let (ty, member, private) = (quiet(field.ty), quiet(&field.member), quote!(#krate::__private));
     let at_type = Span::call_site().located_at(field.ty.span());
     let inner = quote_spanned! {at_type=>
-        #private::derive::transparent(#private::PhantomData::<#ty>, 0, #private::first)
+        #private::derive::transparent(#private::PhantomData::<#ty>, #private::first)
     };
     let scalar = (!expander.is_packed).then(|| {
         quote! {
@@ -150,7 +150,7 @@ fn transparent(
 
         #scalar
 
-        fn check_literal<__PlatenLiteral: #private::Literal>() {
+        fn check_literal<__PlatenLiteral: #private::LiteralSpec>() {
             #inner.check_literal::<__PlatenLiteral>();
         }
     };
@@ -158,12 +158,32 @@ fn transparent(
     let write = quote!(#inner.format(#name, #out, #spec));
 
     let mut generics = input.generics.clone();
-    let added: Generics = parse_quote!(<__PlatenP, __PlatenR, __PlatenM, __PlatenFloat>);
+    let added: Generics = parse_quote!(<__PlatenX, __PlatenR, __PlatenInner, __PlatenShape>);
     generics.params.extend(added.params);
-    let bound = parse_quote!(#ty: #private::derive::Modelled<__PlatenP, __PlatenR, __PlatenM, __PlatenFloat>);
-    let known = quote!(#private::derive::Known<__PlatenP, #private::derive::First, __PlatenR, __PlatenM, __PlatenFloat>);
-    let model = header(input, generics, &[bound], known);
-    Ok((items, expander.with_fields(shape, &[(field, name)], write), quote!(#model {})))
+    let private = quote!(#private::derive);
+    let bounds = [
+        parse_quote!(#ty: #private::Inferred<__PlatenX, __PlatenR, __PlatenInner>),
+        parse_quote!(__PlatenInner: #private::Then<#private::Container<__PlatenInner>, __PlatenShape>),
+    ];
+    let known = quote!(#private::Known<#private::First, __PlatenX, (__PlatenR, __PlatenInner), __PlatenShape>);
+    let known = header(input, generics, &bounds, known);
+    Ok((items, expander.with_fields(shape, &[(field, name)], write), quote!(#known {})))
+}
+
+/// Spares a call the wait for inference, if no parameter can change which traits the type has.
+fn known(input: &DeriveInput, krate: &Path) -> TokenStream {
+    let (mut generics, private) = (input.generics.clone(), quote!(#krate::__private::derive));
+    if generics.params.len() > generics.lifetimes().count() {
+        return TokenStream::new();
+    }
+    generics.params.push(parse_quote!(__PlatenX));
+    let known = header(
+        input,
+        generics,
+        &[],
+        quote!(#private::Known<#private::First, __PlatenX, (), #private::Other>),
+    );
+    quote!(#known {})
 }
 
 /// The impls of `Debug` and `FastDebug`. What has a format string needs the bounds of `Format`.

@@ -25,20 +25,20 @@ impl Names {
     }
 
     /// The imports for these, and for the private name of each field.
-    pub(super) fn shields(self, krate: &Path, shapes: &[Shape<'_>]) -> TokenStream {
+    pub(super) fn shadows(self, krate: &Path, shapes: &[Shape<'_>]) -> TokenStream {
         let widest = shapes.iter().map(|shape| &shape.fields).max_by_key(|fields| fields.len());
         let fields = widest.into_iter().flatten().map(private_name);
-        shields(krate, fields.chain([self.out, self.spec, self.f, self.layout]))
+        shadows(krate, fields.chain([self.out, self.spec, self.f, self.layout]))
     }
 }
 
-pub(super) fn shields(krate: &Path, names: impl Iterator<Item = Ident>) -> TokenStream {
+pub(super) fn shadows(krate: &Path, names: impl Iterator<Item = Ident>) -> TokenStream {
     let names = names.map(|mut name| {
         name.set_span(Span::call_site());
         name
     });
     let krate = super::quiet(krate);
-    quote!(#(use #krate::__private::shield as #names;)*)
+    quote!(#(use #krate::__private::shadow as #names;)*)
 }
 
 /// A name for the field that no user's expression can see, and whose errors point at its type.

@@ -1,6 +1,5 @@
 //! The code of `capture!`, which keeps the format string and formats nothing.
 
-use super::check;
 use super::field::Field;
 use super::values::Values;
 use crate::code::Tokens;
@@ -14,7 +13,7 @@ pub(super) fn call(input: &Input, plan: &Plan<'_>) -> Tokens {
     let mut list = code.quote("()", []);
     for step in plan.steps.iter().rev() {
         let field = Field { input, plan, values, step };
-        let checks = check::is_needed(step).then(|| field.checked());
+        let checks = (!step.spec.is_empty()).then(|| field.erased());
         let uses = step.counts.iter().zip(field.counts().map(Some)).chain([(&step.value, checks)]);
         for (used, check) in uses.collect::<Vec<_>>().into_iter().rev() {
             let check = check.map(|check| code.quote("if false { let _ = @; }", [check]));

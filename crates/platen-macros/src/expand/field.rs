@@ -1,12 +1,10 @@
-//! The code of one field: choose a way for its value, check its spec, and erase or write it.
+//! The code of one field: choose a strategy for its value, and check its spec.
 
-use platen_syntax::program::HEX_BYTE;
-use platen_syntax::{Spec, Via, printf};
-use proc_macro::Literal;
+use platen_syntax::{Dialect, Spec, Via, brace};
 
-use super::check;
+use super::spec;
 use super::values::Values;
-use crate::code::{Code, Tokens};
+use crate::code::Tokens;
 use crate::input::Input;
 use crate::plan::{Plan, Step};
 
@@ -20,82 +18,52 @@ pub(super) struct Field<'a> {
 impl Field<'_> {
     /// An `Arg`.
     pub(super) fn erased(&self) -> Tokens {
-        let Self { step, .. } = self;
-        let code = self.values.code(&step.value);
-        if step.spec == Spec::EMPTY && !self.is_repeated() {
-            return code.quote("$::Display::plain(@)", [self.value()]);
+        if self.step.spec == Spec::EMPTY && !self.is_repeated() {
+            let code = self.values.code(&self.step.value);
+            return code.quote("$::Display::plain(@, @, $::first)", [self.value(), code.number(0)]);
         }
-        let kind = match () {
-            () if step.spec == HEX_BYTE => self.repeated(code.quote("$::HexPair", [])),
-            () if printf::fits_text(&step.spec) => self.repeated(code.quote("$::Fitted", [])),
-            () => self.kind(),
-        };
-        code.quote("$::@::erase(@, @)", [self.order(), self.value(), kind])
+        self.call("$::@::arg(@, @, $::first, @, $::classes::@)")
     }
 
-    /// A `Single`, for a call that is just `{}`.
-    pub(super) fn alone(&self) -> Tokens {
-        self.values.code(&self.step.value).quote("$::Display::alone(@)", [self.value()])
-    }
-
-    /// A statement that writes it to `out`.
-    pub(super) fn written(&self) -> Tokens {
-        let Self { step, .. } = self;
-        let code = self.values.code(&step.value);
-        let mut spec = code.quote("const { @ }", [spec(&code, &step.spec)]);
-        if !step.counts.is_empty() {
-            let counts = self.counts().flat_map(|count| code.quote("@,", [count]));
-            spec = code.quote("$::resolve(@, &[@])?", [spec, counts.collect()]);
-        }
-        code.quote("$::@::write(@, @, out, &@)?;", [self.order(), self.value(), self.kind(), spec])
+    /// A `Field`.
+    pub(super) fn typed(&self) -> Tokens {
+        self.call("$::@::field(@, @, $::first, @, $::classes::@)")
     }
 
     /// Each width and precision, as an `i32`.
-    pub(super) fn counts(&self) -> impl Iterator<Item = Tokens> {
-        let values = self.values;
-        self.step
-            .counts
-            .iter()
-            .map(|count| values.code(count).quote("$::count(@)", [values.reference(count)]))
+    pub(super) fn counts(&self) -> impl Iterator<Item = Tokens> + '_ {
+        let count =
+            |count| self.values.code(count).quote("$::count(@)", [self.values.reference(count)]);
+        self.step.counts.iter().map(count)
     }
 
-    /// A reference to the value, with the checks of its spec.
-    pub(super) fn checked(&self) -> Tokens {
-        let Self { input, step, .. } = self;
-        let code = self.values.code(&step.value);
-        let reference = check::with_warning(input, step, self.values.reference(&step.value));
-        if !check::is_needed(step) {
+    fn call(&self, template: &str) -> Tokens {
+        let (code, step) = (self.values.code(&self.step.value), self.step);
+        let order = match Via::of(&step.spec) {
+            Via::Display if self.input.is_derived => code.name("Derived"),
+            via => code.name(&format!("{via:?}")),
+        };
+        let literal = spec::literal(&code, &self.input.text.value, step, self.is_repeated());
+        let classes = code.name(&spec::classes(&step.spec));
+        code.quote(template, [order, self.value(), code.number(0), literal, classes])
+    }
+
+    /// A reference to the value, and a warning if it leads to a float that gets a precision and no type.
+    fn value(&self) -> Tokens {
+        let (reference, mut spec) = (self.values.reference(&self.step.value), self.step.spec);
+        while let Ok(brace::RangeSpec { element: Some(element), debug: false, .. }) =
+            brace::RangeSpec::split(&spec)
+        {
+            spec = element;
+        }
+        let spec = spec.with_z_read();
+        if spec.dialect() != Dialect::Brace || spec.precision().is_none() || !spec.rest().is_empty()
+        {
             return reference;
         }
-        code.quote("$::checked(@, @)", [reference, check::block(input, step, &code, self.order())])
-    }
-
-    /// The value, and what the choice of its way needs.
-    fn value(&self) -> Tokens {
-        let code = self.values.code(&self.step.value);
-        code.quote("@, @, $::first", [self.checked(), code.number(0)])
-    }
-
-    /// The module with the order of traits for the spec.
-    fn order(&self) -> Tokens {
-        let code = self.values.code(&self.step.value);
-        match Via::of(&self.step.spec) {
-            Via::Display if self.input.is_derived => code.quote("Field", []),
-            via => code.variant(via),
-        }
-    }
-
-    fn kind(&self) -> Tokens {
-        let Self { step, input: Input { code, .. }, .. } = self;
-        self.repeated(match () {
-            () if step.has_pattern() => self.pattern(),
-            () if step.is_bare_debug() => code.quote("$::BareDebug", []),
-            () => code.quote("$::@", [code.variant(step.spec.route())]),
-        })
-    }
-
-    fn repeated(&self, kind: Tokens) -> Tokens {
-        if self.is_repeated() { self.input.code.quote("$::Repeated(@)", [kind]) } else { kind }
+        let code = self.input.code.at(self.input.text.span);
+        let warning = "$::precision(@, @, $::first).precision_without_a_type()";
+        code.quote(warning, [reference, code.number(0)])
     }
 
     fn is_repeated(&self) -> bool {
@@ -104,19 +72,4 @@ impl Field<'_> {
         };
         self.plan.steps.iter().filter(uses_it).nth(1).is_some()
     }
-
-    /// A type that carries the spec.
-    fn pattern(&self) -> Tokens {
-        let code = &self.input.code;
-        code.quote(
-            "{ enum Time {} impl $::Pattern for Time { const SPEC: $::Spec<'static> = @; } $::PhantomData::<Time> }",
-            [spec(code, &self.step.spec)],
-        )
-    }
-}
-
-fn spec(code: &Code, spec: &Spec<'_>) -> Tokens {
-    let (bits, fill, rest) = spec.parts();
-    let parts = [code.number(bits), code.literal(Literal::character(fill)), code.string(rest)];
-    code.quote("$::Spec::from_parts(@, @, @)", parts)
 }

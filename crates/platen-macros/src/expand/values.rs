@@ -7,7 +7,7 @@
 use proc_macro::TokenTree;
 
 use crate::code::{Code, Tokens};
-use crate::input::{is_punct, unwrap};
+use crate::input::is_punct;
 use crate::plan::{Plan, Use};
 
 pub(crate) struct Values<'a> {
@@ -17,20 +17,17 @@ pub(crate) struct Values<'a> {
 }
 
 impl<'a> Values<'a> {
-    /// For code that will ask for `uses`, in that order.
-    pub(crate) fn new(
-        code: &'a Code,
-        plan: &'a Plan<'a>,
-        uses: impl Iterator<Item = &'a Use>,
-    ) -> Self {
+    /// For code that asks for the values in the order of the fields.
+    pub(crate) fn new(code: &'a Code, plan: &'a Plan<'a>) -> Self {
         let mut len = 0;
         let mut is_in_turn = true;
-        for used in uses {
+        for used in plan.uses() {
             is_in_turn &= used.index == len && used.members.is_empty();
             len += 1;
         }
         // An erased argument is not `Send`, so none may live across an `.await`.
-        let awaits = plan.values.iter().skip(1).any(|value| may_await(&value.expression));
+        let awaits =
+            plan.values.iter().skip(1).any(|value| may_hold(&value.expression, &["await"]));
         Self { code, plan, is_bound: !is_in_turn || len != plan.values.len() || awaits }
     }
 
@@ -72,36 +69,22 @@ impl<'a> Values<'a> {
         self.code.quote("(@)", [references.collect()])
     }
 
-    pub(crate) fn closure(&self, body: Tokens) -> Tokens {
-        self.code.quote("{ use $::shield as args; |args| @ }", [body])
+    fn closure(&self, body: Tokens) -> Tokens {
+        self.code.quote("{ use $::shadow as args; |args| @ }", [body])
     }
 }
 
-/// A macro may hide an `.await`.
-fn may_await(tokens: &[TokenTree]) -> bool {
+/// Whether `tokens` have one of these keywords, or a macro, which may hide one.
+pub(crate) fn may_hold(tokens: &[TokenTree], keywords: &[&str]) -> bool {
     tokens.iter().enumerate().any(|(at, token)| match token {
         TokenTree::Ident(name) => {
             let next = (tokens.get(at + 1), tokens.get(at + 2));
             matches!(next, (Some(bang), Some(TokenTree::Group(_))) if is_punct(bang, '!'))
-                || at > 0 && is_punct(&tokens[at - 1], '.') && name.to_string() == "await"
+                || keywords.contains(&&*name.to_string())
         }
-        TokenTree::Group(group) => may_await(&group.stream().into_iter().collect::<Tokens>()),
+        TokenTree::Group(group) => {
+            may_hold(&group.stream().into_iter().collect::<Tokens>(), keywords)
+        }
         TokenTree::Punct(_) | TokenTree::Literal(_) => false,
-    })
-}
-
-/// Whether it is a literal, or such as `name` or `name.member.0`, and so makes no temporary.
-pub(crate) fn is_place(expression: &Tokens) -> bool {
-    let tokens = match &expression[..] {
-        [only] => unwrap(only.clone()),
-        _ => expression.clone(),
-    };
-    let [TokenTree::Ident(_) | TokenTree::Literal(_), members @ ..] = &tokens[..] else {
-        return false;
-    };
-    members.chunks(2).all(|member| match member {
-        [dot, TokenTree::Ident(name)] => is_punct(dot, '.') && name.to_string() != "await",
-        [dot, TokenTree::Literal(_)] => is_punct(dot, '.'),
-        _ => false,
     })
 }

@@ -43,7 +43,6 @@ impl Slot {
     }
 }
 
-// In this order the bytes of a common spec are ASCII, so that a program can hold them as they are.
 const WIDTH: Slot = Slot { shift: 0, len: 20 };
 const ALIGN: Slot = WIDTH.then(2);
 const PRECISION_PENDING: Slot = ALIGN.then(1);
@@ -286,6 +285,12 @@ impl<'a> Spec<'a> {
     #[inline]
     pub const fn is_empty(&self) -> bool {
         self.bits == 0 && self.rest.is_empty()
+    }
+
+    /// Whether this is the spec of `{:?}`, in any dialect.
+    #[inline]
+    pub const fn is_bare_debug(&self) -> bool {
+        self.bits & !DIALECT.mask() == (b'?' as u64) << LETTER.shift
     }
 
     /// Whether this is at most fill, alignment and width, which every type takes.

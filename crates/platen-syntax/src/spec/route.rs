@@ -22,14 +22,6 @@ pub enum Route {
     Any,
 }
 
-impl Route {
-    /// The route whose discriminant is `index`: an enum cannot be a const parameter.
-    pub const fn from_index(index: u8) -> Self {
-        use Route::*;
-        [Plain, Padded, Hex, Fixed, Exponent, Any][index as usize]
-    }
-}
-
 #[doc(hidden)]
 impl Spec<'_> {
     #[inline(always)]

@@ -6,7 +6,7 @@ use crate::buffer::COMPACT;
 use crate::kernel::digits::{self, pow10};
 use crate::kernel::float::ShortDecimal;
 use crate::kernel::numeral::{self, Label, Symbol};
-use crate::value::model::model;
+use crate::value::inference::known;
 use crate::{Format, Result, Spec, Syntax, Writer};
 
 /// Shows a number of bytes in the largest unit that fits: `B`, `KiB`, `MiB` and so on.
@@ -55,7 +55,7 @@ impl<T: Number> Format for ByteSize<T> {
     }
 }
 
-model!([T,] ByteSize<T> => ByteSize::<u8>::SYNTAX);
+known!([T,] ByteSize<T>: Other);
 
 std_traits!(ByteSize<T> where T: Number);
 

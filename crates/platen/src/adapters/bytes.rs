@@ -9,7 +9,7 @@ use crate::kernel::digits::DigitVector;
 use crate::kernel::text::{self, pad};
 use crate::value::choice::Builtin;
 use crate::value::foreign;
-use crate::value::model::model;
+use crate::value::inference::known;
 use crate::{Format, Result, Spec, Syntax, Writer};
 
 /// Shows bytes that need not be UTF-8, such as a file name, a packet or a digest.
@@ -60,7 +60,7 @@ impl Format for Bytes<'_> {
     }
 }
 
-model!([] Bytes<'_> => Bytes::SYNTAX);
+known!([] Bytes<'_>: Other);
 
 impl Builtin for Bytes<'_> {}
 

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use crate::types::source::{self, Copying, Source};
 use crate::value::scalar::Scalar;
-use crate::value::way::Way;
+use crate::value::strategy::Strategy;
 use crate::{Format, Result, Spec, Syntax, Writer};
 
 pub(super) struct Elements<I> {
@@ -45,7 +45,7 @@ impl<I: Clone> Elements<I> {
     }
 }
 
-/// An item whose [`Format`] is the way `W`.
+/// An item whose [`Format`] is the strategy `W`.
 pub(super) struct Item<T, W>(T, PhantomData<W>);
 
 impl<T, W> Item<T, W> {
@@ -55,7 +55,7 @@ impl<T, W> Item<T, W> {
     }
 }
 
-impl<T, W: Way<T>> Format for Item<T, W> {
+impl<T, W: Strategy<T>> Format for Item<T, W> {
     const SYNTAX: Syntax = W::SYNTAX;
 
     #[inline(always)]
@@ -69,5 +69,5 @@ impl<T, W: Way<T>> Format for Item<T, W> {
     }
 }
 
-/// The way of a list or a map whose iterator is copied by `C`, and whose items have the way `W`.
-pub struct Iterated<C, W>(PhantomData<(C, W)>);
+/// The strategy of a list or a map whose iterator is copied by `C`, and whose items have the strategy `W`.
+pub struct UseItems<C, W>(PhantomData<(C, W)>);

@@ -3,7 +3,7 @@
 use super::notation::{self, Notation};
 use super::{Number, std_traits};
 use crate::kernel::numeral::Label;
-use crate::value::model::model;
+use crate::value::inference::known;
 use crate::{Format, Result, Spec, Syntax, Writer};
 
 /// Shows a number with an exponent that is a multiple of three.
@@ -36,7 +36,7 @@ impl<T: Number> Format for Engineering<T> {
     }
 }
 
-model!([T,] Engineering<T> => Engineering::<u8>::SYNTAX);
+known!([T,] Engineering<T>: Other);
 
 std_traits!(Engineering<T> where T: Number);
 

@@ -2,16 +2,15 @@
 
 use core::fmt;
 
-use super::elements::{Elements, Item, Iterated};
+use super::elements::{Elements, Item, UseItems};
 use crate::types::collection::sequence;
-use crate::types::join::{IsIterating, Iterating};
-use crate::types::parts::{Element, Parts};
+use crate::types::join::Iterating;
+use crate::types::parts::{Element, Elementwise};
 use crate::types::source::{Copying, Reread, Taking};
-use crate::value::choice::First;
 use crate::value::choice::{Builtin, Has};
 use crate::value::foreign;
-use crate::value::model::model_around;
-use crate::value::way::{Own, Way, format_by, made_of};
+use crate::value::inference::known;
+use crate::value::strategy::{Strategy, UseFormat, format_by, made_of};
 use crate::{Format, Result, Spec, Writer};
 
 /// Shows anything that a `for` loop takes as platen shows a `Vec`, without collecting it.
@@ -46,10 +45,10 @@ impl<I: Iterator + Clone> List<I> {
 }
 
 impl<I: Iterator<Item: Format>> Format for List<I> {
-    format_by!(Iterated<Taking, Own>);
+    format_by!(UseItems<Taking, UseFormat>);
 }
 
-impl<I: Iterator, C: Copying<I>, W: Way<I::Item>> Way<List<I>> for Iterated<C, W> {
+impl<I: Iterator, C: Copying<I>, W: Strategy<I::Item>> Strategy<List<I>> for UseItems<C, W> {
     made_of!(List<I>: sequence(I::Item: W));
 
     fn format(list: &List<I>, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
@@ -61,19 +60,17 @@ impl<I: Iterator, C: Copying<I>, W: Way<I::Item>> Way<List<I>> for Iterated<C, W
 
 macro_rules! choices {
     ($($choice:ident),*) => {$(
-        impl<I, P, R, Ranks, const VIA: u8> Has<$choice<VIA>, P, (R, Ranks)> for List<I>
+        impl<I, P, R, Sides, const VIA: u8> Has<$choice<VIA>, P, (R, Sides)> for List<I>
         where
-            I: Iterator<Item: Has<Element<VIA>, P, R>> + Reread<P, Ranks>,
+            I: Iterator<Item: Has<Element<VIA>, P, R>> + Reread<P, Sides>,
         {
-            type Way = Iterated<I::Copying, <I::Item as Has<Element<VIA>, P, R>>::Way>;
+            type Strategy = UseItems<I::Copying, <I::Item as Has<Element<VIA>, P, R>>::Strategy>;
         }
     )*};
 }
 
-choices!(Iterating, Parts);
-impl<I> IsIterating<First> for List<I> {}
-
-model_around!([T, I: Iterator<Item = T>] List<I> => [M; 0]);
+choices!(Iterating, Elementwise);
+known!([I: Iterator,] List<I> => Iterated(I::Item));
 
 impl<I: Iterator<Item: Builtin>> Builtin for List<I> {}
 

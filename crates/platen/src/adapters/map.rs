@@ -1,21 +1,19 @@
 //! Any iterator of pairs, shown as a map.
 
 use core::fmt;
-use core::marker::PhantomData;
 
 use platen_syntax::Via;
 
-use super::elements::{Elements, Item, Iterated};
+use super::elements::{Elements, Item, UseItems};
 use crate::types::collection;
-use crate::types::join::{IsIterating, Iterating};
-use crate::types::parts::{Element, Parts};
+use crate::types::join::Iterating;
+use crate::types::parts::{Element, Elementwise};
 use crate::types::source::{Copying, Reread, Taking};
-use crate::value::choice::First;
 use crate::value::choice::{Builtin, Has};
 use crate::value::foreign;
-use crate::value::model::model_around;
-use crate::value::way::{Own, Way, format_by, made_of};
-use crate::{Format, Result, Spec, Syntax, Writer};
+use crate::value::inference::known;
+use crate::value::strategy::{Strategy, UseFormat, format_by, made_of};
+use crate::{Format, Result, Spec, Writer};
 
 /// Shows pairs of a key and a value as platen shows a `BTreeMap`, in the order that they come.
 ///
@@ -82,15 +80,15 @@ type Key<I> = <<I as Iterator>::Item as Pair>::Key;
 type Value<I> = <<I as Iterator>::Item as Pair>::Value;
 
 impl<I: Iterator<Item: Pair<Key: Format, Value: Format>>> Format for Map<I> {
-    format_by!(Iterated<Taking, (Own, Own)>);
+    format_by!(UseItems<Taking, (UseFormat, UseFormat)>);
 }
 
-impl<I, C, WK, WV> Way<Map<I>> for Iterated<C, (WK, WV)>
+impl<I, C, WK, WV> Strategy<Map<I>> for UseItems<C, (WK, WV)>
 where
     I: Iterator<Item: Pair>,
     C: Copying<I>,
-    WK: Way<Key<I>>,
-    WV: Way<Value<I>>,
+    WK: Strategy<Key<I>>,
+    WV: Strategy<Value<I>>,
 {
     made_of!(Map<I>: collection(Value<I>: WV).called("a map"));
 
@@ -106,18 +104,18 @@ where
 macro_rules! choices {
     (keys by $key:ident: $($value:ident)*) => {$(
         choices!(@one Iterating, { Via::$key as u8 }, { Via::$value as u8 });
-        choices!(@one Parts, { Via::$key as u8 }, { Via::$value as u8 });
+        choices!(@one Elementwise, { Via::$key as u8 }, { Via::$value as u8 });
     )*};
     (@one $choice:ident, $key:tt, $value:tt) => {
-        impl<I, P, RK, RV, Ranks> Has<$choice<$value>, P, (RK, RV, Ranks)> for Map<I>
+        impl<I, P, RK, RV, Sides> Has<$choice<$value>, P, (RK, RV, Sides)> for Map<I>
         where
-            I: Iterator<Item: Pair> + Reread<P, Ranks>,
+            I: Iterator<Item: Pair> + Reread<P, Sides>,
             Key<I>: Has<Element<$key>, P, RK>,
             Value<I>: Has<Element<$value>, P, RV>,
         {
-            type Way = Iterated<
+            type Strategy = UseItems<
                 I::Copying,
-                (<Key<I> as Has<Element<$key>, P, RK>>::Way, <Value<I> as Has<Element<$value>, P, RV>>::Way),
+                (<Key<I> as Has<Element<$key>, P, RK>>::Strategy, <Value<I> as Has<Element<$value>, P, RV>>::Strategy),
             >;
         }
     };
@@ -125,20 +123,7 @@ macro_rules! choices {
 
 choices!(keys by Display: Display LowerHex UpperHex Octal Binary LowerExp UpperExp Pointer);
 choices!(keys by Debug: Debug);
-impl<I> IsIterating<First> for Map<I> {}
-
-model_around!([T, I: Iterator<Item: Pair<Value = T>>] Map<I> => MapModel<M>);
-
-/// The model of a map of values whose model is `M`.
-pub struct MapModel<M>(PhantomData<M>);
-
-impl<M: Format> Format for MapModel<M> {
-    const SYNTAX: Syntax = Syntax::collection(&[M::SYNTAX]).called("a map");
-
-    fn format(&self, _: &mut Writer<'_>, _: &Spec<'_>) -> Result {
-        Ok(())
-    }
-}
+known!([I: Iterator<Item: Pair>,] Map<I> => Iterated(Key<I>, Value<I>) by Right);
 
 impl<I: Iterator<Item: Pair<Key: Builtin, Value: Builtin>>> Builtin for Map<I> {}
 

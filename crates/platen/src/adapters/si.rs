@@ -4,7 +4,7 @@ use super::engineering::thousands;
 use super::notation::{self, Notation};
 use super::{Number, std_traits};
 use crate::kernel::numeral::{Label, Symbol};
-use crate::value::model::model;
+use crate::value::inference::known;
 use crate::{Format, Result, Spec, Syntax, Writer};
 
 /// Shows a number with an SI prefix, such as `k` for thousands or `µ` for millionths.
@@ -53,7 +53,7 @@ impl<T: Number> Format for Si<'_, T> {
     }
 }
 
-model!([T,] Si<'_, T> => Si::<u8>::SYNTAX);
+known!([T,] Si<'_, T>: Other);
 
 std_traits!(Si<'_, T> where T: Number);
 

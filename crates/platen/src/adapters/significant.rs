@@ -3,7 +3,7 @@
 use super::notation::{self, Notation};
 use super::{Number, std_traits};
 use crate::kernel::numeral::Label;
-use crate::value::model::model;
+use crate::value::inference::known;
 use crate::{Format, Result, Spec, Syntax, Writer};
 
 /// Shows a number to so many significant digits, and never with an exponent.
@@ -36,7 +36,7 @@ impl<T: Number> Format for Significant<T> {
     }
 }
 
-model!([T,] Significant<T> => Significant::<u8>::SYNTAX);
+known!([T,] Significant<T>: Other);
 
 std_traits!(Significant<T> where T: Number);
 

@@ -5,8 +5,7 @@
 /// # Safety
 ///
 /// `to` is writable for `from.len()` bytes that do not overlap `from`.
-#[cfg(not(debug_assertions))]
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) unsafe fn copy(from: &[u8], to: *mut u8) {
     use core::ptr::copy_nonoverlapping;
 
@@ -35,23 +34,4 @@ pub(crate) unsafe fn copy(from: &[u8], to: *mut u8) {
             mov(len - 1, 1);
         }
     }
-}
-
-/// Without optimisation `copy_nonoverlapping` checks its arguments, at ten times the cost of a copy.
-///
-/// # Safety
-///
-/// As above.
-#[cfg(debug_assertions)]
-#[inline(always)]
-pub(crate) unsafe fn copy(from: &[u8], to: *mut u8) {
-    use core::ffi::c_void;
-
-    // `core` requires this function of every target.
-    unsafe extern "C" {
-        fn memcpy(to: *mut c_void, from: *const c_void, len: usize) -> *mut c_void;
-    }
-
-    // SAFETY: `from` is readable for its length, and `to` writable for as much.
-    unsafe { memcpy(to as *mut c_void, from.as_ptr() as *const c_void, from.len()) };
 }

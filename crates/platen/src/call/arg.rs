@@ -1,190 +1,192 @@
 //! An argument with its type erased.
-//!
-//! The invariant: the words of an [`Arg`] hold the type that its [`Vtable`] unpacks. Only
-//! `with_role` pairs the two, and it takes both from one impl of [`Packed`].
 
 use core::fmt;
 use core::marker::PhantomData;
 use core::mem::MaybeUninit;
 
+use platen_syntax::{MAX_COUNTS, Route};
+
+use super::field::Field;
+use crate::value::literal::LiteralSpec;
+use crate::value::scalar::Scalar;
+use crate::value::strategy::{Strategy, With};
 use crate::{Result, Spec, Writer};
 
-type Word = MaybeUninit<*const ()>;
-
-/// How a value that fits two words is written. It is implemented by types that are only names.
-pub(crate) trait Packed {
-    /// An integer, or one or two references or pointers. It must fill its words: a load that is
-    /// wider than the store before it stalls.
-    type Value: Copy;
-
-    /// Whether [`show`](Self::show) writes the value.
-    const IS_FOREIGN: bool = false;
-
-    fn write(value: Self::Value, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result;
-
-    /// Has the value write itself to a formatter that has no options.
-    #[inline]
-    fn show(_: Self::Value, _: &mut fmt::Formatter<'_>, _: &Spec<'_>) -> fmt::Result {
-        Err(fmt::Error)
-    }
-}
-
-const TEXT: u8 = 1;
-const COUNT: u8 = 2;
-
-type Show = unsafe fn(Word, &mut fmt::Formatter<'_>, &Spec<'_>, Word) -> fmt::Result;
-
-/// The second word comes last, so that a kernel finds `(value, out, spec)` already in place.
-struct Vtable {
-    write: unsafe fn(Word, &mut Writer<'_>, &Spec<'_>, Word) -> Result,
-    show: Option<Show>,
-    /// [`TEXT`], [`COUNT`] or 0.
-    role: u8,
-}
-
-/// A built-in value, or a reference to any other, and the functions that format it.
-///
-/// A call site stores only the words that its value fills.
+/// A value of at most two words, whose type is kept elsewhere. Only the words that it fills are stored.
 #[derive(Clone, Copy)]
-pub struct Arg<'a> {
-    words: [Word; 2],
-    vtable: &'static Vtable,
-    borrow: PhantomData<&'a ()>,
-}
+#[repr(transparent)]
+struct Words<'a>([MaybeUninit<*const ()>; 2], PhantomData<&'a ()>);
 
 #[repr(C)]
-union Packing<V: Copy> {
+union Cast<'a, V: Copy> {
     value: V,
-    words: [Word; 2],
+    words: Words<'a>,
 }
 
-impl<'a> Arg<'a> {
+impl<'a> Words<'a> {
     #[inline(always)]
-    pub(crate) fn new<P: Packed<Value: 'a>>(value: P::Value) -> Self {
-        Self::with_role::<P, 0>(value)
+    fn new<V: Copy + 'a>(value: V) -> Self {
+        const { assert!(size_of::<V>() <= size_of::<Self>()) };
+        // SAFETY: a word may be uninitialised.
+        unsafe { Cast { value }.words }
     }
 
+    /// # Safety
+    ///
+    /// They were made of a `V`.
     #[inline(always)]
-    fn with_role<P: Packed<Value: 'a>, const ROLE: u8>(value: P::Value) -> Self {
-        unsafe fn write<P: Packed>(
-            a: Word,
-            out: &mut Writer<'_>,
-            spec: &Spec<'_>,
-            b: Word,
-        ) -> Result {
-            // SAFETY: by the invariant the words hold a `P::Value`, which the `Arg` still borrows.
-            P::write(unsafe { Packing { words: [a, b] }.value }, out, spec)
-        }
-        unsafe fn show<P: Packed>(
-            a: Word,
-            f: &mut fmt::Formatter<'_>,
-            spec: &Spec<'_>,
-            b: Word,
-        ) -> fmt::Result {
-            // SAFETY: by the invariant the words hold a `P::Value`, which the `Arg` still borrows.
-            P::show(unsafe { Packing { words: [a, b] }.value }, f, spec)
-        }
+    unsafe fn get<V: Copy>(&self) -> V {
+        // SAFETY: the caller knows the type, and `'a` keeps what the value borrows alive.
+        unsafe { Cast { words: *self }.value }
+    }
+}
 
-        const { assert!(size_of::<P::Value>() <= size_of::<[Word; 2]>()) };
+/// A reference to a value, and the code of its field.
+///
+/// The invariant: `value` holds the type that `vtable` reads. Each constructor makes both.
+#[derive(Clone, Copy)]
+pub struct Arg<'a> {
+    value: Words<'a>,
+    vtable: &'static Vtable,
+}
+
+struct Vtable {
+    /// The arguments that follow start with the field's counts.
+    write: unsafe fn(&Words<'_>, &mut Writer<'_>, &[Arg<'_>]) -> Result,
+    role: Role,
+}
+
+enum Role {
+    /// A `&str` with no spec.
+    Text,
+    /// An `i32`.
+    Count,
+    /// A value that writes itself to a formatter.
+    Foreign(unsafe fn(&Words<'_>, &mut fmt::Formatter<'_>) -> fmt::Result),
+    Other,
+}
+
+static TEXT: Vtable = Vtable {
+    // SAFETY: only `Arg::new` takes this vtable, for a `&str`.
+    write: |text, out, _| out.write_str(unsafe { text.get() }),
+    role: Role::Text,
+};
+static COUNT: Vtable = Vtable { write: |_, _, _| Ok(()), role: Role::Count };
+
+impl<'a> Arg<'a> {
+    #[inline]
+    pub(crate) fn new<T: ?Sized, S: Strategy<T>, L: LiteralSpec>(value: &'a T) -> Self {
+        if const { Field::<T, S, L>::MAY_BE_TEXT } {
+            if let Some(Scalar::Str(text)) = S::scalar(value) {
+                return Self { value: Words::new(text), vtable: &TEXT };
+            }
+        }
         let vtable = const {
             &Vtable {
-                write: write::<P>,
-                show: if P::IS_FOREIGN { Some(show::<P>) } else { None },
-                role: ROLE,
+                write: write::<T, S, L>,
+                role: match Field::<T, S, L>::IS_FOREIGN {
+                    true => Role::Foreign(fmt::<T, S, L>),
+                    false => Role::Other,
+                },
             }
         };
-        // SAFETY: a word may be uninitialised, and the value is no larger than the two.
-        Self { words: unsafe { Packing { value }.words }, vtable, borrow: PhantomData }
+        Self { value: Words::new(value), vtable }
     }
 
-    /// A string with no spec.
-    #[inline(always)]
-    pub(crate) fn text(text: &'a str) -> Self {
-        Self::with_role::<PlainText<'a>, TEXT>(text)
-    }
-
-    /// A width or precision.
+    /// A width or precision. It writes nothing.
     #[inline]
     pub fn count(count: i32) -> Self {
-        // It saturates on a 16-bit target, where it is then past the limit.
-        let saturated = if count < 0 { isize::MIN } else { isize::MAX };
-        Self::with_role::<Number, COUNT>(count.try_into().unwrap_or(saturated))
+        Self { value: Words::new(count), vtable: &COUNT }
     }
 
     #[inline(always)]
-    pub(crate) fn write(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-        // SAFETY: by the invariant the function unpacks the type that the words hold.
-        unsafe { (self.vtable.write)(self.words[0], out, spec, self.words[1]) }
+    pub(super) fn write(&self, out: &mut Writer<'_>, following: &[Arg<'_>]) -> Result {
+        // SAFETY: by the invariant the function reads the type that the words hold.
+        unsafe { (self.vtable.write)(&self.value, out, following) }
     }
 
+    /// Whether the value writes itself to a formatter.
     #[inline(always)]
-    pub(crate) fn is_foreign(&self) -> bool {
-        self.vtable.show.is_some()
+    pub(super) fn is_foreign(&self) -> bool {
+        matches!(self.vtable.role, Role::Foreign(_))
     }
 
-    /// Has a foreign value write itself to `f`, which has no options. `None` for any other.
+    /// Writes a string or a foreign value to `f`, which has no options. `None` for any other.
     #[inline(always)]
-    pub(crate) fn show(&self, f: &mut fmt::Formatter<'_>, spec: &Spec<'_>) -> Option<fmt::Result> {
-        let show = self.vtable.show?;
-        // SAFETY: by the invariant the function unpacks the type that the words hold.
-        Some(unsafe { show(self.words[0], f, spec, self.words[1]) })
+    pub(super) fn fmt(&self, f: &mut fmt::Formatter<'_>) -> Option<fmt::Result> {
+        match self.vtable.role {
+            // SAFETY: by the invariant the function reads the type that the words hold.
+            Role::Foreign(fmt) => Some(unsafe { fmt(&self.value, f) }),
+            _ => Some(f.write_str(self.as_text()?)),
+        }
     }
 
     /// The value, if it is a string with no spec.
     #[inline(always)]
-    pub(crate) fn as_text(&self) -> Option<&'a str> {
-        if self.vtable.role != TEXT {
-            return None;
-        }
-        // SAFETY: only `text` gives this role, to words that hold a `&'a str`.
-        Some(unsafe { Packing { words: self.words }.value })
+    pub(super) fn as_text(&self) -> Option<&'a str> {
+        // SAFETY: by the invariant the words that go with this role hold a `&'a str`.
+        if let Role::Text = self.vtable.role { Some(unsafe { self.value.get() }) } else { None }
     }
 
-    /// The value of a width or precision, and 0 for any other argument.
     #[inline]
-    pub(crate) fn as_count(&self) -> i32 {
-        if self.vtable.role != COUNT {
-            return 0;
-        }
-        // SAFETY: only `count` gives this role, to words that hold an `isize`.
-        unsafe { Packing::<isize> { words: self.words }.value as i32 }
-    }
-
-    /// Calls `then` with `self` and the others, in a function that all such calls share. The
-    /// argument travels there in three registers, where as a whole it would go through memory.
-    #[inline(always)]
-    pub(super) fn pass<A, B, T>(self, a: A, b: B, then: impl FnOnce(A, B, Self) -> T) -> T {
-        #[inline(never)]
-        fn shared<'a, A, B, T>(
-            a: A,
-            b: B,
-            words: (Word, Word),
-            vtable: &'static Vtable,
-            then: impl FnOnce(A, B, Arg<'a>) -> T,
-        ) -> T {
-            then(a, b, Arg { words: [words.0, words.1], vtable, borrow: PhantomData })
-        }
-        shared(a, b, (self.words[0], self.words[1]), self.vtable, then)
+    fn as_count(&self) -> i32 {
+        // SAFETY: by the invariant the words that go with this role hold an `i32`.
+        if let Role::Count = self.vtable.role { unsafe { self.value.get() } } else { 0 }
     }
 }
 
-struct PlainText<'a>(PhantomData<&'a str>);
-
-impl<'a> Packed for PlainText<'a> {
-    type Value = &'a str;
-
-    #[inline(always)]
-    fn write(text: &str, out: &mut Writer<'_>, _: &Spec<'_>) -> Result {
-        out.write_str(text)
+/// # Safety
+///
+/// `value` was made of a `&T`.
+unsafe fn write<T: ?Sized, S: Strategy<T>, L: LiteralSpec>(
+    value: &Words<'_>,
+    out: &mut Writer<'_>,
+    following: &[Arg<'_>],
+) -> Result {
+    // SAFETY: the caller knows the type.
+    let field = Field::<T, S, L>::new(unsafe { value.get() });
+    if const { L::COUNTS == 0 } {
+        return field.write(out, &[]);
     }
+    let mut counts = [0; MAX_COUNTS];
+    let counts = &mut counts[..L::COUNTS];
+    counts.iter_mut().zip(following).for_each(|(count, arg)| *count = arg.as_count());
+    field.write(out, counts)
 }
 
-struct Number;
+/// # Safety
+///
+/// `value` was made of a `&T`.
+unsafe fn fmt<T: ?Sized, S: Strategy<T>, L: LiteralSpec>(
+    value: &Words<'_>,
+    f: &mut fmt::Formatter<'_>,
+) -> fmt::Result {
+    // SAFETY: the caller knows the type.
+    Field::<T, S, L>::new(unsafe { value.get() }).fmt(f)
+}
 
-impl Packed for Number {
-    type Value = isize;
+/// A reference to a value whose spec comes at run time. Its invariant is that of [`Arg`].
+#[derive(Clone, Copy)]
+pub(crate) struct RuntimeArg<'a> {
+    value: Words<'a>,
+    write: unsafe fn(&Words<'_>, &mut Writer<'_>, &Spec<'_>) -> Result,
+}
 
-    fn write(_: isize, _: &mut Writer<'_>, _: &Spec<'_>) -> Result {
-        Ok(())
+impl<'a> RuntimeArg<'a> {
+    #[inline]
+    pub(crate) fn new<T: ?Sized, S: Strategy<T>>(value: &'a T) -> Self {
+        Self {
+            value: Words::new(value),
+            write: |value, out, spec| {
+                // SAFETY: this function is called only with the words above.
+                out.format_by(Route::Any, &With::<T, S>::new(unsafe { value.get() }), spec)
+            },
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn write(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+        // SAFETY: by the invariant the function reads the type that the words hold.
+        unsafe { (self.write)(&self.value, out, spec) }
     }
 }

@@ -2,11 +2,13 @@
 
 use core::fmt;
 
-use super::Render;
 use super::arg::Arg;
-use super::program::{Borrowed, Program, Stored};
+use super::compiled::Compiled;
+use super::erased::Erased;
+use super::{Call, Target};
 use crate::locale::Locale;
 use crate::value::foreign;
+use crate::value::inference::known;
 use crate::{Format, Result, Spec, Writer};
 
 /// A format string and its arguments, checked but not yet formatted: what
@@ -33,29 +35,37 @@ pub trait Message {
     fn write(&self, out: &mut Writer<'_>) -> Result;
 }
 
-impl<const N: usize> Message for Stored<'_, N> {
+impl Message for Erased<'_> {
     fn write(&self, out: &mut Writer<'_>) -> Result {
-        write(self.borrow(), out)
+        write_erased(self.text, self.args, out)
     }
 }
 
-/// A call whose arguments are temporaries. A `let` keeps those alive only if all that lies between
-/// is literals of structs, tuples and references, so they are erased later.
-pub struct Unerased<'a, A, F: Fn(A) -> [Arg<'a>; N], const N: usize> {
-    pub values: A,
-    pub erase: F,
-    pub program: Program<N>,
-}
-
-impl<'a, A: Copy, F: Fn(A) -> [Arg<'a>; N], const N: usize> Message for Unerased<'a, A, F, N> {
+/// `format_args!` keeps references, and erases them when it is written. A `let` keeps temporaries
+/// alive only if all that lies between is literals of structs, tuples and references.
+impl<A: Copy, F: Fn(A, &mut Writer<'_>) -> Result> Message for Compiled<A, F> {
     fn write(&self, out: &mut Writer<'_>) -> Result {
-        Stored::new((self.erase)(self.values), self.program).write(out)
+        (self.write)(self.values, out)
     }
 }
 
-#[inline(never)]
-fn write(call: Borrowed<'_>, out: &mut Writer<'_>) -> Result {
-    call.render(out)
+#[inline]
+pub fn write_erased(text: &'static str, args: &[Arg<'_>], out: &mut Writer<'_>) -> Result {
+    out.run_erased(text, args)
+}
+
+impl Target for &mut Writer<'_> {
+    type Output = Result;
+
+    #[inline(always)]
+    fn run(self, call: impl Call) -> Result {
+        call.write(self)
+    }
+
+    #[inline]
+    fn run_text(self, text: fmt::Arguments<'static>) -> Result {
+        text.write(self)
+    }
 }
 
 impl Format for Arguments<'_> {
@@ -63,6 +73,8 @@ impl Format for Arguments<'_> {
         self.call.write(out)
     }
 }
+
+known!([] Arguments<'_>: Other);
 
 impl fmt::Display for Arguments<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -76,7 +88,7 @@ impl fmt::Debug for Arguments<'_> {
     }
 }
 
-/// A value or a call, and the locale to format it in.
+/// A value, a call or a target, and the locale to format it in.
 #[derive(Clone, Copy)]
 pub struct Localized<'a, T>(&'a Locale, T);
 
@@ -92,23 +104,27 @@ impl<T: Format> Format for Localized<'_, T> {
     }
 }
 
-impl<R: Render> Render for Localized<'_, R> {
+impl<C: Call> Call for Localized<'_, C> {
     #[inline(always)]
-    fn render(self, out: &mut Writer<'_>) -> Result {
+    fn write(self, out: &mut Writer<'_>) -> Result {
         out.with_locale(
             self.0,
             #[inline(always)]
-            |out| self.1.render(out),
+            |out| self.1.write(out),
         )
     }
 
+    #[inline]
+    fn send<T: Target>(self, target: T) -> T::Output {
+        self.1.send(Localized(self.0, target))
+    }
+}
+
+impl<T: Target> Target for Localized<'_, T> {
+    type Output = T::Output;
+
     #[inline(always)]
-    fn enter<D, T>(self, destination: D, body: impl FnOnce(D, Self) -> T) -> T {
-        let Self(locale, call) = self;
-        call.enter(
-            destination,
-            #[inline(always)]
-            move |destination, call| body(destination, Self(locale, call)),
-        )
+    fn run(self, call: impl Call) -> T::Output {
+        self.1.run(Localized(self.0, call))
     }
 }

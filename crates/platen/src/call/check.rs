@@ -1,135 +1,113 @@
 //! The compiler's check of a spec against the type of its argument.
 //!
-//! For a field with a spec a macro declares a type, and implements [`Site`] for it. So the constant
-//! that fails lies at the user's line. Under `if false` the macro uses that constant as a pattern for
-//! the argument's [model](crate::value::model), which `cargo check` evaluates, and [`check`] names
-//! it for the argument itself, which a build evaluates.
+//! The macro works out which classes of value take a spec, and names them by a type of [`classes`].
+//! A bound holds a number, text, `char` or `bool` to those, so `cargo check` judges them. Any other
+//! type has its `Syntax` read by a constant, which only a build evaluates.
 
 use core::marker::PhantomData;
 
-use crate::value::choice::{First, Later};
-use crate::value::literal::{Literal, LiteralField};
-use crate::value::model::{Modelled, Unknown};
-use crate::value::way::Way;
-use crate::{Format, Spec, Syntax};
+use platen_syntax::printf;
 
-/// What a spec is checked against.
-pub trait Checked {
-    const SYNTAX: Syntax;
-    const IS_MODEL: bool;
+use crate::Syntax;
+use crate::value::choice::{First, Prefer, Second};
+use crate::value::inference::{Always, Container, Inferred, Iterated, Other, Primitive, class};
+use crate::value::literal::{LiteralSpec, refuse};
 
-    fn check_literal<L: Literal>() {}
-}
+/// The shapes that may take a spec for these `Classes`. `T` is the argument, for the message.
+pub trait Takes<Classes, T: ?Sized> {}
 
-/// A `T` by the way `W`.
-pub struct Actual<T: ?Sized, W>(PhantomData<W>, PhantomData<T>);
+impl<Classes, T: ?Sized> Takes<Classes, T> for Other {}
+impl<Classes, T: ?Sized, S> Takes<Classes, T> for Container<S> {}
+impl<Classes, T: ?Sized, S> Takes<Classes, T> for Iterated<S> {}
+impl<T: ?Sized, C> Takes<classes::All, T> for Primitive<C> {}
 
-impl<T: ?Sized, W: Way<T>> Checked for Actual<T, W> {
-    const SYNTAX: Syntax = W::SYNTAX;
-    const IS_MODEL: bool = false;
-
-    fn check_literal<L: Literal>() {
-        W::check_literal::<L>();
-    }
-}
-
-pub struct Model<M>(PhantomData<M>);
-
-impl<M: Format> Checked for Model<M> {
-    const SYNTAX: Syntax = M::SYNTAX;
-    const IS_MODEL: bool = true;
-}
-
-/// A field of a literal, whose argument is a `T`.
-pub trait Site<T: Checked, const N: usize> {
-    /// It is [`require`] of the field's parts.
-    const FITS: Fits<T, N>;
-}
-
-/// `N` copies of the parts: none for a pattern, and one to read. A second constant for those would
-/// take longer to compile.
-pub type Fits<T, const N: usize> = ([Parts; N], PhantomData<T>);
-
-/// The parts of a spec, the classes that take it, the subject and the advice.
-pub type Parts = (u64, char, &'static str, u8, &'static str, &'static str);
-
-const fn field((bits, fill, rest, _, subject, advice): Parts) -> LiteralField {
-    LiteralField { spec: Spec::from_parts(bits, fill, rest), subject, advice }
-}
-
-impl<S: Site<Model<Unknown>, 1>> Literal for PhantomData<S> {
-    const FIELD: LiteralField = field(S::FITS.0[0]);
-}
-
-/// Fails the build unless a `T` takes the spec.
-#[track_caller]
-pub const fn require<T: Checked, const N: usize>(parts: Parts) -> Fits<T, N> {
-    // The macro has judged the built-in types, which is quicker than doing it in a constant.
-    if const { class_bit::<T>() } & parts.3 == 0 {
-        let field = field(parts);
-        match T::SYNTAX.check_const(&field.spec) {
-            // Only the real elements can tell whether they make a string.
-            Err(_)
-                if T::IS_MODEL && asks_for_string(&field.spec) && T::SYNTAX.class().is_none() => {}
-            Err(mismatch) => panic!("{}", field.refusal(&mismatch).as_str()),
-            Ok(()) => {}
+macro_rules! classes {
+    ($($name:ident [$($class:ident)*] $message:literal, $mend:literal;)*) => {
+        /// Each set of classes that some spec is for.
+        pub mod classes {
+            pub struct All;
+            $(pub struct $name;)*
         }
+
+        $(const _: () = {
+            #[diagnostic::on_unimplemented(message = $message, label = "this is `{T}`", note = $mend)]
+            pub trait Class<T: ?Sized> {}
+
+            $(#[diagnostic::do_not_recommend] impl<T: ?Sized> Class<T> for class::$class {})*
+
+            impl<T: ?Sized, C: Class<T>> Takes<classes::$name, T> for Primitive<C> {}
+        };)*
+    };
+}
+
+classes! {
+    None [] "`{T}` has no such spec",
+        "a spec's parts go in the order of `{{:*>+#012,.2f}}`: fill, alignment, sign, `#`, `0`, width, grouping, precision, letter";
+    Float [Float] "this spec is for a float, not `{T}`",
+        "change the spec, or convert the argument, as with `as f64`";
+    Text [Text] "this spec is for a string, not `{T}`",
+        "change the spec, or convert the argument";
+    Bool [Bool] "this spec is for a bool, not `{T}`",
+        "change the spec, or convert the argument";
+    Integer [Integer] "this spec is for an integer, not `{T}`",
+        "change the spec, or convert the argument";
+    IntegerFloat [Integer Float] "this spec is for a number, not `{T}`",
+        "leave out the sign, `#`, `0` or grouping, or convert the argument";
+    IntegerChar [Integer Char] "this spec is for an integer or a character, not `{T}`",
+        "leave out the `c`, or convert the argument";
+    FloatText [Float Text] "a precision is for a float or a string, not `{T}`",
+        "leave out the precision, or convert the argument, as with `as f64`";
+    TextBool [Text Bool] "this spec is for a string or a bool, not `{T}`",
+        "leave out the `s`, or convert the argument";
+    IntegerFloatText [Integer Float Text] "a precision is for a number or a string, not `{T}`",
+        "leave out the precision, or convert the argument";
+    IntegerFloatBool [Integer Float Bool] "this spec is for a number or a bool, not `{T}`",
+        "leave out the `L`, or convert the argument";
+    IntegerCharBool [Integer Char Bool] "this spec is for an integer, a character or a bool, not `{T}`",
+        "change the spec's letter, or convert the argument";
+}
+
+/// Fails the build unless `syntax` takes the spec.
+#[track_caller]
+pub(crate) const fn require<L: LiteralSpec>(syntax: &Syntax) {
+    let spec = L::SPEC;
+    let padding = if spec.letter() == b'?' { spec.with_letter(0) } else { spec };
+    if padding.only_pads() && spec.fill() != ':' || printf::fits_text(&spec) {
+        return;
     }
-    ([parts; N], PhantomData)
-}
-
-const fn asks_for_string(spec: &Spec<'_>) -> bool {
-    matches!(spec.rest().as_bytes(), [.., b's'])
-}
-
-const fn class_bit<T: Checked>() -> u8 {
-    match T::SYNTAX.class() {
-        Some(class) => 1 << class as u8,
-        None => 0,
+    if let Err(mismatch) = syntax.check_const(&spec) {
+        refuse::<L>(&mismatch);
     }
-}
-
-/// Ties the type of `value` to the block that checks its spec.
-#[inline(always)]
-pub fn checked<'a, T: ?Sized>(value: &'a T, _: PhantomData<&'a T>) -> &'a T {
-    value
-}
-
-/// An argument that is an [`Actual`] `A` by the order of these `Traits`, and has the model `M`.
-#[diagnostic::on_unimplemented(message = "`{Self}` has no trait for this spec")]
-pub trait Checkable<Traits, A, M, R, N, F> {}
-
-/// Never runs. It has a build check the argument, and gives its model.
-pub fn check<S, T, Traits, A: Checked, M, R, N, F>(
-    _: PhantomData<&T>,
-    _: PhantomData<(S, Traits)>,
-    _: N,
-    _: F,
-) -> Fits<Model<M>, 0>
-where
-    S: Site<Model<Unknown>, 1> + Site<A, 0>,
-    T: Checkable<Traits, A, M, R, N, F> + ?Sized,
-{
-    let _ = <S as Site<A, 0>>::FITS;
-    A::check_literal::<PhantomData<S>>();
-    ([], PhantomData)
 }
 
 /// A value that gets a precision and no type. `Float` is [`First`] if that ends up with a float.
 pub struct Precision<'a, T: ?Sized, Float>(&'a T, PhantomData<Float>);
 
 /// A warning must come from a method, and so from what is known of the type at the call.
-#[inline(always)]
-pub fn precision<T, F: Fn() -> P, P, R, M, Float>(value: &T, _: F) -> Precision<'_, T, Float>
+#[inline]
+pub fn precision<T, P, N, R, Shape, Float>(value: &T, _: N, _: fn() -> P) -> Precision<'_, T, Float>
 where
-    T: Modelled<P, R, M, Float> + ?Sized,
+    T: Inferred<(Always, P, N), R, Shape> + ?Sized,
+    Shape: EndsInFloat<P, Float>,
 {
     Precision(value, PhantomData)
 }
 
+pub trait EndsInFloat<P, Answer> {}
+
+// A float also allows `Second`, which a call settles on if it cannot yet tell the type.
+impl<P: Prefer<Answer>, Answer> EndsInFloat<P, Answer> for Primitive<class::Float> {}
+impl<P> EndsInFloat<P, Second> for Primitive<class::Integer> {}
+impl<P> EndsInFloat<P, Second> for Primitive<class::Text> {}
+impl<P> EndsInFloat<P, Second> for Primitive<class::Char> {}
+impl<P> EndsInFloat<P, Second> for Primitive<class::Bool> {}
+impl<P> EndsInFloat<P, Second> for Other {}
+impl<P, Answer, S: EndsInFloat<P, Answer>> EndsInFloat<P, Answer> for Container<S> {}
+impl<P, Answer, S: EndsInFloat<P, Answer>> EndsInFloat<P, Answer> for Iterated<S> {}
+
 /// It takes `self`, so it comes first where the type is not yet known.
-impl<'a, T: ?Sized> Precision<'a, T, Later> {
-    #[inline(always)]
+impl<'a, T: ?Sized> Precision<'a, T, Second> {
+    #[inline]
     pub fn precision_without_a_type(self) -> &'a T {
         self.0
     }
@@ -137,7 +115,7 @@ impl<'a, T: ?Sized> Precision<'a, T, Later> {
 
 impl<'a, T: ?Sized> Precision<'a, T, First> {
     #[deprecated = "on a float, `{:.2}` means 2 significant digits, not 2 decimals as in std: write `{:.2f}` for decimals, or `{:.2g}` for significant digits"]
-    #[inline(always)]
+    #[inline]
     pub fn precision_without_a_type(&self) -> &'a T {
         self.0
     }

@@ -1,125 +1,89 @@
-//! What the macros expand to.
+//! What the macros expand to: a [`Call`], which is sent to a [`Target`].
 
 pub(crate) mod arg;
 pub(crate) mod arguments;
 pub(crate) mod check;
+pub(crate) mod compiled;
+pub(crate) mod erased;
 pub(crate) mod field;
-pub(crate) mod kind;
-pub(crate) mod program;
-pub(crate) mod select;
+pub(crate) mod order;
 pub(crate) mod single;
-pub(crate) mod target;
 
 use core::fmt;
 
+use self::arg::Arg;
+use self::erased::Erased;
 use crate::writer::to_formatter;
-use crate::{Error, Result, Spec, Writer};
+use crate::{Result, Writer};
 
 /// A format string with its arguments, ready for any destination.
-pub trait Render: Copy {
-    /// Whether the string has no fields. A destination then takes [`text`](Self::text) with no writer.
-    const IS_TEXT: bool = false;
-
-    /// Writes the call.
-    fn render(self, out: &mut Writer<'_>) -> Result;
+pub trait Call: Copy {
+    fn write(self, out: &mut Writer<'_>) -> Result;
 
     /// Writes the call to a formatter that has no options.
     #[inline(always)]
-    fn show(self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    fn fmt(self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         to_formatter(
             f,
             #[inline(always)]
-            |out| self.render(out),
+            |out| self.write(out),
         )
     }
 
-    /// The text of a string that has no fields.
-    #[inline(always)]
-    fn text(self) -> Text {
-        Text("", format_args!(""))
-    }
+    /// Has `target` run the call. Each form decides which calls share that code.
+    fn send<T: Target>(self, target: T) -> T::Output;
+}
 
-    /// Calls `body`, which sets up the destination, in a function that all such calls share.
+/// A destination, and what one macro does with it.
+pub trait Target: Sized {
+    type Output;
+
+    /// Starts a writer, and writes `call` to it.
+    fn run(self, call: impl Call) -> Self::Output;
+
+    /// The one function that all erased calls share. Their parts arrive in registers.
     #[inline(never)]
-    fn enter<D, T>(self, destination: D, body: impl FnOnce(D, Self) -> T) -> T {
-        body(destination, self)
+    fn run_erased(self, text: &'static str, args: &[Arg<'_>]) -> Self::Output {
+        self.run(Erased { text, args })
+    }
+
+    /// Writes a string that has no fields.
+    #[inline]
+    fn run_text(self, text: fmt::Arguments<'static>) -> Self::Output {
+        self.run_erased(text_of(text), &[])
     }
 }
 
-/// A string with no fields, and the same as std has it, for a destination's `write_fmt`.
-#[derive(Clone, Copy)]
-pub struct Text(pub &'static str, pub fmt::Arguments<'static>);
-
-impl Render for Text {
-    const IS_TEXT: bool = true;
+/// A string with no fields is std's own value, since that is what a `write_fmt` takes.
+impl Call for fmt::Arguments<'static> {
+    #[inline]
+    fn write(self, out: &mut Writer<'_>) -> Result {
+        out.write_str(text_of(self))
+    }
 
     #[inline]
-    fn render(self, out: &mut Writer<'_>) -> Result {
-        out.write_str(self.0)
-    }
-
-    #[inline(always)]
-    fn text(self) -> Text {
-        self
+    fn send<T: Target>(self, target: T) -> T::Output {
+        target.run_text(self)
     }
 }
 
-/// A string with no fields, for a destination that has no `write_fmt`.
-impl Render for &'static str {
-    const IS_TEXT: bool = true;
-
-    #[inline]
-    fn render(self, out: &mut Writer<'_>) -> Result {
-        out.write_str(self)
-    }
-
-    #[inline(always)]
-    fn text(self) -> Text {
-        Text(self, format_args!(""))
-    }
-}
-
-/// A call of one of the `compiled` macros: references to the arguments, and code that writes them.
-#[derive(Clone, Copy)]
-pub struct Inline<A, F>(A, F);
-
-impl<A: Copy, F: Fn(A, &mut Writer<'_>) -> Result + Copy> Inline<A, F> {
-    #[inline]
-    pub fn new(values: A, write: F) -> Self {
-        Self(values, write)
-    }
-}
-
-impl<A: Copy, F: Fn(A, &mut Writer<'_>) -> Result + Copy> Render for Inline<A, F> {
-    #[inline(always)]
-    fn render(self, out: &mut Writer<'_>) -> Result {
-        self.1(self.0, out)
-    }
-
-    #[inline(always)]
-    fn enter<D, T>(self, destination: D, body: impl FnOnce(D, Self) -> T) -> T {
-        body(destination, self)
-    }
+#[inline]
+pub(crate) fn text_of(text: fmt::Arguments<'static>) -> &'static str {
+    text.as_str().unwrap_or_default()
 }
 
 /// Gives a name to the arguments of a call that needs one for them.
 ///
 /// A pattern cannot bind the name of a `static` or a constant in scope, whatever its hygiene. So an
 /// expansion binds a name only in a block that has no code of the user's, where it has first
-/// imported [`shield`] by that name.
-#[inline(always)]
+/// imported [`shadow`] by that name.
+#[inline]
 pub fn bind<A, T>(values: A, then: impl FnOnce(A) -> T) -> T {
     then(values)
 }
 
 /// A function, whose name a pattern may bind. See [`bind`].
-pub fn shield() {}
-
-/// Fills in the widths and precisions that come from arguments.
-#[inline]
-pub fn resolve<'a>(spec: Spec<'a>, counts: &'a [i32]) -> Result<Spec<'a>> {
-    spec.resolve(counts).map_err(Error::new)
-}
+pub fn shadow() {}
 
 /// Passes the text that a macro such as `file!` gave to `concat!`, too late to be parsed.
 pub const fn without_braces(text: &str) -> &str {

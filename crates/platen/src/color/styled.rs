@@ -35,7 +35,7 @@ pub fn style<T>(style: impl Into<Style>, value: T) -> Styled<T> {
     styled(value, style)
 }
 
-crate::value::model::model_around!([T] Styled<T> => M);
+crate::value::inference::known!([T,] Styled<T> => Container(T));
 
 impl<T: Format> Format for Styled<T> {
     const SYNTAX: Syntax = T::SYNTAX.padding_itself();

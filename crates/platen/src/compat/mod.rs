@@ -1,10 +1,8 @@
 //! What platen-compat's macros expand to in an optimised build.
 //!
-//! A call becomes the program that platen's own macros make, in std's dialect. A destination gets it
-//! as one `Display` value, through its own `write_fmt`. A call with few fields gains nothing by
-//! that, so it stays std's, and only its arguments are wrapped.
+//! Each argument becomes a [`Field`](crate::call::field::Field) in std's dialect. A call whose fields
+//! are all `{}` or `{:?}`, to a new string or a formatter, is then one of platen's own. Any other
+//! call stays std's, with those fields as its arguments.
 
-pub(crate) mod arg;
 pub(crate) mod call;
-mod kernel;
-pub(crate) mod wrapped;
+pub(crate) mod field;

@@ -2,12 +2,13 @@
 
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::fmt;
 use core::mem::MaybeUninit;
 
 use platen_syntax::{Fault, Route};
 
 use super::{Destination, Growable};
-use crate::call::Render;
+use crate::call::{Call, Target, text_of};
 use crate::writer::{Context, LEAST_LOAN, STAGE, Sink, copy};
 use crate::{Error, Format, Result, Spec, Writer};
 
@@ -81,10 +82,6 @@ impl Sink for String {
 
     #[inline]
     fn spare(&mut self) -> &mut [MaybeUninit<u8>] {
-        // Without optimisation a slice takes long to make, and `format!` would make one in vain.
-        if cfg!(debug_assertions) && self.capacity() == 0 {
-            return &mut [];
-        }
         // SAFETY: the spare capacity is no part of the text.
         unsafe { self.as_mut_vec() }.spare()
     }
@@ -156,23 +153,33 @@ fn ended(start: &mut String, end: &str) -> String {
 }
 
 /// `format!`.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 #[must_use]
-pub fn format<R: Render>(call: R) -> String {
-    if R::IS_TEXT {
-        return call.text().0.into();
-    }
-    call.enter(
-        (),
-        #[inline(always)]
-        |(), call| match collect(
+pub fn format(call: impl Call) -> String {
+    call.send(NewString)
+}
+
+pub(super) struct NewString;
+
+impl Target for NewString {
+    type Output = String;
+
+    #[inline(always)]
+    fn run(self, call: impl Call) -> String {
+        let write = {
             #[inline(always)]
-            |out| call.render(out),
-        ) {
+            |out: &mut Writer<'_>| call.write(out)
+        };
+        match collect(write) {
             Ok(string) => string,
             Err(error) => error.raise(),
-        },
-    )
+        }
+    }
+
+    #[inline]
+    fn run_text(self, text: fmt::Arguments<'static>) -> String {
+        text_of(text).into()
+    }
 }
 
 /// `value` as `{}` writes it.

@@ -3,29 +3,24 @@
 //! A destination that we do not know gets one call of its `write_fmt`, since that is where it takes
 //! its lock or frames its message.
 
+use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::cell::Cell;
 use core::fmt;
-use std::io;
+use std::fs::File;
+use std::io::{self, BufWriter};
 
-use crate::call::Render;
-use crate::value::identity::{NoLifetime, downcast};
+use crate::call::{Call, Target};
+use crate::value::identity::{NoLifetime, downcast, is};
 use crate::writer::{Context, stream};
 use crate::{Error, Output, Writer};
 
 /// `write!` for an `io::Write`.
 pub trait WriteIo: io::Write {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     #[doc(hidden)]
-    fn __platen_write<R: Render>(&mut self, call: R) -> io::Result<()> {
-        if R::IS_TEXT {
-            return self.write_fmt(call.text().1);
-        }
-        call.enter(
-            self,
-            #[inline(always)]
-            |this, call| to_io(this, call),
-        )
+    fn __platen_write(&mut self, call: impl Call) -> io::Result<()> {
+        call.send(ToIo(self))
     }
 }
 
@@ -34,45 +29,58 @@ impl<W: io::Write + ?Sized> WriteIo for W {}
 impl NoLifetime for Output {}
 impl NoLifetime for Output<io::Stdout> {}
 
-/// Generic code reaches the destinations that have a better way than `write_fmt` through here too.
-#[inline(always)]
-fn to_io<W: io::Write + ?Sized>(destination: &mut W, call: impl Render) -> io::Result<()> {
-    let render = {
-        #[inline(always)]
-        |out: &mut Writer<'_>| call.render(out)
-    };
-    if is_buf_writer::<W>() {
-        let write = |text: &str, invalid: &[u8]| {
-            destination.write_all(text.as_bytes())?;
-            if invalid.is_empty() { Ok(()) } else { destination.write_all(invalid) }
-        };
-        return stream(write, Context::BYTES, render);
+pub(super) struct ToIo<'a, W: ?Sized>(&'a mut W);
+
+/// Generic code reaches the destinations that need no `write_fmt` through here too.
+impl<W: io::Write + ?Sized> Target for ToIo<'_, W> {
+    type Output = io::Result<()>;
+
+    #[inline(always)]
+    fn run(self, call: impl Call) -> io::Result<()> {
+        let Self(destination) = self;
+        if let Some(bytes) = downcast::<W, Vec<u8>>(destination) {
+            return Ok(super::append_call(bytes, call)?);
+        }
+        if let Some(output) = downcast::<W, Output>(destination) {
+            return output.run(call);
+        }
+        if let Some(output) = downcast::<W, Output<io::Stdout>>(destination) {
+            return output.run(call);
+        }
+        if is_buf_writer::<W>() {
+            let write = |text: &str, invalid: &[u8]| {
+                destination.write_all(text.as_bytes())?;
+                if invalid.is_empty() { Ok(()) } else { destination.write_all(invalid) }
+            };
+            return stream(
+                write,
+                Context::BYTES,
+                #[inline(always)]
+                |out| call.write(out),
+            );
+        }
+        let framed = Framed { call, leftover: Cell::new(None) };
+        destination.write_fmt(format_args!("{framed}"))?;
+        match framed.leftover.into_inner() {
+            None => Ok(()),
+            Some(Leftover::Bytes(bytes)) => destination.write_all(&bytes),
+            Some(Leftover::Error(error)) => Err(error.into()),
+        }
     }
-    if let Some(bytes) = downcast::<W, Vec<u8>>(destination) {
-        return Ok(super::append(bytes, render)?);
-    }
-    if let Some(output) = downcast::<W, Output>(destination) {
-        return output.render(render);
-    }
-    if let Some(output) = downcast::<W, Output<io::Stdout>>(destination) {
-        return output.render(render);
-    }
-    let framed = Framed { call, leftover: Cell::new(None) };
-    destination.write_fmt(format_args!("{framed}"))?;
-    match framed.leftover.into_inner() {
-        None => Ok(()),
-        Some(Leftover::Bytes(bytes)) => destination.write_all(&bytes),
-        Some(Leftover::Error(error)) => Err(error.into()),
+
+    #[inline]
+    fn run_text(self, text: fmt::Arguments<'static>) -> io::Result<()> {
+        self.0.write_fmt(text)
     }
 }
 
-/// Whether `W` is a `BufWriter` of anything, which has no `write_fmt` of its own. If std renames the
-/// type, only speed is lost.
+/// Whether `W` is one of the usual `BufWriter`s, which have no `write_fmt` of their own.
 #[inline(always)]
 fn is_buf_writer<W: ?Sized>() -> bool {
-    const NAME: &str = "std::io::buffered::bufwriter::BufWriter<";
-    let name = core::any::type_name::<W>();
-    name.starts_with(NAME) || name.strip_prefix("&mut ").is_some_and(|name| name.starts_with(NAME))
+    macro_rules! around {
+        ($($stream:ty),*) => { $(is::<W, BufWriter<$stream>>() || is::<W, &mut BufWriter<$stream>>())||* };
+    }
+    around!(File, &File, io::Stdout, io::StdoutLock<'_>, Box<dyn io::Write>)
 }
 
 /// A call as a `Display`, for `write_fmt`.
@@ -89,7 +97,7 @@ enum Leftover {
     Error(Error),
 }
 
-impl<R: Render> fmt::Display for Framed<R> {
+impl<R: Call> fmt::Display for Framed<R> {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut bytes = Vec::new();
@@ -102,7 +110,7 @@ impl<R: Render> fmt::Display for Framed<R> {
         };
         let render = {
             #[inline(always)]
-            |out: &mut Writer<'_>| self.call.render(out)
+            |out: &mut Writer<'_>| self.call.write(out)
         };
         match stream::<Option<Error>>(write, Context::BYTES, render) {
             Ok(()) if bytes.is_empty() => {}

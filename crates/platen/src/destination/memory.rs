@@ -12,7 +12,7 @@ use platen_syntax::Fault;
 
 use super::{Destination, Growable};
 use crate::buffer::InlineString;
-use crate::call::Render;
+use crate::call::{Call, Target};
 use crate::value::scalar::Scalar;
 use crate::writer::Sink;
 use crate::{Error, Format, Result, Spec, Syntax, Writer};
@@ -79,19 +79,18 @@ impl<const N: usize> MemoryBuffer<N> {
 
     /// `write!` for a buffer. An inherent method comes before those of the traits.
     #[doc(hidden)]
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn __platen_write(&mut self, call: impl Render) -> fmt::Result {
-        call.enter(
-            self,
-            #[inline(always)]
-            |this, call| {
-                Ok(super::append(
-                    this,
-                    #[inline(always)]
-                    |out| call.render(out),
-                )?)
-            },
-        )
+    #[inline]
+    pub fn __platen_write(&mut self, call: impl Call) -> fmt::Result {
+        call.send(self)
+    }
+}
+
+impl<const N: usize> Target for &mut MemoryBuffer<N> {
+    type Output = fmt::Result;
+
+    #[inline(always)]
+    fn run(self, call: impl Call) -> fmt::Result {
+        Ok(super::append_call(self, call)?)
     }
 }
 
@@ -214,6 +213,7 @@ impl<const N: usize> Format for MemoryBuffer<N> {
 }
 
 impl<const N: usize> crate::value::choice::Builtin for MemoryBuffer<N> {}
+crate::value::inference::known!([const N: usize,] MemoryBuffer<N>: Primitive<class::Text>);
 
 impl<const N: usize> fmt::Display for MemoryBuffer<N> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

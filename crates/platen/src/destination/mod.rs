@@ -15,7 +15,9 @@ pub(crate) mod stream;
 #[cfg(feature = "alloc")]
 mod wide;
 
-use crate::call::Render;
+use core::fmt;
+
+use crate::call::{Call, Target, text_of};
 #[cfg(feature = "alloc")]
 use crate::writer::{Context, Sink};
 use crate::{Result, Writer};
@@ -84,27 +86,39 @@ pub(crate) fn append<D: Destination>(
     destination.__platen_append(write)
 }
 
+/// Appends `call`, or on an error nothing.
+#[inline(always)]
+fn append_call<D: Destination>(destination: &mut D, call: impl Call) -> Result {
+    append(
+        destination,
+        #[inline(always)]
+        |out| call.write(out),
+    )
+}
+
 /// `format_to!`, as a method, so that an argument may read the destination.
 pub trait FormatTo: Destination + Sized {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     #[doc(hidden)]
-    fn __platen_format_to<R: Render>(&mut self, call: R) {
-        if R::IS_TEXT {
-            return self.__platen_push(call.text().0).unwrap_or_else(|error| error.raise());
-        }
-        call.enter(
-            self,
-            #[inline(always)]
-            |this, call| {
-                append(
-                    this,
-                    #[inline(always)]
-                    |out| call.render(out),
-                )
-                .unwrap_or_else(|error| error.raise())
-            },
-        );
+    fn __platen_format_to(&mut self, call: impl Call) {
+        call.send(FormatInto(self));
     }
 }
 
 impl<D: Destination> FormatTo for D {}
+
+struct FormatInto<'a, D>(&'a mut D);
+
+impl<D: Destination> Target for FormatInto<'_, D> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run(self, call: impl Call) {
+        append_call(self.0, call).unwrap_or_else(|error| error.raise());
+    }
+
+    #[inline]
+    fn run_text(self, text: fmt::Arguments<'static>) {
+        self.0.__platen_push(text_of(text)).unwrap_or_else(|error| error.raise());
+    }
+}

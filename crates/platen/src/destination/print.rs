@@ -8,20 +8,31 @@ use alloc::vec::Vec;
 use std::io::{self, Write as _};
 
 use super::memory::MemoryBuffer;
-use crate::call::Render;
+use crate::call::{Call, Target};
 use crate::writer::{Audience, Context, Sink, Staged};
 use crate::{Result, Writer};
 
 /// `print!` and `println!`.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn print(call: impl Render) {
-    call.enter((), |(), call| to_stdout(&|out| call.render(out)));
+#[inline]
+pub fn print(call: impl Call) {
+    call.send(Print(to_stdout));
 }
 
 /// `eprint!` and `eprintln!`.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn eprint(call: impl Render) {
-    call.enter((), |(), call| to_stderr(&|out| call.render(out)));
+#[inline]
+pub fn eprint(call: impl Call) {
+    call.send(Print(to_stderr));
+}
+
+pub(super) struct Print(fn(Write<'_>));
+
+impl Target for Print {
+    type Output = ();
+
+    #[inline(always)]
+    fn run(self, call: impl Call) {
+        self.0(&|out| call.write(out));
+    }
 }
 
 type Write<'a> = &'a dyn Fn(&mut Writer<'_>) -> Result;

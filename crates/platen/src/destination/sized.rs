@@ -4,7 +4,7 @@ use core::str;
 
 use platen_syntax::Fault;
 
-use crate::call::Render;
+use crate::call::{Call, Target};
 use crate::writer::{Context, Sink};
 use crate::{Error, Result, Writer};
 
@@ -67,31 +67,32 @@ fn fit(text: &[u8], mut room: usize) -> &[u8] {
 }
 
 /// `format_to_n!`.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn format_to_n(bytes: &mut [u8], call: impl Render) -> (&str, usize) {
-    call.enter(
-        bytes,
-        #[inline(always)]
-        |bytes, call| {
-            let mut sink = Truncating { bytes, len: 0, size: 0 };
-            Writer::scope(
-                &mut sink,
-                Context::DEFAULT,
-                #[inline(always)]
-                |out| call.render(out),
-            )
-            .unwrap_or_else(|error| error.raise());
-            let text = sink.bytes.get(..sink.len).unwrap_or_default();
-            // SAFETY: the sink keeps whole characters only.
-            (unsafe { str::from_utf8_unchecked(text) }, sink.size)
-        },
-    )
+#[inline]
+pub fn format_to_n(bytes: &mut [u8], call: impl Call) -> (&str, usize) {
+    call.send(bytes)
+}
+
+impl<'a> Target for &'a mut [u8] {
+    type Output = (&'a str, usize);
+
+    #[inline(always)]
+    fn run(self, call: impl Call) -> Self::Output {
+        let mut sink = Truncating { bytes: self, len: 0, size: 0 };
+        let write = {
+            #[inline(always)]
+            |out: &mut Writer<'_>| call.write(out)
+        };
+        Writer::scope(&mut sink, Context::DEFAULT, write).unwrap_or_else(|error| error.raise());
+        let text = sink.bytes.get(..sink.len).unwrap_or_default();
+        // SAFETY: the sink keeps whole characters only.
+        (unsafe { str::from_utf8_unchecked(text) }, sink.size)
+    }
 }
 
 /// `formatted_size!`.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 #[must_use]
-pub fn formatted_size(call: impl Render) -> usize {
+pub fn formatted_size(call: impl Call) -> usize {
     format_to_n(&mut [], call).1
 }
 

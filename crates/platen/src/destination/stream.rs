@@ -5,83 +5,74 @@
 
 use core::fmt;
 
-use crate::call::{Render, Text};
+use crate::call::{Call, Target};
 use crate::value::identity::with_formatter;
 use crate::value::options::has_no_options;
 use crate::writer::{COMPACT, Styling};
 use crate::{Result, Writer};
 
-/// A call as a `Display`, for a formatter that has no options.
-struct Shown<R>(R);
-
-impl<R: Render> fmt::Display for Shown<R> {
-    #[inline]
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.show(f)
-    }
-}
-
-/// `write!` to a formatter. One that has no options need not enter `fmt::write` again.
-#[inline(always)]
-fn to_formatter(f: &mut fmt::Formatter<'_>, call: impl Render) -> fmt::Result {
-    #[cold]
-    fn afresh(f: &mut fmt::Formatter<'_>, call: &dyn fmt::Display) -> fmt::Result {
-        f.write_fmt(format_args!("{call}"))
-    }
-
-    if !COMPACT && has_no_options(f) { call.show(f) } else { afresh(f, &Shown(call)) }
-}
-
-#[inline(always)]
-fn to_fmt<W: fmt::Write + ?Sized>(destination: &mut W, call: impl Render) -> fmt::Result {
-    #[cfg(feature = "alloc")]
-    if let Some(string) = crate::value::identity::downcast::<W, alloc::string::String>(destination)
-    {
-        let appended = super::append(
-            string,
-            #[inline(always)]
-            |out| call.render(out),
-        );
-        return if appended.is_ok() { Ok(()) } else { Err(fmt::Error) };
-    }
-    match with_formatter(
-        destination,
-        #[inline(always)]
-        |f| to_formatter(f, call),
-    ) {
-        Some(written) => written,
-        None => Styling::DEFAULT.lend(|| destination.write_fmt(format_args!("{}", Shown(call)))),
-    }
-}
-
 /// `write!` for a `fmt::Write`. As a method it borrows and dereferences as std's `write_fmt` does.
 pub trait WriteFmt: fmt::Write {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     #[doc(hidden)]
-    fn __platen_write<R: Render>(&mut self, call: R) -> fmt::Result {
-        if R::IS_TEXT {
-            let Text(_, arguments) = call.text();
-            return self.write_fmt(arguments);
-        }
-        call.enter(
-            self,
-            #[inline(always)]
-            |this, call| to_fmt(this, call),
-        )
+    fn __platen_write(&mut self, call: impl Call) -> fmt::Result {
+        call.send(ToFmt(self))
     }
 }
 
 impl<W: fmt::Write + ?Sized> WriteFmt for W {}
 
+pub(crate) struct ToFmt<'a, W: ?Sized>(pub(crate) &'a mut W);
+
+/// Generic code reaches the destinations that need no `write_fmt` through here too.
+impl<W: fmt::Write + ?Sized> Target for ToFmt<'_, W> {
+    type Output = fmt::Result;
+
+    #[inline(always)]
+    fn run(self, call: impl Call) -> fmt::Result {
+        #[cfg(feature = "alloc")]
+        if let Some(string) = crate::value::identity::downcast::<W, alloc::string::String>(self.0) {
+            return Ok(super::append_call(string, call)?);
+        }
+        // A formatter that has no options need not enter `fmt::write` again.
+        let direct = with_formatter(
+            self.0,
+            #[inline(always)]
+            |f| if !COMPACT && has_no_options(f) { call.fmt(f) } else { afresh(f, &Shown(call)) },
+        );
+        match direct {
+            Some(written) => written,
+            None => Styling::DEFAULT.lend(|| self.0.write_fmt(format_args!("{}", Shown(call)))),
+        }
+    }
+
+    #[inline]
+    fn run_text(self, text: fmt::Arguments<'static>) -> fmt::Result {
+        self.0.write_fmt(text)
+    }
+}
+
+/// Writes `call` without the options of `f`.
+#[cold]
+fn afresh(f: &mut fmt::Formatter<'_>, call: &dyn fmt::Display) -> fmt::Result {
+    f.write_fmt(format_args!("{call}"))
+}
+
+/// A call as a `Display`, for a formatter that has no options.
+struct Shown<C>(C);
+
+impl<C: Call> fmt::Display for Shown<C> {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
 impl Writer<'_> {
     /// `write!` for a writer. An inherent method comes before those of the traits.
     #[doc(hidden)]
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn __platen_write(&mut self, call: impl Render) -> Result {
-        call.enter(
-            self,
-            #[inline(always)]
-            |this, call| call.render(this),
-        )
+    #[inline]
+    pub fn __platen_write(&mut self, call: impl Call) -> Result {
+        call.send(self)
     }
 }

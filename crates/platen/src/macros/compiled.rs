@@ -14,21 +14,21 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __platen_compiled_format {
-    ($($call:tt)*) => {{ $crate::__private::format($crate::__platen_call!([inline] $($call)*)) }};
+    ($($call:tt)*) => {{ $crate::__private::format($crate::__platen_call!([compiled] $($call)*)) }};
 }
 
 /// [`format_to!`](crate::format_to), specialised for the call.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __platen_compiled_format_to {
-    ($($call:tt)*) => { $crate::__platen_format_to!([inline] $($call)*) };
+    ($($call:tt)*) => { $crate::__platen_format_to!([compiled] $($call)*) };
 }
 
 /// [`write!`](crate::write), specialised for the call.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __platen_compiled_write {
-    ($destination:expr, $($call:tt)*) => { $crate::__platen_write!($destination, [inline] $($call)*) };
+    ($destination:expr, $($call:tt)*) => { $crate::__platen_write!($destination, [compiled] $($call)*) };
 }
 
 /// [`writeln!`](crate::writeln), specialised for the call.
@@ -36,7 +36,7 @@ macro_rules! __platen_compiled_write {
 #[macro_export]
 macro_rules! __platen_compiled_writeln {
     ($destination:expr $(,)?) => { $crate::compiled::write!($destination, "\n") };
-    ($destination:expr, $($call:tt)*) => { $crate::__platen_write!($destination, [inline line] $($call)*) };
+    ($destination:expr, $($call:tt)*) => { $crate::__platen_write!($destination, [compiled line] $($call)*) };
 }
 
 #[cfg(feature = "alloc")]

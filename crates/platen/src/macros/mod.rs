@@ -122,14 +122,14 @@ macro_rules! args {
 macro_rules! __platen_call {
     // A call that goes straight to a destination takes its locale along, which spares it that.
     // The lifetimes never match: they only let the optional words be repeated.
-    ([$(write $($write:lifetime)?)? $(inline $($inline:lifetime)?)? $(line $($line:lifetime)?)?] locale: $locale:expr, $($call:tt)*) => {
+    ([$(compiled $($compiled:lifetime)?)? $(line $($line:lifetime)?)?] locale: $locale:expr, $($call:tt)*) => {
         $crate::__private::option::locale(
             $locale,
-            $crate::__platen_call!([$(inline $($inline)?)? $(line $($line)?)?] $($call)*),
+            $crate::__platen_call!([$(compiled $($compiled)?)? $(line $($line)?)?] $($call)*),
         )
     };
     ($form:tt $option:ident: $value:expr, $($call:tt)*) => {
-        $crate::__platen_call!($form "{}", $crate::__private::option::$option($value, $crate::__platen_call!([stored] $($call)*)))
+        $crate::__platen_call!($form "{}", $crate::__private::option::$option($value, $crate::__platen_call!([nested] $($call)*)))
     };
     ($form:tt $($text:expr $(, $arg:expr)* $(,)?)?) => {
         $crate::__private::brace!($crate $form $($text $($arg)*)?)
@@ -152,6 +152,6 @@ macro_rules! __platen_format_to {
 macro_rules! __platen_write {
     ($destination:expr, [$($form:tt)*] $($call:tt)*) => {{
         use $crate::__private::write::*;
-        $destination.__platen_write($crate::__platen_call!([write $($form)*] $($call)*))
+        $destination.__platen_write($crate::__platen_call!([$($form)*] $($call)*))
     }};
 }

@@ -4,19 +4,19 @@ pub use platen_macros::{arg_list, brace, printf};
 
 pub use core::marker::PhantomData;
 pub use core::option::Option::{self, None, Some};
-pub use core::primitive::usize;
+pub use core::primitive::{bool, str, usize};
 pub use core::result::Result::{Err, Ok};
 pub use core::{concat, format_args};
 
 pub use crate::call::arg::Arg;
-pub use crate::call::arguments::Unerased;
-pub use crate::call::check::{Checked, Fits, Site, check, checked, precision, require};
+pub use crate::call::arguments::write_erased;
+pub use crate::call::check::{classes, precision};
+pub use crate::call::compiled::{Compiled, end, piece};
+pub use crate::call::erased::Erased;
 pub use crate::call::field::count;
-pub use crate::call::kind::*;
-pub use crate::call::program::{Call, Program, Stored, place};
-pub use crate::call::select::*;
-pub use crate::call::single::{Line, Single};
-pub use crate::call::{Inline, Text, bind, resolve, shield, without_braces};
+pub use crate::call::order::*;
+pub use crate::call::single::Single;
+pub use crate::call::{bind, shadow, without_braces};
 pub use crate::deferred::buffer::RecordBuffer;
 pub use crate::deferred::capture::{Captured, CapturedText, capturable};
 pub use crate::destination::FormatTo;
@@ -27,13 +27,14 @@ pub use crate::destination::print::{eprint, print};
 pub use crate::destination::sized::{format_to_n, formatted_size};
 #[cfg(feature = "std")]
 pub use crate::error::system::system_error;
-pub use crate::runtime::held::{Held, Named, ways};
+pub use crate::runtime::held::{Held, Named, strategies};
 #[cfg(feature = "std")]
 pub use crate::runtime::os_error::OsError;
 pub use crate::value::choice::first;
 pub use crate::value::foreign::fmt;
-pub use crate::value::format::Pattern;
-pub use crate::value::literal::{Inside, Literal, parser_text, refuse_text, verdict};
+pub use crate::value::literal::{
+    Bits, Inside, LiteralSpec, Plain, parser_text, refuse_text, verdict,
+};
 pub use crate::value::scalar::Scalar;
 pub use crate::{__platen_os_error as os_error, Arguments, Spec};
 
@@ -54,7 +55,7 @@ pub mod derive {
     pub use crate::types::probe::*;
     pub use crate::value::choice::First;
     pub use crate::value::debug::{FastDebug, Layout, try_fast};
-    pub use crate::value::model::{Known, Modelled};
+    pub use crate::value::inference::{Container, Inferred, Known, Other, Then};
 }
 
 /// What may come before the format string, as `name: value`.
@@ -75,16 +76,9 @@ pub mod write {
 pub mod compat {
     pub use platen_macros::compat as expand;
 
-    pub use super::{Err, Ok, Program, Stored, bind, first, shield};
-    pub use crate::compat::arg::{Bits, any, count, debug, display, pretty};
-    pub use crate::compat::call::Then;
+    pub use super::{Bits, Erased, Single, bind, first, shadow};
+    pub use crate::compat::call::{ToFormatter, ToOther};
     #[cfg(feature = "alloc")]
-    pub use crate::compat::call::{format, format_alone};
-    pub use crate::compat::wrapped::{Options, wrap, wrap_debug};
-
-    /// What `write!` to a variable that may be a formatter has in scope.
-    pub mod scope {
-        pub use super::shield as __platen_tried;
-        pub use crate::compat::call::{ToFormatter as _, ToOther as _};
-    }
+    pub use crate::compat::call::{format, format_std};
+    pub use crate::compat::field::{debug, display, erase, other};
 }

@@ -46,7 +46,7 @@ macro_rules! __platen_printf {
 macro_rules! __platen_fprintf {
     ($destination:expr, $($call:tt)*) => {{
         use $crate::__private::write::*;
-        $destination.__platen_write($crate::__platen_printf_call!([write] $($call)*))
+        $destination.__platen_write($crate::__platen_printf_call!([] $($call)*))
     }};
 }
 
@@ -55,7 +55,7 @@ macro_rules! __platen_fprintf {
 #[macro_export]
 macro_rules! __platen_printf_call {
     ($form:tt $option:ident: $value:expr, $($call:tt)*) => {
-        $crate::__platen_call!($form $option: $value, "{}", $crate::__platen_printf_call!([stored] $($call)*))
+        $crate::__platen_call!($form $option: $value, "{}", $crate::__platen_printf_call!([nested] $($call)*))
     };
     ($form:tt $($text:expr $(, $arg:expr)* $(,)?)?) => {
         $crate::__private::printf!($crate $form $($text $($arg)*)?)

@@ -188,7 +188,7 @@ impl<'a> Visitor<'a> for Viewing {
 
     #[inline]
     fn visit<T: Format + ?Sized>(self, value: &'a T) -> Self::Output {
-        View::of::<T, crate::value::way::Own>(value)
+        View::of::<T, crate::value::strategy::UseFormat>(value)
     }
 }
 

@@ -4,8 +4,8 @@ use platen_syntax::{ArgRef, Fault, MAX_COUNTS, Mismatch, Via, printf};
 
 use super::ArgList;
 use super::view::{Dynamic, View};
+use crate::call::field::fit;
 use crate::destination::sized::rehearse;
-use crate::kernel::text::pad;
 use crate::value::scalar::Scalar;
 use crate::{Error, Result, Spec, Writer};
 
@@ -68,9 +68,8 @@ pub(super) fn write_fitted<'a>(
     spec: &Spec<'_>,
     counts: impl Iterator<Item = ArgRef<'a>>,
 ) -> Result {
-    with_checked(args, arg, Via::Display, spec, counts, |view, spec| match view.scalar {
-        Some(Scalar::Str(_)) => view.arg.write(out, spec),
-        _ => pad::fit(out, spec, &|out| view.arg.write(out, &Spec::EMPTY)),
+    with_checked(args, arg, Via::Display, spec, counts, |view, spec| {
+        fit(view.scalar, out, spec, &|out| view.arg.write(out, &Spec::EMPTY))
     })
 }
 
@@ -123,7 +122,7 @@ fn resolve<'a>(
         *value = scalar.and_then(Scalar::count).ok_or_else(|| not_a_count(count, scalar))?;
         len += 1;
     }
-    crate::call::resolve(*spec, &values[..len])
+    crate::call::field::resolve(*spec, &values[..len])
 }
 
 #[inline]

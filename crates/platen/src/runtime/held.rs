@@ -9,30 +9,16 @@ use platen_syntax::{ArgRef, Fault, Via};
 
 use super::args::{Table, is_same};
 use super::view::{self, Dynamic, View};
-use crate::call::select;
-use crate::value::choice::{Builtin, First, Has, Later, Or, Prefer, SameAsStd, deferred};
-use crate::value::debug::{Fast, FastDebug};
-use crate::value::model::Unknown;
+use crate::call::order;
+use crate::value::choice::{Builtin, First, Has, Or, Prefer, SameAsStd, Second};
+use crate::value::debug::{FastDebug, UseFastDebug};
+use crate::value::inference::{Always, Inferred};
 use crate::value::scalar::Scalar;
-use crate::value::way::{Own, Way};
-use crate::{Error, Format, Result, Spec, Syntax, Writer};
-
-/// The way of a type that lacks a trait.
-pub struct Absent;
-
-impl<T: ?Sized> Way<T> for Absent {
-    const SYNTAX: Syntax = Syntax::PLAIN;
-    const EXISTS: bool = false;
-
-    type Model<M: Format> = Unknown;
-
-    fn format(_: &T, _: &mut Writer<'_>, _: &Spec<'_>) -> Result {
-        Err(Error::new(Fault::Mismatch))
-    }
-}
+use crate::value::strategy::{Absent, Strategy, UseFormat};
+use crate::{Error, Format, Result, Spec, Writer};
 
 impl<T: ?Sized, P> Has<Absent, P, ()> for T {
-    type Way = Absent;
+    type Strategy = Absent;
 }
 
 /// A type that some spec can format. Only the call site can tell which traits it has.
@@ -40,29 +26,53 @@ impl<T: ?Sized, P> Has<Absent, P, ()> for T {
     message = "`{Self}` implements neither `platen::Format` nor one of std's formatting traits",
     label = "this cannot be formatted"
 )]
-pub trait Viewable<R, N, F> {
+pub trait Viewable<N, P, R> {
     fn view(&self, via: Via) -> Option<View<'_>>;
 
     /// The value, if it is a scalar to both `{}` and `{:?}`.
     fn scalar(&self) -> Option<Scalar<'_>>;
 }
 
-deferred! {
-    impl[Rank, R] Viewable[(Rank, R)] where [T: Views<P, Rank, R>, P: Prefer<Rank>] {
-        #[inline(always)]
-        fn view(&self, via: Via) -> Option<View<'_>> {
-            <T as Views<P, Rank, R>>::view(self, via)
-        }
+#[diagnostic::do_not_recommend]
+impl<T, N, P, R, Shape, Sides> Viewable<N, P, (R, Shape, Sides)> for T
+where
+    T: Inferred<(Always, P, N), R, Shape> + ?Sized,
+    Shape: ThenView<T, P, Sides>,
+{
+    #[inline(always)]
+    fn view(&self, via: Via) -> Option<View<'_>> {
+        Shape::view(self, via)
+    }
 
-        #[inline(always)]
-        fn scalar(&self) -> Option<Scalar<'_>> {
-            <T as Views<P, Rank, R>>::scalar(self)
-        }
+    #[inline(always)]
+    fn scalar(&self) -> Option<Scalar<'_>> {
+        Shape::scalar(self)
     }
 }
 
-/// [`Viewable`], for one rank.
-pub trait Views<P, Rank, R> {
+/// [`Viewable`], as a goal on the shape of `T`.
+pub trait ThenView<T: ?Sized, P, R> {
+    fn view(value: &T, via: Via) -> Option<View<'_>>;
+
+    fn scalar(value: &T) -> Option<Scalar<'_>>;
+}
+
+impl<Shape, T: Views<P, Side, R> + ?Sized, P: Prefer<Side>, Side, R> ThenView<T, P, (Side, R)>
+    for Shape
+{
+    #[inline(always)]
+    fn view(value: &T, via: Via) -> Option<View<'_>> {
+        value.view(via)
+    }
+
+    #[inline(always)]
+    fn scalar(value: &T) -> Option<Scalar<'_>> {
+        value.scalar()
+    }
+}
+
+/// [`Viewable`], for one side.
+pub trait Views<P, Side, R> {
     fn view(&self, via: Via) -> Option<View<'_>>;
 
     fn scalar(&self) -> Option<Scalar<'_>>;
@@ -72,7 +82,11 @@ pub trait Views<P, Rank, R> {
 impl<T: SameAsStd + Builtin + FastDebug + ?Sized, P> Views<P, First, ()> for T {
     #[inline]
     fn view(&self, via: Via) -> Option<View<'_>> {
-        if via == Via::StdDebug { View::of::<T, Fast>(self) } else { View::of::<T, Own>(self) }
+        if via == Via::StdDebug {
+            View::of::<T, UseFastDebug>(self)
+        } else {
+            View::of::<T, UseFormat>(self)
+        }
     }
 
     #[inline(always)]
@@ -83,29 +97,29 @@ impl<T: SameAsStd + Builtin + FastDebug + ?Sized, P> Views<P, First, ()> for T {
 
 macro_rules! viewable {
     ($($via:ident)*) => {
-        // Here each `$via` is also the ranks of its choice.
-        impl<T: ?Sized, P, Any, $($via),*> Views<P, Later, (Any, $($via),*)> for T
+        // Here each `$via` is also the sides of its choice.
+        impl<T: ?Sized, P, Any, $($via),*> Views<P, Second, (Any, $($via),*)> for T
         where
             T: Has<viewable!(@any $($via)*), P, Any>,
-            $(T: Has<Or<select::$via::Order, Absent>, P, $via>,)*
+            $(T: Has<Or<order::$via::Order, Absent>, P, $via>,)*
         {
             #[inline]
             fn view(&self, via: Via) -> Option<View<'_>> {
                 match via {
                     // A string from outside the program cannot ask where a number or a text lies.
-                    Via::Pointer if <viewable!(@way Debug)>::scalar(self).is_some() => View::of::<T, viewable!(@way Display)>(self),
-                    $(Via::$via => View::of::<T, viewable!(@way $via)>(self),)*
+                    Via::Pointer if <viewable!(@strategy Debug) as Strategy<T>>::scalar(self).is_some() => View::of::<T, viewable!(@strategy Display)>(self),
+                    $(Via::$via => View::of::<T, viewable!(@strategy $via)>(self),)*
                 }
             }
 
             #[inline(always)]
             fn scalar(&self) -> Option<Scalar<'_>> {
-                <viewable!(@way Debug)>::scalar(self)
+                <viewable!(@strategy Debug) as Strategy<T>>::scalar(self)
             }
         }
     };
-    (@way $via:ident) => { <T as Has<Or<select::$via::Order, Absent>, P, $via>>::Way };
-    (@any $last:ident) => { select::$last::Order };
+    (@strategy $via:ident) => { <T as Has<Or<order::$via::Order, Absent>, P, $via>>::Strategy };
+    (@any $last:ident) => { order::$last::Order };
     (@any $first:ident $($others:ident)+) => { Or<viewable!(@any $first), viewable!(@any $($others)+)> };
 }
 
@@ -114,21 +128,21 @@ viewable!(
 );
 
 /// An argument. Its members are public because only a struct literal lets a `let` keep it alive.
-pub struct Held<'a, T: Viewable<R, N, F> + ?Sized, R, N, F> {
+pub struct Held<'a, T: Viewable<N, P, R> + ?Sized, N, P, R> {
     pub value: &'a T,
-    pub ways: Ways<R, N, F>,
+    pub strategies: Strategies<N, P, R>,
 }
 
-pub struct Ways<R, N, F>(PhantomData<fn(N, F) -> R>);
+pub struct Strategies<N, P, R>(PhantomData<fn(N, P) -> R>);
 
 #[inline(always)]
-pub fn ways<R, N, F>(_: N, _: F) -> Ways<R, N, F> {
-    Ways(PhantomData)
+pub fn strategies<N, P, R>(_: N, _: fn() -> P) -> Strategies<N, P, R> {
+    Strategies(PhantomData)
 }
 
-impl<T: Viewable<R, N, F> + ?Sized, R, N, F> Dynamic for Held<'_, T, R, N, F> {
+impl<T: Viewable<N, P, R> + ?Sized, N, P, R> Dynamic for Held<'_, T, N, P, R> {
     fn view(&self, via: Via, _: &Spec<'_>) -> Option<View<'_>> {
-        Viewable::<R, N, F>::view(self.value, via)
+        Viewable::<N, P, R>::view(self.value, via)
     }
 
     #[inline]
@@ -148,7 +162,7 @@ pub trait Values {
     fn write(&self, index: usize, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result;
 }
 
-impl<T: Viewable<R, N, F> + ?Sized, R, N, F> Values for Held<'_, T, R, N, F> {
+impl<T: Viewable<N, P, R> + ?Sized, N, P, R> Values for Held<'_, T, N, P, R> {
     const LEN: usize = 1;
 
     #[inline(always)]

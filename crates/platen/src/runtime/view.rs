@@ -3,14 +3,13 @@
 use platen_syntax::{Route, Rules, Via};
 
 use super::field;
-use crate::call::arg::Arg;
-use crate::call::field::erase;
+use crate::call::arg::RuntimeArg;
 use crate::value::scalar::Scalar;
-use crate::value::way::{Own, Way};
+use crate::value::strategy::{Strategy, UseFormat};
 use crate::writer::COMPACT;
 use crate::{Format, Result, Spec, Syntax, Writer};
 
-/// A value that can be asked for each of the ways to format it.
+/// A value that can be asked for each of the strategies to format it.
 pub trait Dynamic {
     /// The value as `spec`, which asks for `via`, would format it. Only a
     /// [`Variant`](crate::dynamic::Variant) reads the spec, whose counts must be resolved.
@@ -20,25 +19,24 @@ pub trait Dynamic {
     fn write(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result;
 }
 
-/// A value, as one way formats it. It names only the kernels that its type can need.
+/// A value, as one strategy formats it. It names only the kernels that its type can need.
 pub struct View<'a> {
     /// It takes every spec of `syntax`.
-    pub(super) arg: Arg<'a>,
+    pub(super) arg: RuntimeArg<'a>,
     pub(super) syntax: &'static Syntax,
     pub(super) rules: &'static Rules,
     pub(super) scalar: Option<Scalar<'a>>,
 }
 
 impl<'a> View<'a> {
-    /// `None` if there is no such way.
+    /// `None` if there is no such strategy.
     #[inline]
-    pub(crate) fn of<T: ?Sized, W: Way<T>>(value: &'a T) -> Option<Self> {
+    pub(crate) fn of<T: ?Sized, W: Strategy<T>>(value: &'a T) -> Option<Self> {
         if !W::EXISTS {
             return None;
         }
-        let arg = erase::<T, W, { Route::Any as u8 }>(value);
         Some(Self {
-            arg,
+            arg: RuntimeArg::new::<T, W>(value),
             syntax: &W::SYNTAX,
             rules: const { W::SYNTAX.rules() },
             scalar: W::scalar(value),
@@ -105,7 +103,7 @@ fn write_scalar(
 impl<T: Format> Dynamic for T {
     #[inline]
     fn view(&self, _: Via, _: &Spec<'_>) -> Option<View<'_>> {
-        View::of::<T, Own>(self)
+        View::of::<T, UseFormat>(self)
     }
 
     #[inline]

@@ -19,7 +19,7 @@ impl Format for Duration {
     }
 }
 
-crate::value::model::model!([] Duration => Duration::SYNTAX);
+crate::value::inference::known!([] Duration: Other);
 
 /// A `Duration` with a sign.
 pub(super) struct Exact {

@@ -19,13 +19,13 @@ macro_rules! moments {
             }
 
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn format_pattern<P: $crate::value::format::Pattern>(&self, out: &mut $crate::Writer<'_>) -> $crate::Result {
+            fn format_pattern<P: $crate::value::literal::LiteralSpec>(&self, out: &mut $crate::Writer<'_>) -> $crate::Result {
                 let $value = self;
                 $crate::time::literal::format::<P>(&$moment, out)
             }
         }
 
-        $crate::value::model::model!([$($($generics)*,)?] $type => $crate::time::impls::syntax!($parts, $usual));
+        $crate::value::inference::known!([$($($generics)*,)?] $type: Other);
     )*};
 }
 
@@ -45,7 +45,7 @@ macro_rules! lengths {
             }
         }
 
-        $crate::value::model::model!([] $type => <$type>::SYNTAX);
+        $crate::value::inference::known!([] $type: Other);
     )*};
 }
 

@@ -6,12 +6,12 @@ use platen_syntax::time::{self, Item};
 
 use crate::kernel::text::pad;
 use crate::kernel::time::{Moment, Printer, separator};
-use crate::value::format::Pattern;
+use crate::value::literal::LiteralSpec;
 use crate::{Result, Syntax, Writer};
 
 /// Writes `moment` as a constant spec asks, padding included, with code of its own for each item.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn format<P: Pattern>(moment: &Moment<'_>, out: &mut Writer<'_>) -> Result {
+pub(super) fn format<P: LiteralSpec>(moment: &Moment<'_>, out: &mut Writer<'_>) -> Result {
     if const { P::SPEC.width() == 0 } {
         return unrolled::<P>(moment, out);
     }
@@ -20,7 +20,7 @@ pub(super) fn format<P: Pattern>(moment: &Moment<'_>, out: &mut Writer<'_>) -> R
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn unrolled<P: Pattern>(moment: &Moment<'_>, out: &mut Writer<'_>) -> Result {
+fn unrolled<P: LiteralSpec>(moment: &Moment<'_>, out: &mut Writer<'_>) -> Result {
     let (printer, pattern) = (Printer::new(moment, &P::SPEC), const { P::SPEC.words() });
     macro_rules! items {
         ($($nth:literal)*; $others:literal) => {

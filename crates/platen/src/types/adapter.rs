@@ -3,6 +3,7 @@
 use core::fmt::{self, Debug, Display};
 
 use crate::value::foreign::{self, write_debug, write_display};
+use crate::value::inference::known;
 use crate::{Format, Result, Spec, Syntax, Writer};
 
 /// Gives `value` a [`Format`] that is its `Display`.
@@ -49,6 +50,7 @@ macro_rules! adapter {
             }
         }
 
+        known!([T,] $adapter<T>: Other);
         adapter!($adapter: $trait as Display);
         adapter!($adapter: $trait as Debug);
     };
@@ -75,6 +77,8 @@ macro_rules! displayed {
                 write_display(self, out, spec)
             }
         }
+
+        known!([] $type: Other);
     )*};
 }
 

@@ -6,7 +6,7 @@ use core::num::{Saturating, Wrapping};
 #[cfg(feature = "std")]
 use std::sync::{Mutex, OnceLock, RwLock, TryLockError, TryLockResult};
 
-use crate::value::model::model_around;
+use crate::value::inference::known;
 use crate::{Format, Result, Spec, Writer, syntax};
 
 macro_rules! wrappers {
@@ -25,7 +25,7 @@ macro_rules! wrappers {
             }
         }
 
-        model_around!([T] $type<T> => M);
+        known!([T,] $type<T> => Container(T));
     )*};
 }
 
@@ -39,7 +39,7 @@ impl<T: Format + Copy> Format for Cell<T> {
     }
 }
 
-model_around!([T] Cell<T> => M);
+known!([T,] Cell<T> => Container(T));
 
 /// For a holder whose value may be out of reach. The words for that are those of `Debug`.
 macro_rules! holders {
@@ -58,7 +58,7 @@ macro_rules! holders {
         }
 
         $(#[$only])*
-        model_around!([T $(: ?$sized)?] $type<T> => M);
+        known!([T $(: ?$sized)?,] $type<T> => Container(T));
     )*};
 }
 

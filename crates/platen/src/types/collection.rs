@@ -10,14 +10,14 @@ use std::collections::{HashMap, HashSet};
 use platen_syntax::brace::{RangeSpec, Shape};
 use platen_syntax::{Class, Route};
 
-use super::parts::{Each, Element, Parts, has_parts};
+use super::parts::{Element, Elementwise, UseElements, has_parts};
 use super::style::Style;
 use super::{for_tuples, own};
 use crate::error::attempt;
 use crate::kernel::text;
-use crate::value::choice::{Builtin, First, Has};
-use crate::value::model::{Known, Modelled, model_around};
-use crate::value::way::{By, Own, Way, format_by, made_of};
+use crate::value::choice::{Builtin, Has};
+use crate::value::inference::known;
+use crate::value::strategy::{Strategy, UseFormat, With, format_by, made_of};
 use crate::writer::Sink;
 use crate::{Error, Format, Result, Spec, Syntax, Writer};
 
@@ -133,22 +133,22 @@ macro_rules! sequences {
         $(#[$only])*
         const _: () = {
             impl<T: Format $($params)*> Format for $type {
-                format_by!(Each<Own>);
+                format_by!(UseElements<UseFormat>);
                 const STANDS_FOR_DEBUG: bool = T::STANDS_FOR_DEBUG;
             }
 
-            impl<T, W: Way<T> $($params)*> Way<$type> for Each<W> {
+            impl<T, W: Strategy<T> $($params)*> Strategy<$type> for UseElements<W> {
                 made_of!($type: sequence(T: W));
 
                 #[inline]
                 fn format(items: &$type, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-                    sequence(items.iter().map(By::<T, W>::new), [$open, $close], out, spec)
+                    sequence(items.iter().map(With::<T, W>::new), [$open, $close], out, spec)
                 }
             }
 
             impl<T: Builtin $($params)*> Builtin for $type {}
             has_parts!([T $($params)*] $type);
-            model_around!([T $($params)*] $type => [M; 0]);
+            known!([T $($params)*,] $type => Container(T));
         };
     )*};
 }
@@ -169,28 +169,28 @@ macro_rules! maps {
         $(#[$only])*
         const _: () = {
             impl<K: Format, V: Format $($params)*> Format for $type {
-                format_by!(Each<(Own, Own)>);
+                format_by!(UseElements<(UseFormat, UseFormat)>);
                 const STANDS_FOR_DEBUG: bool = K::STANDS_FOR_DEBUG && V::STANDS_FOR_DEBUG;
             }
 
-            impl<K, V, WK: Way<K>, WV: Way<V> $($params)*> Way<$type> for Each<(WK, WV)> {
+            impl<K, V, WK: Strategy<K>, WV: Strategy<V> $($params)*> Strategy<$type> for UseElements<(WK, WV)> {
                 made_of!($type: collection(V: WV).called("a map"));
 
                 fn format(entries: &$type, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-                    let by = |(key, value)| (By::<K, WK>::new(key), By::<V, WV>::new(value));
+                    let by = |(key, value)| (With::<K, WK>::new(key), With::<V, WV>::new(value));
                     map(entries.iter().map(by), out, spec)
                 }
             }
 
-            impl<K, V, P, RK, RV, const VIA: u8 $($params)*> Has<Parts<VIA>, P, (RK, RV)> for $type
+            impl<K, V, P, RK, RV, const VIA: u8 $($params)*> Has<Elementwise<VIA>, P, (RK, RV)> for $type
             where
                 K: Has<super::parts::Aside, P, RK>,
                 V: Has<Element<VIA>, P, RV>,
             {
-                type Way = Each<(K::Way, V::Way)>;
+                type Strategy = UseElements<(K::Strategy, V::Strategy)>;
             }
 
-            impl<K, V: Modelled<P, R, M, Float>, P, R, M, Float $($params)*> Known<P, First, R, BTreeMap<(), M>, Float> for $type {}
+            known!([K, V $($params)*,] $type => Container(K, V) by Right);
 
             impl<K: Builtin, V: Builtin $($params)*> Builtin for $type {}
         };
@@ -213,42 +213,43 @@ impl Format for () {
 }
 
 impl Builtin for () {}
+known!([] (): Other);
 
 macro_rules! tuple {
-    ($first:ident $first_way:ident 0 $($type:ident $way:ident $index:tt)*) => {
+    ($first:ident $first_strategy:ident 0 $($type:ident $strategy:ident $index:tt)*) => {
         impl<$first: Format, $($type: Format),*> Format for ($first, $($type),*) {
-            format_by!(Each<(Own, $(own!($type)),*)>);
+            format_by!(UseElements<(UseFormat, $(own!($type)),*)>);
             const STANDS_FOR_DEBUG: bool = $first::STANDS_FOR_DEBUG $(&& $type::STANDS_FOR_DEBUG)*;
         }
 
-        impl<$first, $first_way: Way<$first>, $($type, $way: Way<$type>),*> Way<($first, $($type),*)>
-            for Each<($first_way, $($way),*)>
+        impl<$first, $first_strategy: Strategy<$first>, $($type, $strategy: Strategy<$type>),*> Strategy<($first, $($type),*)>
+            for UseElements<($first_strategy, $($strategy),*)>
         {
-            made_of!(($first, $($type),*): collection($first: $first_way $(, $type: $way)*).called("a tuple"));
+            made_of!(($first, $($type),*): collection($first: $first_strategy $(, $type: $strategy)*).called("a tuple"));
 
             fn format(parts: &($first, $($type),*), out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
                 enclose(out, spec, ['(', ')'], |out, style| {
-                    style.write(&By::<_, $first_way>::new(&parts.0), out)?;
-                    $(style.write_next(&By::<_, $way>::new(&parts.$index), out)?;)*
+                    style.write(&With::<_, $first_strategy>::new(&parts.0), out)?;
+                    $(style.write_next(&With::<_, $strategy>::new(&parts.$index), out)?;)*
                     tuple!(@end out, spec $($index)*)
                 })
             }
         }
 
-        // Here each `$way` is the ranks of a choice.
-        impl<P, const VIA: u8, $first: Has<Element<VIA>, P, $first_way>, $first_way, $($type: Has<Element<VIA>, P, $way>, $way),*>
-            Has<Parts<VIA>, P, ($first_way, $($way),*)> for ($first, $($type),*)
+        // Here each `$strategy` is the sides of a choice.
+        impl<P, const VIA: u8, $first: Has<Element<VIA>, P, $first_strategy>, $first_strategy, $($type: Has<Element<VIA>, P, $strategy>, $strategy),*>
+            Has<Elementwise<VIA>, P, ($first_strategy, $($strategy),*)> for ($first, $($type),*)
         {
-            type Way = Each<($first::Way, $($type::Way),*)>;
+            type Strategy = UseElements<($first::Strategy, $($type::Strategy),*)>;
         }
 
-        // The model has the first part alone. A build checks the others.
-        impl<P, R, M, Float, $first: Modelled<P, R, M, Float>, $($type),*> Known<P, First, R, (M,), Float>
-            for ($first, $($type),*)
-        {
-        }
+        tuple!(@known $first $($type)*);
 
         impl<$first: Builtin, $($type: Builtin),*> Builtin for ($first, $($type),*) {}
+    };
+    (@known $only:ident) => { known!([$only,] ($only,) => Container($only)); };
+    (@known $first:ident $($type:ident)+) => {
+        known!([$first, $($type,)+] ($first, $($type),+) => Container($first, ($($type,)+)) by Left);
     };
     // `Debug` writes `(1,)`.
     (@end $out:ident, $spec:ident) => { if $spec.letter() == b'?' { $out.write_char(',') } else { Ok(()) } };

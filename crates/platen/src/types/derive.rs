@@ -6,32 +6,29 @@ use core::marker::PhantomData;
 use platen_syntax::{Dialect, Via};
 
 use super::join::Iterating;
-use super::parts::Parts;
-use crate::value::choice::{Has, Or, deferred};
-use crate::value::debug::{Fast, FastDebug, Layout};
-use crate::value::foreign::{self, StdDebug, StdDisplay};
+use super::parts::Elementwise;
+use crate::value::choice::{Has, Or};
+use crate::value::debug::{FastDebug, Layout, UseFastDebug};
+use crate::value::foreign::{self, UseDebug, UseDisplay};
 use crate::value::identity;
-use crate::value::literal::Literal;
-use crate::value::model::Unknown;
+use crate::value::literal::LiteralSpec;
 use crate::value::scalar::Scalar;
-use crate::value::way::{Own, Way};
+use crate::value::strategy::{Strategy, UseFormat};
 use crate::{Format, Result, Spec, Syntax, Writer};
 
 const DISPLAY: u8 = Via::Display as u8;
 
 /// The order for a field that is written as `Debug` would write it.
-type LikeDebug = Or<Both, Or<StdDebug, Or<Own, Or<StdDisplay, Parts<DISPLAY>>>>>;
+type LikeDebug = Or<Both, Or<UseDebug, Or<UseFormat, Or<UseDisplay, Elementwise<DISPLAY>>>>>;
 
-/// The order for the field of a `transparent` struct.
-type LikeDisplay = Or<Iterating<DISPLAY>, Or<Own, Or<Declared, Parts<DISPLAY>>>>;
+/// The order for a field in a format string.
+pub type LikeDisplay = Or<UseFormat, Or<Declared, Elementwise<DISPLAY>>>;
 
 /// For a type with `Format` and `Debug`: by `Debug`, unless `Format` stands for it.
 pub struct Both;
 
-impl<T: Format + Debug + ?Sized> Way<T> for Both {
+impl<T: Format + Debug + ?Sized> Strategy<T> for Both {
     const SYNTAX: Syntax = Syntax::PLAIN;
-
-    type Model<M: Format> = Unknown;
 
     #[inline]
     fn format(value: &T, out: &mut Writer<'_>, _: &Spec<'_>) -> Result {
@@ -43,17 +40,15 @@ impl<T: Format + Debug + ?Sized> Way<T> for Both {
 }
 
 impl<T: Format + Debug + ?Sized, P> Has<Both, P, ()> for T {
-    type Way = Both;
+    type Strategy = Both;
 }
 
 /// By `Display`. The type may be a parameter that is declared to have that, and a number in its
 /// place is still written as ours.
 pub struct Declared;
 
-impl<T: Display + ?Sized> Way<T> for Declared {
+impl<T: Display + ?Sized> Strategy<T> for Declared {
     const SYNTAX: Syntax = foreign::DISPLAY;
-
-    type Model<M: Format> = Unknown;
 
     #[inline]
     fn format(value: &T, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
@@ -67,21 +62,21 @@ impl<T: Display + ?Sized> Way<T> for Declared {
 }
 
 impl<T: Display + ?Sized, P> Has<Declared, P, ()> for T {
-    type Way = Declared;
+    type Strategy = Declared;
 }
 
-/// Declares the trait of the fields that have a way for `$choice`.
+/// Declares the trait of the fields that have a strategy for `$choice`. Their types are declared, so
+/// none waits for inference.
 macro_rules! field {
     ($name:ident: $choice:ty, $label:literal, $note:literal) => {
         #[diagnostic::on_unimplemented(message = "a field of type `{Self}` cannot be formatted", label = $label, note = $note)]
-        pub trait $name<R, N, F> {
-            type Way: Way<Self>;
+        pub trait $name<P, R> {
+            type Strategy: Strategy<Self>;
         }
 
-        deferred! {
-            impl[R] $name[R] where [T: Has<$choice, P, R>] {
-                type Way = <T as Has<$choice, P, R>>::Way;
-            }
+        #[diagnostic::do_not_recommend]
+        impl<T: Has<$choice, P, R> + ?Sized, P, R> $name<P, R> for T {
+            type Strategy = T::Strategy;
         }
     };
 }
@@ -91,39 +86,35 @@ field!(
     "leave it out with `#[format(skip)]`, or if it is generic give the type a `#[format(bound = \"…\")]`"
 );
 field!(
-    OnlyField: LikeDisplay, "this has neither `platen::Format` nor `Display`",
+    OnlyField: Or<Iterating<DISPLAY>, LikeDisplay>, "this has neither `platen::Format` nor `Display`",
     "`transparent` hands every spec to the field; for its `Debug`, write `#[format(\"{{0:?}}\")]`"
 );
 field!(
-    DebugField: Or<Fast, StdDebug>, "this doesn't implement `Debug`",
+    DebugField: Or<UseFastDebug, UseDebug>, "this doesn't implement `Debug`",
     "`#[format(debug)]` writes each field by its `Debug`, unless it has `#[format(skip)]`"
 );
 
 /// Writes a field of a type that has no format string.
 #[inline]
-pub fn field<T, R, N, F>(value: &T, _: N, _: F, out: &mut Writer<'_>) -> Result
+pub fn field<T, P, R>(value: &T, _: fn() -> P, out: &mut Writer<'_>) -> Result
 where
-    T: Field<R, N, F> + ?Sized,
+    T: Field<P, R> + ?Sized,
 {
-    T::Way::format_field(value, out)
+    T::Strategy::format_field(value, out)
 }
 
 /// The items of `Format` for a `transparent` struct around a `T`.
 pub struct Transparent<T: ?Sized, W>(PhantomData<W>, PhantomData<T>);
 
 #[inline(always)]
-pub const fn transparent<T, N: Copy, F: Copy, R>(
-    _: PhantomData<T>,
-    _: N,
-    _: F,
-) -> Transparent<T, T::Way>
+pub const fn transparent<T, P, R>(_: PhantomData<T>, _: fn() -> P) -> Transparent<T, T::Strategy>
 where
-    T: OnlyField<R, N, F> + ?Sized,
+    T: OnlyField<P, R> + ?Sized,
 {
     Transparent(PhantomData, PhantomData)
 }
 
-impl<T: ?Sized, W: Way<T>> Transparent<T, W> {
+impl<T: ?Sized, W: Strategy<T>> Transparent<T, W> {
     pub const fn syntax(self) -> Syntax {
         W::SYNTAX
     }
@@ -138,24 +129,18 @@ impl<T: ?Sized, W: Way<T>> Transparent<T, W> {
         W::scalar(value)
     }
 
-    pub fn check_literal<L: Literal>(self) {
+    pub fn check_literal<L: LiteralSpec>(self) {
         W::check_literal::<L>();
     }
 }
 
 /// Writes a field for `#[format(debug)]`, by its `Debug`.
 #[inline]
-pub fn debug_field<T, R, N, F>(
-    value: &T,
-    _: N,
-    _: F,
-    out: &mut Writer<'_>,
-    layout: Layout,
-) -> Result
+pub fn debug_field<T, P, R>(value: &T, _: fn() -> P, out: &mut Writer<'_>, layout: Layout) -> Result
 where
-    T: Debug + DebugField<R, N, F> + ?Sized,
+    T: Debug + DebugField<P, R> + ?Sized,
 {
-    T::Way::format_in_layout(value, out, layout)
+    T::Strategy::format_in_layout(value, out, layout)
 }
 
 /// Does nothing but use a variable.

@@ -3,6 +3,7 @@
 use core::error::Error;
 
 use crate::value::foreign::{self, write_debug, write_display};
+use crate::value::inference::known;
 use crate::{Format, Result, Spec, Syntax, Writer};
 
 fn format_error(error: &dyn Error, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
@@ -31,6 +32,8 @@ macro_rules! errors {
                 format_error(self, out, spec)
             }
         }
+
+        known!([] $type: Other);
     )*};
 }
 

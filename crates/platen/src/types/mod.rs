@@ -26,17 +26,17 @@ macro_rules! for_tuples {
         for_tuples!($each [] A WA 0 B WB 1 C WC 2 D WD 3 E WE 4 F WF 5 G WG 6 H WH 7 I WI 8 J WJ 9 K WK 10 L WL 11);
     };
     ($each:ident [$($done:tt)*]) => {};
-    ($each:ident [$($done:tt)*] $type:ident $way:ident $index:tt $($more:tt)*) => {
-        $each!($($done)* $type $way $index);
-        for_tuples!($each [$($done)* $type $way $index] $($more)*);
+    ($each:ident [$($done:tt)*] $type:ident $strategy:ident $index:tt $($more:tt)*) => {
+        $each!($($done)* $type $strategy $index);
+        for_tuples!($each [$($done)* $type $strategy $index] $($more)*);
     };
 }
 use for_tuples;
 
-/// The way `Own`, once for each part of a tuple.
+/// The strategy `UseFormat`, once for each part of a tuple.
 macro_rules! own {
     ($part:ident) => {
-        Own
+        UseFormat
     };
 }
 use own;

@@ -2,11 +2,11 @@
 
 use core::ops::{Range, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive};
 
-use super::parts::{Aside, Each, Element, Parts, has_parts};
+use super::parts::{Aside, Element, Elementwise, UseElements, has_parts};
 use super::style::Style;
 use crate::value::choice::Has;
-use crate::value::model::model_around;
-use crate::value::way::{By, Own, Way, format_by, made_of};
+use crate::value::inference::known;
+use crate::value::strategy::{Strategy, UseFormat, With, format_by, made_of};
 use crate::{Format, Result, Spec, Writer, syntax};
 
 #[inline]
@@ -17,51 +17,51 @@ fn variant<T: Format>(opening: &str, value: &T, style: Style<'_>, out: &mut Writ
 }
 
 impl<T: Format> Format for Option<T> {
-    format_by!(Each<Own>);
+    format_by!(UseElements<UseFormat>);
     const STANDS_FOR_DEBUG: bool = T::STANDS_FOR_DEBUG;
 }
 
-impl<T, W: Way<T>> Way<Option<T>> for Each<W> {
+impl<T, W: Strategy<T>> Strategy<Option<T>> for UseElements<W> {
     made_of!(Option<T>: nested(T: W).called("an `Option`"));
 
     fn format(option: &Option<T>, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
         match option {
-            Some(value) => variant("Some(", &By::<T, W>::new(value), Style::nested(spec), out),
+            Some(value) => variant("Some(", &With::<T, W>::new(value), Style::nested(spec), out),
             None => out.write_str("None"),
         }
     }
 }
 
 has_parts!([T] Option<T>);
-model_around!([T] Option<T> => Option<M>);
+known!([T,] Option<T> => Container(T));
 
 /// The spec is for the value alone, since few would also suit the error.
 impl<T: Format, E: Format> Format for Result<T, E> {
-    format_by!(Each<(Own, Own)>);
+    format_by!(UseElements<(UseFormat, UseFormat)>);
     const STANDS_FOR_DEBUG: bool = T::STANDS_FOR_DEBUG && E::STANDS_FOR_DEBUG;
 }
 
-impl<T, E, WT: Way<T>, WE: Way<E>> Way<Result<T, E>> for Each<(WT, WE)> {
+impl<T, E, WT: Strategy<T>, WE: Strategy<E>> Strategy<Result<T, E>> for UseElements<(WT, WE)> {
     made_of!(Result<T, E>: nested(T: WT).called("a `Result`"));
 
     fn format(result: &Result<T, E>, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
         let style = Style::nested(spec);
         match result {
-            Ok(value) => variant("Ok(", &By::<T, WT>::new(value), style, out),
-            Err(error) => variant("Err(", &By::<E, WE>::new(error), style.aside(), out),
+            Ok(value) => variant("Ok(", &With::<T, WT>::new(value), style, out),
+            Err(error) => variant("Err(", &With::<E, WE>::new(error), style.aside(), out),
         }
     }
 }
 
-impl<T, E, P, RT, RE, const VIA: u8> Has<Parts<VIA>, P, (RT, RE)> for Result<T, E>
+impl<T, E, P, RT, RE, const VIA: u8> Has<Elementwise<VIA>, P, (RT, RE)> for Result<T, E>
 where
     T: Has<Element<VIA>, P, RT>,
     E: Has<Aside, P, RE>,
 {
-    type Way = Each<(T::Way, E::Way)>;
+    type Strategy = UseElements<(T::Strategy, E::Strategy)>;
 }
 
-model_around!([T, E] Result<T, E> => Result<M, ()>);
+known!([T, E,] Result<T, E> => Container(T, E) by Left);
 
 fn range<T: Format>(
     start: Option<&T>,
@@ -87,7 +87,7 @@ macro_rules! ranges {
             }
         }
 
-        model_around!([T] $type<T> => Range<M>);
+        known!([T,] $type<T> => Container(T));
     )*};
 }
 

@@ -5,6 +5,7 @@ use core::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, SocketAddrV4, SocketAddr
 use crate::kernel::integer::Integer;
 use crate::value::choice::SameAsStd;
 use crate::value::foreign::{self, write_display};
+use crate::value::inference::known;
 use crate::{Format, Result, Spec, Syntax, Writer};
 
 #[inline]
@@ -37,6 +38,7 @@ macro_rules! addresses {
         }
 
         impl SameAsStd for $type {}
+        known!([] $type: Other);
     )*};
 }
 

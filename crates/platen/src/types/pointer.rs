@@ -6,49 +6,44 @@ use core::ops::Deref;
 
 use platen_syntax::Via;
 
-use super::parts::Parts;
+use super::parts::Elementwise;
 use super::primitive::Count;
 use crate::value::choice::{Builtin, Has, SameAsStd};
-use crate::value::foreign::Std;
-use crate::value::format::Pattern;
-use crate::value::literal::Literal;
-use crate::value::model::{Unknown, model_around};
+use crate::value::foreign::UseStd;
+use crate::value::inference::known;
+use crate::value::literal::LiteralSpec;
 use crate::value::scalar::Scalar;
-use crate::value::way::Way;
+use crate::value::strategy::Strategy;
 use crate::{Format, Result, Spec, Syntax, Writer};
 
-/// As what a pointer points to, by the way `W`.
-pub struct Through<W>(PhantomData<W>);
+/// As what a pointer points to, by the strategy `W`.
+pub struct UseDeref<W>(PhantomData<W>);
 
-impl<T: Deref, W: Way<T::Target>> Way<T> for Through<W> {
+impl<T: Deref, W: Strategy<T::Target>> Strategy<T> for UseDeref<W> {
     const SYNTAX: Syntax = W::SYNTAX;
-
-    type Model<M: Format> = W::Model<M>;
 
     #[inline]
     fn format(pointer: &T, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
         W::format(pointer, out, spec)
     }
 
-    fn check_literal<L: Literal>() {
+    fn check_literal<L: LiteralSpec>() {
         W::check_literal::<L>();
     }
 }
 
 /// For `{:p}` of a pointer that has `Format`: the address, unless what it points to takes `p` itself.
-pub struct Address;
+pub struct UseAddress;
 
-type StdPointer = Std<{ Via::Pointer as u8 }>;
+type StdPointer = UseStd<{ Via::Pointer as u8 }>;
 
 const fn takes_p(syntax: &Syntax) -> bool {
     syntax.check_const(&Spec::EMPTY.with_letter(b'p')).is_ok()
 }
 
-impl<T: Format + fmt::Pointer + ?Sized> Way<T> for Address {
+impl<T: Format + fmt::Pointer + ?Sized> Strategy<T> for UseAddress {
     const SYNTAX: Syntax =
-        if takes_p(&T::SYNTAX) { T::SYNTAX } else { <StdPointer as Way<T>>::SYNTAX };
-
-    type Model<M: Format> = Unknown;
+        if takes_p(&T::SYNTAX) { T::SYNTAX } else { <StdPointer as Strategy<T>>::SYNTAX };
 
     #[inline]
     fn format(pointer: &T, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
@@ -63,13 +58,13 @@ impl<T: Format + fmt::Pointer + ?Sized> Way<T> for Address {
         pointer.scalar().filter(|_| const { takes_p(&T::SYNTAX) })
     }
 
-    fn check_literal<L: Literal>() {
+    fn check_literal<L: LiteralSpec>() {
         T::check_literal::<L>();
     }
 }
 
-impl<T: Format + fmt::Pointer + ?Sized, P> Has<Address, P, ()> for T {
-    type Way = Address;
+impl<T: Format + fmt::Pointer + ?Sized, P> Has<UseAddress, P, ()> for T {
+    type Strategy = UseAddress;
 }
 
 macro_rules! pointers {
@@ -89,7 +84,7 @@ macro_rules! pointers {
             }
 
             #[inline(always)]
-            fn format_pattern<P: Pattern>(&self, out: &mut Writer<'_>) -> Result {
+            fn format_pattern<P: LiteralSpec>(&self, out: &mut Writer<'_>) -> Result {
                 T::format_pattern::<P>(self, out)
             }
         }
@@ -101,11 +96,11 @@ macro_rules! pointers {
         #[diagnostic::do_not_recommend]
         impl<T: Count + ?Sized $(+ $bound)?> Count for $type {}
 
-        impl<T: Has<Parts<VIA>, P, R> + ?Sized $(+ $bound)?, P, R, const VIA: u8> Has<Parts<VIA>, P, R> for $type {
-            type Way = Through<T::Way>;
+        impl<T: Has<Elementwise<VIA>, P, R> + ?Sized $(+ $bound)?, P, R, const VIA: u8> Has<Elementwise<VIA>, P, R> for $type {
+            type Strategy = UseDeref<T::Strategy>;
         }
 
-        model_around!([T: ?Sized $(+ $bound)?] $type => M);
+        known!([T: ?Sized $(+ $bound)?,] $type => T);
     )*};
 }
 

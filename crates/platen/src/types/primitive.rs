@@ -6,8 +6,8 @@ use core::ptr::NonNull;
 
 use platen_syntax::Class;
 
-use crate::value::choice::{Builtin, First, Later, SameAsStd};
-use crate::value::model::Known;
+use crate::value::choice::{Builtin, SameAsStd};
+use crate::value::inference::known;
 use crate::value::scalar::Scalar;
 use crate::{Format, Result, Spec, Syntax, Writer};
 
@@ -18,27 +18,25 @@ use crate::{Format, Result, Spec, Syntax, Writer};
 )]
 pub trait Count: Format {}
 
-/// The traits that differ by class. A float's model is with the trait.
+/// The traits that differ by class. Inference knows the floats already.
 macro_rules! by_class {
-    (Integer [] $type:ty) => {
-        #[diagnostic::do_not_recommend]
-        impl Count for $type {}
-        by_class!(@as i32, $type);
-    };
     (Float [] $type:ty) => {
         impl Builtin for $type {}
         impl SameAsStd for $type {}
     };
-    (Text [] $type:ty) => { by_class!(@as &'static str, $type); };
     (Pointer [$param:ident] $type:ty) => {
         // `Debug` shows the metadata of a wide pointer, so only a thin one is ours.
         impl<$param> Builtin for $type {}
-        impl<$param: ?Sized, P> Known<P, First, (), *const (), Later> for $type {}
     };
-    ($class:ident [] $type:ty) => { by_class!(@as $type, $type); };
-    (@as $model:ty, $type:ty) => {
+    (Integer [] $type:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl Count for $type {}
+        by_class!(@primitive Integer $type);
+    };
+    ($class:ident [] $type:ty) => { by_class!(@primitive $class $type); };
+    (@primitive $class:ident $type:ty) => {
         by_class!(Float [] $type);
-        impl<P> Known<P, First, (), $model, Later> for $type {}
+        known!([] $type: Primitive<class::$class>);
     };
 }
 

@@ -7,7 +7,7 @@ use core::iter::Inspect;
 
 use platen_syntax::Fault;
 
-use crate::value::choice::{First, Later, Prefer};
+use crate::value::choice::{First, Prefer, Second};
 use crate::{Error, Result, Spec, Writer};
 
 pub(crate) struct Source<I> {
@@ -122,29 +122,29 @@ impl<I: Clone> Copying<I> for Cloning {
     }
 }
 
-/// Chooses the [`Copying`] for an iterator, as [`choice`](crate::value::choice) does a way.
-pub trait Reread<P, Ranks>: Sized {
+/// Chooses the [`Copying`] for an iterator, as [`choice`](crate::value::choice) does a strategy.
+pub trait Reread<P, Sides>: Sized {
     type Copying: Copying<Self>;
 }
 
-impl<I: Ranked<P, Rank, R>, P: Prefer<Rank>, Rank, R> Reread<P, (Rank, R)> for I {
+impl<I: Rereads<P, Side, R>, P: Prefer<Side>, Side, R> Reread<P, (Side, R)> for I {
     type Copying = I::Copying;
 }
 
-pub trait Ranked<P, Rank, R>: Sized {
+pub trait Rereads<P, Side, R>: Sized {
     type Copying: Copying<Self>;
 }
 
 /// It is there for its side effects, so it never runs twice.
-impl<I, F, P> Ranked<P, First, ()> for Inspect<I, F> {
+impl<I, F, P> Rereads<P, First, ()> for Inspect<I, F> {
     type Copying = Taking;
 }
 
-impl<I: IfClone<Rank>, P: Prefer<Rank>, Rank> Ranked<P, Later, Rank> for I {
+impl<I: IfClone<Side>, P: Prefer<Side>, Side> Rereads<P, Second, Side> for I {
     type Copying = I::Copying;
 }
 
-pub trait IfClone<Rank>: Sized {
+pub trait IfClone<Side>: Sized {
     type Copying: Copying<Self>;
 }
 
@@ -152,6 +152,6 @@ impl<I: Clone> IfClone<First> for I {
     type Copying = Cloning;
 }
 
-impl<I> IfClone<Later> for I {
+impl<I> IfClone<Second> for I {
     type Copying = Taking;
 }

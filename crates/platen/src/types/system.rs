@@ -2,7 +2,7 @@
 
 use crate::kernel::text::format_bytes;
 use crate::value::choice::Builtin;
-use crate::value::model::model;
+use crate::value::inference::known;
 use crate::{Format, Result, Spec, Syntax, Writer};
 
 /// For text that need not be UTF-8.
@@ -19,7 +19,7 @@ macro_rules! byte_strings {
         }
 
         impl Builtin for $type {}
-        model!([] $type => str::SYNTAX);
+        known!([] $type: Primitive<class::Text>);
     )*};
 }
 

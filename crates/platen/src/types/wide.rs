@@ -93,7 +93,7 @@ impl<U: WideUnit> Format for Wide<'_, U> {
 }
 
 impl<U: WideUnit> crate::value::choice::Builtin for Wide<'_, U> {}
-crate::value::model::model!([U,] Wide<'_, U> => str::SYNTAX);
+crate::value::inference::known!([U,] Wide<'_, U>: Primitive<class::Text>);
 
 impl<U: WideUnit> fmt::Display for Wide<'_, U> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

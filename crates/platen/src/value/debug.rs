@@ -5,10 +5,10 @@ use core::fmt::{self, Debug};
 use platen_syntax::Route;
 
 use super::choice::Has;
-use super::foreign::{self, Foreign};
+use super::foreign;
 use super::scalar::Scalar;
-use super::way::Way;
-use crate::{Format, Result, Spec, Syntax, Writer};
+use super::strategy::Strategy;
+use crate::{Result, Spec, Syntax, Writer};
 
 /// A type whose `Debug` we can write ourselves, if no option but `#` is given.
 pub trait FastDebug: Debug {
@@ -122,12 +122,10 @@ impl fmt::Write for Indented<'_> {
 }
 
 /// By [`FastDebug`] if the spec allows, and otherwise by `Debug`.
-pub struct Fast;
+pub struct UseFastDebug;
 
-impl<T: FastDebug + ?Sized> Way<T> for Fast {
+impl<T: FastDebug + ?Sized> Strategy<T> for UseFastDebug {
     const SYNTAX: Syntax = foreign::DEBUG;
-
-    type Model<M: Format> = Foreign;
 
     #[inline]
     fn format(value: &T, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
@@ -151,8 +149,8 @@ impl<T: FastDebug + ?Sized> Way<T> for Fast {
     }
 }
 
-impl<T: FastDebug + ?Sized, P> Has<Fast, P, ()> for T {
-    type Way = Fast;
+impl<T: FastDebug + ?Sized, P> Has<UseFastDebug, P, ()> for T {
+    type Strategy = UseFastDebug;
 }
 
 /// `Debug::fmt` by [`FastDebug`], unless the formatter has options that only std can hand on.

@@ -5,30 +5,26 @@ use core::fmt;
 use platen_syntax::Via;
 
 use super::choice::Has;
-use super::model::model;
+use super::inference::Torn;
 use super::options;
-use super::way::{By, StdImpl, Way};
+use super::strategy::{StdImpl, Strategy, With};
 use crate::writer::{COMPACT, Context, to_formatter};
 use crate::{Format, Result, Spec, Syntax, Writer};
 
 /// By the std trait that the [`Via`] `VIA` names.
-pub struct Std<const VIA: u8>;
+pub struct UseStd<const VIA: u8>;
 
 /// A `T` whose `Format` is its std trait `VIA`.
-pub(crate) type Bridged<'a, T, const VIA: u8> = By<'a, T, Std<VIA>>;
+pub(crate) type Bridged<'a, T, const VIA: u8> = With<'a, T, UseStd<VIA>>;
 
-pub type StdDisplay = Std<{ Via::Display as u8 }>;
-pub type StdDebug = Std<{ Via::Debug as u8 }>;
+pub type UseDisplay = UseStd<{ Via::Display as u8 }>;
+pub type UseDebug = UseStd<{ Via::Debug as u8 }>;
 
-model!(struct Foreign => Syntax::FOREIGN);
-
-macro_rules! std_ways {
+macro_rules! std_strategies {
     ($($via:ident: $rests:expr;)*) => {$(
-        impl<T: fmt::$via + ?Sized> Way<T> for Std<{ Via::$via as u8 }> {
+        impl<T: fmt::$via + ?Sized> Strategy<T> for UseStd<{ Via::$via as u8 }> {
             const SYNTAX: Syntax = Syntax::foreign(&$rests);
             const STD: Option<StdImpl<T>> = Some(fmt::$via::fmt);
-
-            type Model<M: Format> = Foreign;
 
             #[inline]
             fn format(value: &T, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
@@ -45,13 +41,15 @@ macro_rules! std_ways {
             }
         }
 
-        impl<T: fmt::$via + ?Sized, P> Has<Std<{ Via::$via as u8 }>, P, ()> for T {
-            type Way = Std<{ Via::$via as u8 }>;
+        impl<T: Format + fmt::$via + ?Sized> Torn<UseStd<{ Via::$via as u8 }>> for T {}
+
+        impl<T: fmt::$via + ?Sized, P> Has<UseStd<{ Via::$via as u8 }>, P, ()> for T {
+            type Strategy = UseStd<{ Via::$via as u8 }>;
         }
     )*};
 }
 
-std_ways! {
+std_strategies! {
     Display: [];
     Debug: ["?", "x?", "X?"];
     LowerHex: ["x"];
@@ -78,7 +76,7 @@ impl<T: ?Sized, F: Fn(&T, &mut fmt::Formatter<'_>) -> fmt::Result> fmt::Debug fo
 pub(crate) const DISPLAY: Syntax = Syntax::foreign(&["?"]);
 
 /// The specs of a value that is written by [`write_debug`].
-pub(crate) const DEBUG: Syntax = <StdDebug as Way<()>>::SYNTAX;
+pub(crate) const DEBUG: Syntax = <UseDebug as Strategy<()>>::SYNTAX;
 
 /// Writes `value` by its `Display`, which gets the precision and the flags of `spec`.
 #[inline]
@@ -87,7 +85,7 @@ pub(crate) fn write_display<T: fmt::Display + ?Sized>(
     out: &mut Writer<'_>,
     spec: &Spec<'_>,
 ) -> Result {
-    StdDisplay::format(value, out, spec)
+    UseDisplay::format(value, out, spec)
 }
 
 /// The same by its `Debug`.
@@ -97,7 +95,7 @@ pub(crate) fn write_debug<T: fmt::Debug + ?Sized>(
     out: &mut Writer<'_>,
     spec: &Spec<'_>,
 ) -> Result {
-    StdDebug::format(value, out, spec)
+    UseDebug::format(value, out, spec)
 }
 
 /// Calls `value` with a formatter that has the options of `spec`.

@@ -2,7 +2,7 @@
 
 use platen_syntax::{Class, Dialect, Route};
 
-use super::literal::Literal;
+use super::literal::LiteralSpec;
 use crate::kernel::text::{self, pad};
 use crate::value::scalar::Scalar;
 use crate::{Result, Spec, Syntax, Writer};
@@ -42,20 +42,14 @@ pub trait Format {
     /// A constant cannot call the function pointer in a `Syntax`, but an override of this can call
     /// the function by its name.
     #[doc(hidden)]
-    fn check_literal<L: Literal>() {}
+    fn check_literal<L: LiteralSpec>() {}
 
     /// [`Writer::format`], for a spec with a time pattern that is known at compile time.
     #[doc(hidden)]
     #[inline]
-    fn format_pattern<P: Pattern>(&self, out: &mut Writer<'_>) -> Result {
+    fn format_pattern<P: LiteralSpec>(&self, out: &mut Writer<'_>) -> Result {
         out.format(self, &P::SPEC)
     }
-}
-
-/// A type that a macro declares to carry a spec with a time pattern into constants.
-#[doc(hidden)]
-pub trait Pattern {
-    const SPEC: Spec<'static>;
 }
 
 impl Writer<'_> {

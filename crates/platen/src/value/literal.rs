@@ -1,4 +1,4 @@
-//! A field of a literal as constants see it, so that the compiler can check its spec.
+//! The spec of a field in a literal, as a type, so that constants can check it and fold it away.
 
 use core::marker::PhantomData;
 
@@ -6,31 +6,62 @@ use platen_syntax::Mismatch;
 
 use crate::{Format, Spec};
 
-/// A type that carries a field into constants.
-pub trait Literal {
-    const FIELD: LiteralField;
+/// A macro names [`Plain`] or [`Bits`] for a field. For a spec with free text it declares a type.
+pub trait LiteralSpec {
+    const SPEC: Spec<'static>;
+    /// How many widths and precisions the field takes from arguments.
+    const COUNTS: usize = 0;
+    /// Whether another field uses the same value, so that one that can be read only once must keep
+    /// its text.
+    const IS_REPEATED: bool = false;
     /// Whether the spec is that of a value inside the argument.
     const IS_INSIDE: bool = false;
+    /// What a refusal calls the argument.
+    const SUBJECT: &'static str = "an argument";
+    /// How a refusal ends.
+    const ADVICE: &'static str = "help: change the spec, or convert the argument";
 }
 
-/// A field of a literal.
-#[derive(Clone, Copy)]
-pub struct LiteralField {
-    pub spec: Spec<'static>,
-    /// Such as `argument 0`.
-    pub subject: &'static str,
-    /// The string with carets under the field, and then how to mend it.
-    pub advice: &'static str,
+/// `{}`.
+pub struct Plain;
+
+impl LiteralSpec for Plain {
+    const SPEC: Spec<'static> = Spec::EMPTY;
 }
 
-impl LiteralField {
-    /// Why the field is refused.
-    pub(crate) const fn refusal(&self, mismatch: &Mismatch<'_>) -> Message {
-        Message { bytes: [0; 2048], len: 0 }
-            .and(&[self.subject, " "])
-            .and(&mismatch.words())
-            .and(&["\n", self.advice])
-    }
+/// A spec in one number, since each constant in a type takes time to compile. From the low end: the
+/// spec's 64 bits, 32 of fill, and one for [`LiteralSpec::IS_REPEATED`].
+pub struct Bits<const BITS: u128>;
+
+impl<const BITS: u128> LiteralSpec for Bits<BITS> {
+    const SPEC: Spec<'static> =
+        Spec::from_parts(BITS as u64, char::from_u32((BITS >> 64) as u32).unwrap(), "");
+    const COUNTS: usize =
+        Self::SPEC.width_is_pending() as usize + Self::SPEC.precision_is_pending() as usize;
+    const IS_REPEATED: bool = BITS >> 96 != 0;
+}
+
+/// The spec `L`, as the values inside a `T` get it.
+pub struct Inside<T: ?Sized, L>(PhantomData<L>, PhantomData<T>);
+
+impl<T: Format + ?Sized, L: LiteralSpec> LiteralSpec for Inside<T, L> {
+    const SPEC: Spec<'static> = match T::SYNTAX.parts(&L::SPEC) {
+        Some((_, spec)) => spec,
+        None => Spec::EMPTY,
+    };
+    const IS_INSIDE: bool = true;
+    const SUBJECT: &'static str = L::SUBJECT;
+    const ADVICE: &'static str = L::ADVICE;
+}
+
+/// Fails the build, and says why the field is refused.
+#[track_caller]
+pub(crate) const fn refuse<L: LiteralSpec>(mismatch: &Mismatch<'_>) -> ! {
+    let message = Message { bytes: [0; 2048], len: 0 }
+        .and(&[L::SUBJECT, " "])
+        .and(&mismatch.words())
+        .and(&["\n", L::ADVICE]);
+    panic!("{}", message.as_str())
 }
 
 /// A string that a constant can build.
@@ -40,7 +71,7 @@ pub(crate) struct Message {
 }
 
 impl Message {
-    pub(crate) const fn as_str(&self) -> &str {
+    const fn as_str(&self) -> &str {
         match core::str::from_utf8(self.bytes.split_at(self.len).0) {
             Ok(message) => message,
             Err(_) => unreachable!(),
@@ -62,28 +93,16 @@ impl Message {
     }
 }
 
-/// The field `L`, as the values inside a `T` get it.
-pub struct Inside<T: ?Sized, L>(PhantomData<L>, PhantomData<T>);
-
-impl<T: Format + ?Sized, L: Literal> Literal for Inside<T, L> {
-    const FIELD: LiteralField = match T::SYNTAX.parts(&L::FIELD.spec) {
-        Some((_, spec)) => LiteralField { spec, ..L::FIELD },
-        None => LiteralField { spec: Spec::EMPTY, ..L::FIELD },
-    };
-    const IS_INSIDE: bool = true;
-}
-
 /// The text of `L` that is for a type's own parser, if there is any.
-pub const fn parser_text<L: Literal>() -> Option<&'static str> {
-    let rest = L::FIELD.spec.rest();
+pub const fn parser_text<L: LiteralSpec>() -> Option<&'static str> {
+    let rest = L::SPEC.rest();
     if matches!(rest.as_bytes(), b"" | b"?") { None } else { Some(rest) }
 }
 
 /// Fails the build, since the parser of `T` refuses that text.
-pub const fn refuse_text<T: Format + ?Sized, L: Literal>(why: &'static str) -> ! {
-    let mismatch = Mismatch::no_format(T::SYNTAX.noun(), L::FIELD.spec.rest()).because(why);
-    let mismatch = if L::IS_INSIDE { mismatch.inside() } else { mismatch };
-    panic!("{}", L::FIELD.refusal(&mismatch).as_str())
+pub const fn refuse_text<T: Format + ?Sized, L: LiteralSpec>(why: &'static str) -> ! {
+    let mismatch = Mismatch::no_format(T::SYNTAX.noun(), L::SPEC.rest()).because(why);
+    refuse::<L>(&if L::IS_INSIDE { mismatch.inside() } else { mismatch })
 }
 
 /// What a type's own parser said, without what it read.

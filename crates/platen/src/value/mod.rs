@@ -5,11 +5,11 @@ pub(crate) mod debug;
 pub(crate) mod foreign;
 pub(crate) mod format;
 pub(crate) mod identity;
+pub(crate) mod inference;
 pub(crate) mod literal;
 #[cfg(feature = "locales")]
 mod local_digits;
-pub(crate) mod model;
 pub(crate) mod options;
 pub(crate) mod scalar;
+pub(crate) mod strategy;
 pub(crate) mod syntax;
-pub(crate) mod way;

@@ -32,7 +32,7 @@ macro_rules! syntax {
     (like($type:ty) $($methods:tt)*) => {
         const SYNTAX: $crate::Syntax = <$type as $crate::Format>::SYNTAX $($methods)*;
 
-        fn check_literal<__PlatenLiteral: $crate::__private::Literal>() {
+        fn check_literal<__PlatenLiteral: $crate::__private::LiteralSpec>() {
             <$type as $crate::Format>::check_literal::<__PlatenLiteral>();
         }
     };
@@ -41,13 +41,13 @@ macro_rules! syntax {
     };
     (parsed_by($parse:expr) $($methods:tt)*) => {
         const SYNTAX: $crate::Syntax = {
-            use $crate::__private::shield as __platen_text;
+            use $crate::__private::shadow as __platen_text;
             $crate::Syntax::parsed_by(|__platen_text| $crate::__private::verdict(&$parse(__platen_text)))
         } $($methods)*;
 
-        fn check_literal<__PlatenLiteral: $crate::__private::Literal>() {
+        fn check_literal<__PlatenLiteral: $crate::__private::LiteralSpec>() {
             const {
-                use $crate::__private::shield as __platen_text;
+                use $crate::__private::shadow as __platen_text;
                 if let $crate::__private::Some(__platen_text) = $crate::__private::parser_text::<__PlatenLiteral>() {
                     if let $crate::__private::Err(__platen_text) = $parse(__platen_text) {
                         $crate::__private::refuse_text::<Self, __PlatenLiteral>(__platen_text);
@@ -66,7 +66,7 @@ macro_rules! __platen_parts {
         const SYNTAX: $crate::Syntax =
             $crate::Syntax::$grammar(&[$(<$part as $crate::Format>::SYNTAX),*]) $($methods)*;
 
-        fn check_literal<__PlatenLiteral: $crate::__private::Literal>() {
+        fn check_literal<__PlatenLiteral: $crate::__private::LiteralSpec>() {
             $(<$part as $crate::Format>::check_literal::<$crate::__private::Inside<Self, __PlatenLiteral>>();)*
         }
     };

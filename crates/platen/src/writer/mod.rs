@@ -26,9 +26,9 @@ pub(crate) use self::context::Context;
 pub(crate) use self::reservation::{Builder, MAX_ROOM};
 pub(crate) use self::short_str::ShortStr;
 pub(crate) use self::sink::Sink;
-#[cfg(any(feature = "std", feature = "compat"))]
+#[cfg(feature = "std")]
 pub(crate) use self::stream::stream;
-pub(crate) use self::stream::to_formatter;
+pub(crate) use self::stream::{staged, to_formatter};
 #[cfg(feature = "std")]
 pub(crate) use self::styling::Audience;
 pub(crate) use self::styling::Styling;
@@ -280,10 +280,6 @@ impl Staged<'_> {
     pub(crate) fn into_string(self) -> alloc::string::String {
         const MOVE: usize = 16;
         const { assert!(2 * MOVE <= STAGE) };
-        if cfg!(debug_assertions) {
-            #[expect(clippy::useless_format, reason = "this way is std's, which comes optimised")]
-            return alloc::format!("{}", &*self);
-        }
         if COMPACT || !(1..=2 * MOVE).contains(&self.len) {
             return (*self).into();
         }

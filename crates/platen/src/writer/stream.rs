@@ -51,6 +51,15 @@ pub(crate) fn to_formatter(
     stream(|text, _| f.write_str(text), &context, render)
 }
 
+/// The same for a kernel, which has no use for a styling and makes no pieces.
+#[inline(always)]
+pub(crate) fn staged(
+    f: &mut fmt::Formatter<'_>,
+    render: impl FnOnce(&mut Writer<'_>) -> Result,
+) -> fmt::Result {
+    stream(|text, _| f.write_str(text), Context::DEFAULT, render)
+}
+
 impl Writer<'_> {
     /// Lends the writer to `write`, which calls one of std's traits. A destination that sees its
     /// pieces gets each as the impl writes it.

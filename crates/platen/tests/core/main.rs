@@ -2,7 +2,6 @@
 
 mod destinations;
 mod errors;
-mod forged;
 mod hygiene;
 #[cfg(target_arch = "x86_64")]
 mod layers;

@@ -12,7 +12,7 @@ use super::rounding::{Rounder, Rounding};
 use super::std_traits;
 use crate::buffer::InlineString;
 use crate::kernel::numeral::{Label, Numeral};
-use crate::value::model::model;
+use crate::value::inference::known;
 use crate::{Error, Format, Result, Spec, Syntax, Writer};
 
 /// Gives a number's spec to any value whose `Display` writes a plain decimal number, such as a
@@ -56,7 +56,7 @@ impl<T: Display> Format for Decimal<T> {
     }
 }
 
-model!([T,] Decimal<T> => Decimal::<u8>::SYNTAX);
+known!([T,] Decimal<T>: Other);
 
 std_traits!(Decimal<T> where T: Display);
 

@@ -8,9 +8,9 @@ use std::io::{self, IsTerminal, Stdout, Write};
 use std::path::Path;
 
 use self::buffer::{Buffer, Sender};
-use crate::call::Render;
+use crate::Writer;
+use crate::call::{Call, Target};
 use crate::error::system::system_error;
-use crate::{Result, Writer};
 
 /// A buffered writer that [`write!`](crate::write) formats straight into: the fast way to write
 /// many lines.
@@ -141,39 +141,36 @@ impl<W: Write> Output<W> {
 
     /// `write!` for an `Output`. An inherent method comes before those of the traits.
     #[doc(hidden)]
-    #[inline(always)]
-    pub fn __platen_write(&mut self, call: impl Render) -> io::Result<()> {
-        call.enter(
-            self,
-            #[inline(always)]
-            |this, call| {
-                this.render(
-                    #[inline(always)]
-                    |out| call.render(out),
-                )
-            },
-        )
+    #[inline]
+    pub fn __platen_write(&mut self, call: impl Call) -> io::Result<()> {
+        call.send(self)
     }
 
     #[inline(always)]
-    pub(super) fn render(
-        &mut self,
-        write: impl FnOnce(&mut Writer<'_>) -> Result,
-    ) -> io::Result<()> {
+    fn sender(&mut self) -> Sender<'_> {
+        Sender::new(&mut self.buffer, self.stream.as_mut().expect(HAS_STREAM))
+    }
+}
+
+impl<W: Write> Target for &mut Output<W> {
+    type Output = io::Result<()>;
+
+    #[inline(always)]
+    fn run(self, call: impl Call) -> io::Result<()> {
         let context = self.buffer.context;
         let mut sender = self.sender();
-        let result = Writer::scope(&mut sender, context, write);
+        let result = Writer::scope(
+            &mut sender,
+            context,
+            #[inline(always)]
+            |out| call.write(out),
+        );
         if result.is_ok() && sender.buffer.bytes.len() < sender.buffer.threshold {
             // Nothing was sent, so it holds neither a lock nor an error.
             mem::forget(sender);
             return Ok(());
         }
         sender.finish(result)
-    }
-
-    #[inline(always)]
-    fn sender(&mut self) -> Sender<'_> {
-        Sender::new(&mut self.buffer, self.stream.as_mut().expect(HAS_STREAM))
     }
 }
 

@@ -50,7 +50,7 @@ impl<M: Magnitude> Body for Hex<M> {
 
 /// Writes the two hexadecimal digits of a byte.
 #[inline(always)]
-pub(crate) fn write_byte(byte: u8, upper: bool, out: &mut Writer<'_>) -> Result {
+pub(super) fn write_byte(byte: u8, upper: bool, out: &mut Writer<'_>) -> Result {
     let alphabet = if upper { b"0123456789ABCDEF" } else { b"0123456789abcdef" };
     let (high, low) = (alphabet[byte as usize / 16], alphabet[byte as usize % 16]);
     out.write_ascii(Ascii::from_u16(high as u16 | (low as u16) << 8), 2)

@@ -9,7 +9,6 @@ pub(super) mod spell;
 use platen_syntax::{Dialect, Route};
 
 use self::bits::Hex;
-pub(crate) use self::bits::write_byte as write_hex_byte;
 pub(crate) use self::general::push;
 use self::magnitude::ZeroPadded;
 pub(super) use self::magnitude::{Magnitude, push_ten};
@@ -201,11 +200,6 @@ integers! {
 fn plain<M: Magnitude>(value: M, out: &mut Writer<'_>, sign: Prefix) -> Result {
     if COMPACT {
         compact(value, out, &Spec::EMPTY, sign, 10, b'a')
-    } else if cfg!(debug_assertions) && size_of::<M>() <= 8 {
-        if sign.len() > 0 {
-            sign.write(out)?;
-        }
-        small::write_by_groups(value.into() as u64, out)
     } else if place::has_room::<M>(out) {
         place::bare(out, sign, value)
     } else {

@@ -21,12 +21,3 @@ pub(super) fn write_padded(value: usize, least: usize, out: &mut Writer<'_>) -> 
     let hidden = if least == 1 || hidden < most { hidden } else { most };
     out.write_ascii(Ascii::from_u32(word >> hidden), 3 - hidden / 8)
 }
-
-/// Writes any value, three digits at a time. Without optimisation that is the quickest way.
-pub(super) fn write_by_groups(value: u64, out: &mut Writer<'_>) -> Result {
-    if value < 1000 {
-        return write(value as usize, out);
-    }
-    write_by_groups(value / 1000, out)?;
-    out.write_ascii(TRIPLES[(value % 1000) as usize], 3)
-}

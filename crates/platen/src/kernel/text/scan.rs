@@ -11,10 +11,6 @@ const BY_BLOCKS: bool = usize::BITS >= 64;
 /// Whether `text` is short and plain. If it is to be `QUOTED`, `"` and `\` are not plain.
 #[inline(always)]
 pub(super) fn is_short_and_plain<const QUOTED: bool>(text: &str) -> bool {
-    if BY_BLOCKS && cfg!(debug_assertions) {
-        // Without optimisation each vector instruction is a call.
-        return text.len() <= 2 * BLOCK && by_bytes::<QUOTED>(text.as_bytes()) == text.len();
-    }
     BY_BLOCKS && is_plain_block::<QUOTED>(text.as_bytes())
 }
 

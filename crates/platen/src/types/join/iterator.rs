@@ -1,13 +1,13 @@
 //! The items of a join that come from an iterator.
 
-use super::{IntoItems, Items, ItemsBy, ItemsHave, Join, JoinModel, separate};
+use super::{IntoItems, Items, ItemsBy, ItemsHave, Join, separate};
 use crate::types::collection::separated;
 use crate::types::source::{Copying, Reread, Source, Taking};
 use crate::value::choice::Has;
-use crate::value::literal::Literal;
-use crate::value::model::model_around;
+use crate::value::inference::known;
+use crate::value::literal::LiteralSpec;
 use crate::value::scalar::Scalar;
-use crate::value::way::{By, Own, Way};
+use crate::value::strategy::{Strategy, UseFormat, With};
 use crate::writer::ShortStr;
 use crate::{Format, Result, Spec, Syntax, Writer};
 
@@ -32,16 +32,16 @@ impl<I: IntoIterator> IntoItems<Once<()>> for I {
 }
 
 macro_rules! each_by {
-    ($way:ident) => {
-        const SYNTAX: Syntax = Syntax::each(&[$way::SYNTAX]);
+    ($strategy:ident) => {
+        const SYNTAX: Syntax = Syntax::each(&[$strategy::SYNTAX]);
 
-        fn check_literal<L: Literal>() {
-            $way::check_literal::<L>();
+        fn check_literal<L: LiteralSpec>() {
+            $strategy::check_literal::<L>();
         }
     };
 }
 
-impl<I: Iterator, C: Copying<I>, W: Way<I::Item>> ItemsBy<(C, W)> for Once<I> {
+impl<I: Iterator, C: Copying<I>, W: Strategy<I::Item>> ItemsBy<(C, W)> for Once<I> {
     each_by!(W);
 
     #[inline]
@@ -50,7 +50,7 @@ impl<I: Iterator, C: Copying<I>, W: Way<I::Item>> ItemsBy<(C, W)> for Once<I> {
     }
 }
 
-impl<I: Iterator + Clone, W: Way<I::Item>> ItemsBy<W> for Repeated<I> {
+impl<I: Iterator + Clone, W: Strategy<I::Item>> ItemsBy<W> for Repeated<I> {
     each_by!(W);
 
     #[inline]
@@ -61,31 +61,31 @@ impl<I: Iterator + Clone, W: Way<I::Item>> ItemsBy<W> for Repeated<I> {
 }
 
 impl<I: Iterator<Item: Format>> Items for Once<I> {
-    type Ways = (Taking, Own);
+    type Strategies = (Taking, UseFormat);
 }
 
 impl<I: Iterator<Item: Format> + Clone> Items for Repeated<I> {
-    type Ways = Own;
+    type Strategies = UseFormat;
 }
 
-impl<I, Choice, P, R, Ranks> ItemsHave<Choice, P, (R, Ranks)> for Once<I>
+impl<I, Choice, P, R, Sides> ItemsHave<Choice, P, (R, Sides)> for Once<I>
 where
-    I: Iterator<Item: Has<Choice, P, R>> + Reread<P, Ranks>,
+    I: Iterator<Item: Has<Choice, P, R>> + Reread<P, Sides>,
 {
-    type Ways = (I::Copying, <I::Item as Has<Choice, P, R>>::Way);
+    type Strategies = (I::Copying, <I::Item as Has<Choice, P, R>>::Strategy);
 }
 
 impl<I, Choice, P, R> ItemsHave<Choice, P, R> for Repeated<I>
 where
     I: Iterator<Item: Has<Choice, P, R>> + Clone,
 {
-    type Ways = <I::Item as Has<Choice, P, R>>::Way;
+    type Strategies = <I::Item as Has<Choice, P, R>>::Strategy;
 }
 
-model_around!([T, I: Iterator<Item = T>, S] Join<Once<I>, S> => JoinModel<M>);
-model_around!([T, I: Iterator<Item = T>, S] Join<Repeated<I>, S> => JoinModel<M>);
+known!([I: Iterator, S,] Join<Once<I>, S> => Iterated(I::Item));
+known!([I: Iterator, S,] Join<Repeated<I>, S> => Iterated(I::Item));
 
-fn write_all<I: Iterator, W: Way<I::Item>>(
+fn write_all<I: Iterator, W: Strategy<I::Item>>(
     items: I,
     separator: &impl Format,
     out: &mut Writer<'_>,
@@ -96,7 +96,9 @@ fn write_all<I: Iterator, W: Way<I::Item>>(
         Some(short) => short.write(out),
         None => separate(separator, out),
     };
-    separated(out, items, between, |item, out| out.format_by(route, &By::<_, W>::new(&item), spec))
+    separated(out, items, between, |item, out| {
+        out.format_by(route, &With::<_, W>::new(&item), spec)
+    })
 }
 
 /// The separator, if one store can write it.

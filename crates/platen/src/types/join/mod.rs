@@ -9,11 +9,11 @@ use core::marker::PhantomData;
 use platen_syntax::Route;
 
 pub use self::iterator::{Once, Repeated};
-use super::parts::{Element, Parts};
-use crate::value::choice::{Builtin, First, Has, Later};
+use super::parts::{Element, Elementwise};
+use crate::value::choice::{Builtin, Has};
 use crate::value::foreign;
-use crate::value::literal::{Inside, Literal};
-use crate::value::way::{By, Way, format_by};
+use crate::value::literal::{Inside, LiteralSpec};
+use crate::value::strategy::{Strategy, With, format_by};
 use crate::{Format, Result, Spec, Syntax, Writer};
 
 /// Formats as each of `items`, with `separator` between them. Nothing is collected.
@@ -62,7 +62,7 @@ impl<I: Iterator + Clone, S> Join<Once<I>, S> {
 }
 
 impl<I: Items, S: Format> Format for Join<I, S> {
-    format_by!(Joined<I::Ways>);
+    format_by!(Joined<I::Strategies>);
 }
 
 /// Its `?` goes to the items.
@@ -100,40 +100,38 @@ pub trait IntoItems<Kind> {
     fn into_items(self) -> Self::Items;
 }
 
-/// Items that the ways `W` can format.
+/// Items that the strategies `W` can format.
 pub trait ItemsBy<W> {
     const SYNTAX: Syntax;
 
     fn write(&self, separator: &impl Format, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result;
 
-    fn check_literal<L: Literal>();
+    fn check_literal<L: LiteralSpec>();
 }
 
 /// Items that are all [`Format`].
-pub trait Items: ItemsBy<Self::Ways> {
-    type Ways;
+pub trait Items: ItemsBy<Self::Strategies> {
+    type Strategies;
 }
 
-/// Items that each have a way for `Choice`.
-pub trait ItemsHave<Choice, P, R>: ItemsBy<Self::Ways> {
-    type Ways;
+/// Items that each have a strategy for `Choice`.
+pub trait ItemsHave<Choice, P, R>: ItemsBy<Self::Strategies> {
+    type Strategies;
 }
 
-/// The way of a join whose items have the ways `W`.
+/// The strategy of a join whose items have the strategies `W`.
 pub struct Joined<W>(PhantomData<W>);
 
-impl<I: ItemsBy<W>, S: Format, W> Way<Join<I, S>> for Joined<W> {
+impl<I: ItemsBy<W>, S: Format, W> Strategy<Join<I, S>> for Joined<W> {
     const SYNTAX: Syntax = I::SYNTAX;
-
-    type Model<M: Format> = M;
 
     #[inline]
     fn format(join: &Join<I, S>, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
         join.items.write(&join.separator, out, spec)
     }
 
-    fn check_literal<L: Literal>() {
-        I::check_literal::<Inside<By<'_, Join<I, S>, Self>, L>>();
+    fn check_literal<L: LiteralSpec>() {
+        I::check_literal::<Inside<With<'_, Join<I, S>, Self>, L>>();
     }
 }
 
@@ -146,36 +144,18 @@ impl<I, S: Format, P, R, const VIA: u8> Has<Iterating<VIA>, P, R> for Join<I, S>
 where
     I: ItemsHave<Element<VIA>, P, R>,
 {
-    type Way = Joined<I::Ways>;
+    type Strategy = Joined<I::Strategies>;
 }
 
-impl<I, S: Format, P, R, const VIA: u8> Has<Parts<VIA>, P, R> for Join<I, S>
+impl<I, S: Format, P, R, const VIA: u8> Has<Elementwise<VIA>, P, R> for Join<I, S>
 where
     I: ItemsHave<Element<VIA>, P, R>,
 {
-    type Way = Joined<I::Ways>;
+    type Strategy = Joined<I::Strategies>;
 }
 
 impl<T: Has<Iterating<VIA>, P, R> + ?Sized, P, R, const VIA: u8> Has<Iterating<VIA>, P, R> for &T {
-    type Way = super::pointer::Through<T::Way>;
-}
-
-/// Holds with [`First`] for the values that read an iterator, and with [`Later`] for all.
-pub trait IsIterating<Rank> {}
-
-impl<T: ?Sized> IsIterating<Later> for T {}
-impl<T: IsIterating<First> + ?Sized> IsIterating<First> for &T {}
-impl<I, S> IsIterating<First> for Join<I, S> {}
-
-/// The model of a join of items whose model is `M`.
-pub struct JoinModel<M>(PhantomData<M>);
-
-impl<M: Format> Format for JoinModel<M> {
-    const SYNTAX: Syntax = Syntax::each(&[M::SYNTAX]);
-
-    fn format(&self, _: &mut Writer<'_>, _: &Spec<'_>) -> Result {
-        Ok(())
-    }
+    type Strategy = super::pointer::UseDeref<T::Strategy>;
 }
 
 #[inline]

@@ -1,16 +1,19 @@
 //! The items of a join that are the parts of a tuple.
 
-use super::{IntoItems, Items, ItemsBy, ItemsHave, separate};
+use super::{IntoItems, Items, ItemsBy, ItemsHave, Join, separate};
 use crate::types::{for_tuples, own};
 use crate::value::choice::Has;
-use crate::value::literal::Literal;
-use crate::value::way::{By, Own, Way};
+use crate::value::inference::known;
+use crate::value::literal::LiteralSpec;
+use crate::value::strategy::{Strategy, UseFormat, With};
 use crate::{Format, Result, Spec, Syntax, Writer};
 
 pub struct Tuple<T>(T);
 
+known!([T, S,] Join<Tuple<T>, S> => Iterated(T));
+
 macro_rules! tuple {
-    ($($type:ident $way:ident $index:tt)*) => {
+    ($($type:ident $strategy:ident $index:tt)*) => {
         impl<$($type),*> IntoItems<Tuple<()>> for ($($type,)*) {
             type Items = Tuple<Self>;
 
@@ -28,8 +31,8 @@ macro_rules! tuple {
             }
         }
 
-        impl<$($type, $way: Way<$type>),*> ItemsBy<($($way,)*)> for Tuple<($($type,)*)> {
-            const SYNTAX: Syntax = Syntax::each(&[$($way::SYNTAX),*]);
+        impl<$($type, $strategy: Strategy<$type>),*> ItemsBy<($($strategy,)*)> for Tuple<($($type,)*)> {
+            const SYNTAX: Syntax = Syntax::each(&[$($strategy::SYNTAX),*]);
 
             #[allow(unused_variables, reason = "the empty tuple")]
             fn write(&self, separator: &impl Format, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
@@ -37,23 +40,23 @@ macro_rules! tuple {
                     if $index != 0 {
                         separate(separator, out)?;
                     }
-                    out.format(&By::<_, $way>::new(&self.0.$index), spec)?;
+                    out.format(&With::<_, $strategy>::new(&self.0.$index), spec)?;
                 )*
                 Ok(())
             }
 
-            fn check_literal<Field: Literal>() {
-                $($way::check_literal::<Field>();)*
+            fn check_literal<Field: LiteralSpec>() {
+                $($strategy::check_literal::<Field>();)*
             }
         }
 
         impl<$($type: Format),*> Items for Tuple<($($type,)*)> {
-            type Ways = ($(own!($type),)*);
+            type Strategies = ($(own!($type),)*);
         }
 
-        // Here each `$way` is the ranks of a choice.
-        impl<Choice, P, $($type: Has<Choice, P, $way>, $way),*> ItemsHave<Choice, P, ($($way,)*)> for Tuple<($($type,)*)> {
-            type Ways = ($($type::Way,)*);
+        // Here each `$strategy` is the sides of a choice.
+        impl<Choice, P, $($type: Has<Choice, P, $strategy>, $strategy),*> ItemsHave<Choice, P, ($($strategy,)*)> for Tuple<($($type,)*)> {
+            type Strategies = ($($type::Strategy,)*);
         }
     };
 }
