@@ -12,7 +12,7 @@ use crate::value::choice::{Has, Or, SameAsStd};
 use crate::value::debug::UseFastDebug;
 use crate::value::foreign::{UseDebug, UseDisplay};
 use crate::value::identity;
-use crate::value::inference::{Inferred, ThenHas};
+use crate::value::inference::Inferred;
 use crate::value::literal::LiteralSpec;
 use crate::value::scalar::Scalar;
 use crate::value::strategy::{Absent, StdImpl, Strategy, UseFormat};
@@ -42,6 +42,15 @@ fields! {
     debug[fmt::Debug]: Or<UseFastDebug, UseDebug>, rival UseDebug;
     /// Any other spec. Only std's `format_args!` can hand its options to a value's own impl.
     other[]: Or<IfSameAsStd, OrNumber<Absent>>, rival UseFormat;
+}
+
+/// Once `Self` is known, chooses a strategy for `T`.
+pub trait ThenHas<T: ?Sized, Choice, P, R> {
+    type Strategy: Strategy<T>;
+}
+
+impl<S, T: Has<Choice, P, R> + ?Sized, Choice, P, R> ThenHas<T, Choice, P, R> for S {
+    type Strategy = T::Strategy;
 }
 
 /// An argument of an erased call.

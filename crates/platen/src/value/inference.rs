@@ -13,8 +13,8 @@
 
 use core::marker::PhantomData;
 
-use super::choice::{First, Has, Prefer, Second};
-use super::strategy::{Strategy, UseFormat};
+use super::choice::{First, Prefer, Second};
+use super::strategy::UseFormat;
 use crate::Format;
 
 /// The shape of a number, text, `char` or `bool`, or of a pointer to one. `C` is one of [`class`].
@@ -80,15 +80,6 @@ impl<S, In> Then<In, In> for S {}
 pub trait ThenInfer<T: ?Sized, X, R, Shape> {}
 
 impl<S, T: Inferred<X, R, Shape> + ?Sized, X, R, Shape> ThenInfer<T, X, R, Shape> for S {}
-
-/// Once `Self` is known, chooses a strategy for `T`.
-pub trait ThenHas<T: ?Sized, Choice, P, R> {
-    type Strategy: Strategy<T>;
-}
-
-impl<S, T: Has<Choice, P, R> + ?Sized, Choice, P, R> ThenHas<T, Choice, P, R> for S {
-    type Strategy = T::Strategy;
-}
 
 /// Tells inference about a type. One that is left out is only slower to compile.
 ///
