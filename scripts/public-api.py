@@ -18,7 +18,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 LISTING = ROOT / "public-api.txt"
-CRATES = ["platen", "platen-compat"]
+CRATES = ["platen", "platen-compat", "platen-log"]
 # Their members are for their own crates to promise.
 RE_EXPORTED = {"AnsiColor", "Color", "ColorChoice", "Effects", "Style"}
 
