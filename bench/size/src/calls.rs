@@ -89,11 +89,11 @@ fn weigh(name: &'static str, statement: &str) -> Result<Program> {
     let binary = project.target.join("release").join(&project.name);
 
     // The small program also builds the dependencies in every profile, before the clock runs.
-    project.write("src/main.rs", &source(statement, is_std, FEW_MODULES))?;
+    project.write("src/main.rs", &source(statement, is_std, FEW_MODULES, CALLS_IN_MODULE))?;
     BUILDS.iter().try_for_each(|build| project.cargo(build).map(drop))?;
     let few = project::loaded_bytes(&binary)?;
 
-    let source = source(statement, is_std, MODULES);
+    let source = source(statement, is_std, MODULES, CALLS_IN_MODULE);
     project.write("src/main.rs", &source)?;
     project.cargo("build --release")?;
     let bytes = project::loaded_bytes(&binary)?;
@@ -116,11 +116,12 @@ fn time(program: &mut Program) -> Result {
     Ok(())
 }
 
-fn source(statement: &str, is_std: bool, modules: usize) -> String {
+/// A program whose modules each have one function of `calls` calls.
+pub fn source(statement: &str, is_std: bool, modules: usize, calls: usize) -> String {
     let runs = String::from_iter((0..modules).map(|n| format!("m{n}::run(&mut out, x);\n    ")));
     let mut source = MAIN.replace("RUNS", &runs);
-    let sites = corpus::call_sites(modules * CALLS_IN_MODULE);
-    for (n, sites) in sites.chunks(CALLS_IN_MODULE).enumerate() {
+    let sites = corpus::call_sites(modules * calls);
+    for (n, sites) in sites.chunks(calls).enumerate() {
         source += &format!("\nmod m{n} {{\n    use std::fmt::Write;\n    #[inline(never)]\n");
         source += "    pub fn run(out: &mut String, x: &crate::Record) {\n";
         for site in sites {

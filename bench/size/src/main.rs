@@ -4,13 +4,14 @@ mod adapters;
 mod calls;
 mod cold;
 mod firmware;
+mod growth;
 mod project;
 
 use std::process::ExitCode;
 
 type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
 
-const USAGE: &str = "usage: size [--quick] [adapters] [calls] [cold] [firmware] [example]";
+const USAGE: &str = "usage: size [--quick] [adapters] [calls] [growth] [cold] [firmware] [example]";
 
 fn main() -> ExitCode {
     if let Err(error) = run() {
@@ -26,7 +27,9 @@ fn run() -> Result {
     for argument in std::env::args().skip(1) {
         match &*argument {
             "-q" | "--quick" => rounds = 1,
-            "adapters" | "calls" | "cold" | "firmware" | "example" => parts.push(argument),
+            "adapters" | "calls" | "growth" | "cold" | "firmware" | "example" => {
+                parts.push(argument)
+            }
             _ => return Err(format!("unexpected argument {argument:?}\n{USAGE}").into()),
         }
     }
@@ -36,6 +39,9 @@ fn run() -> Result {
     }
     if wanted("calls") {
         calls::report(rounds)?;
+    }
+    if wanted("growth") {
+        growth::report(rounds)?;
     }
     if wanted("cold") {
         cold::report(rounds)?;

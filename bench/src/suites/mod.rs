@@ -46,6 +46,7 @@ mod extra;
 mod locale;
 mod log_line;
 mod output;
+mod parity;
 #[cfg(feature = "rotation")]
 mod rotation;
 mod time;
@@ -60,6 +61,7 @@ pub const SUITES: &[&Suite] = &[
     &time::SUITE,
     &locale::SUITE,
     &output::SUITE,
+    &parity::SUITE,
     &log_line::SUITE,
     &compat::SUITE,
     &compat::CUSTOM_SUITE,

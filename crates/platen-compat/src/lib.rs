@@ -33,7 +33,8 @@
 //! # Features
 //!
 //! The feature `std` is on by default, and adds the print macros. `alloc` adds `format!`. With
-//! neither, the crate is `no_std` and allocates nothing.
+//! neither, the crate is `no_std` and allocates nothing. `always` uses platen in a debug build too,
+//! so that your tests run the code that you ship.
 
 #![no_std]
 #![forbid(unsafe_code)]
@@ -94,7 +95,7 @@ macro_rules! eprintln {
 }
 
 /// std comes optimised, so in a build that is not, its own macros are the faster.
-#[cfg(debug_assertions)]
+#[cfg(all(debug_assertions, not(feature = "always")))]
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __platen_expand {
@@ -103,7 +104,7 @@ macro_rules! __platen_expand {
     };
 }
 
-#[cfg(not(debug_assertions))]
+#[cfg(any(not(debug_assertions), feature = "always"))]
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __platen_expand {

@@ -15,6 +15,9 @@ pub(crate) struct Input {
     pub(crate) may_leave_unused: bool,
     /// Whether the derive made the call.
     pub(crate) is_derived: bool,
+    pub(crate) destination: Option<Destination>,
+    /// The values of the option `locale`, outermost first.
+    pub(crate) locales: Vec<TokenTree>,
     pub(crate) text: FormatText,
     pub(crate) args: Vec<Argument>,
 }
@@ -34,6 +37,12 @@ pub(crate) enum Form {
     Captured,
 }
 
+/// A destination whose code needs a variable.
+pub(crate) enum Destination {
+    Write(TokenTree),
+    Slice(TokenTree),
+}
+
 pub(crate) struct Argument {
     pub(crate) name: Option<String>,
     pub(crate) value: Tokens,
@@ -49,6 +58,8 @@ impl Input {
             line: false,
             may_leave_unused: false,
             is_derived: false,
+            destination: None,
+            locales: Vec::new(),
             text,
             args,
         }
@@ -61,12 +72,16 @@ impl Input {
             return Err(Diagnostic::new(Span::call_site(), "a format string is missing"));
         };
         let mut input = Self::new(code, FormatText::parse(text)?, arguments(tokens)?);
-        for option in options.stream() {
+        let mut options = options.stream().into_iter();
+        while let Some(option) = options.next() {
             match option.to_string().as_str() {
                 "nested" => input.form = Form::Nested,
                 "held" => input.form = Form::Held,
                 "compiled" => input.form = Form::Compiled,
                 "captured" => input.form = Form::Captured,
+                "write" => input.destination = options.next().map(Destination::Write),
+                "slice" => input.destination = options.next().map(Destination::Slice),
+                "locale" => input.locales.extend(options.next()),
                 "line" => input.line = true,
                 "spare" => input.may_leave_unused = true,
                 "derived" => input.is_derived = true,

@@ -31,7 +31,7 @@ use crate::plan::Plan;
 #[proc_macro]
 pub fn brace(tokens: TokenStream) -> TokenStream {
     let expand = || {
-        let input = Input::parse(tokens)?;
+        let input = expand::expanded::as_one_argument(Input::parse(tokens)?);
         Ok(expand::call(&input, &Plan::new(&input, brace::Parser::new(&input.text.value))?))
     };
     expand().unwrap_or_else(Diagnostic::into_tokens)

@@ -11,6 +11,7 @@ use crate::input::{is_punct, unwrap};
 pub(crate) struct FormatText {
     pub(crate) value: String,
     pub(crate) span: Span,
+    pub(crate) expression: TokenTree,
     /// Whether it is one literal. As in std, only then can it capture names.
     pub(crate) captures: bool,
     /// The parts that only the compiler can expand, such as `line!()`. In `value` each is a field,
@@ -22,7 +23,8 @@ impl FormatText {
     pub(crate) fn parse(expression: TokenTree) -> Result<Self> {
         let tokens = unwrap(expression.clone());
         let span = tokens.first().unwrap_or(&expression).span();
-        let mut text = Self { value: String::new(), span, captures: false, opaque: Vec::new() };
+        let mut text =
+            Self { value: String::new(), span, expression, captures: false, opaque: Vec::new() };
         if let [TokenTree::Literal(literal)] = &tokens[..] {
             if let Some(value) = string_value(&literal.to_string()) {
                 return Ok(Self { value, captures: true, ..text });

@@ -5,7 +5,7 @@ use std::ops::Range;
 use platen_syntax::{ArgRef, Fault, Piece, Pieces, Spec, prefixed, printf};
 use proc_macro::{Ident, Literal, Span, TokenTree};
 
-use crate::code::Tokens;
+use crate::code::{Code, Tokens};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::input::Input;
 
@@ -102,7 +102,16 @@ impl<'a> Plan<'a> {
                 prefixed::push(&mut texts, text).expect("a format string is shorter than 256 MiB");
             }
         }
-        texts + &self.tail
+        prefixed::push_last(&mut texts, &self.tail).expect("a `String` takes any text");
+        texts
+    }
+
+    /// The same for a `Single`.
+    pub(crate) fn single_text(&self, code: &Code) -> Tokens {
+        match self.text() {
+            text if text == prefixed::NO_TEXT => code.quote("$::NoText", []),
+            text => code.string(&text),
+        }
     }
 
     fn resolve(&mut self, input: &Input, arg: ArgRef<'a>, place: &Range<usize>) -> Result<Use> {

@@ -62,7 +62,7 @@ faults! {
         "write `{}`, `{1}` or `{name}` for a width or precision; a brace cannot be the fill";
     MissingPrecision: "there is no precision after the `.`", "write digits or `{}` there, as in `{:.2f}`";
     StdCount: "a width or precision from an argument goes in braces, not before a `$`",
-        "write `{:{width}}` for `{:width$}`, and `{:.{digits}f}` for `{:.digits$}`";
+        "write `{:{width}}` for `{:width$}`; for `{:.digits$}` write `{:.{digits}f}` of a float, and `{:.{digits}}` of any other type";
     StdStar: "a precision from an argument is `.{}`, not `.*`",
         "write `{:.{}f}`, and pass the precision after the value";
     TwoGroupings: "`L` does not go with `,` or `_`", "keep one of them";

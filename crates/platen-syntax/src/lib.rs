@@ -31,7 +31,7 @@ pub use piece::{ArgRef, Counts, Field, Piece, Pieces};
 pub use rules::Rules;
 pub use spec::{Align, Dialect, Grouping, Narrowing, Route, Sign, Spec};
 pub use syntax::{Class, SpecParser, Syntax};
-pub use text::char_at;
+pub use text::{char_at, equal};
 pub use via::Via;
 
 /// Whether to take the least code rather than the least time.

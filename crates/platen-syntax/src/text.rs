@@ -1,16 +1,35 @@
 //! The operations on `str` that `core` does not yet offer to constants.
 
-/// `&text[start..end]`.
+/// `&text[start..end]`, or nothing if that would panic.
+#[allow(unsafe_code, reason = "`from_utf8` is slow, and large for firmware")]
 #[inline]
 pub(crate) const fn slice(text: &str, start: usize, end: usize) -> &str {
-    let (_, tail) = text.as_bytes().split_at(start);
-    match core::str::from_utf8(tail.split_at(end - start).0) {
-        Ok(text) => text,
-        Err(_) => panic!("the parser cuts at ASCII characters only"),
+    if start > end || end > text.len() || is_within_char(text, start) || is_within_char(text, end) {
+        return "";
     }
+    let bytes = text.as_bytes().split_at(end).0.split_at(start).1;
+    // SAFETY: these are whole characters of a `str`.
+    unsafe { core::str::from_utf8_unchecked(bytes) }
 }
 
-pub(crate) const fn equal(a: &str, b: &str) -> bool {
+#[inline]
+const fn is_within_char(text: &str, at: usize) -> bool {
+    peek(text, at) & 0xc0 == 0x80
+}
+
+/// `?`, which a `const fn` cannot use.
+macro_rules! attempt {
+    ($result:expr) => {
+        match $result {
+            Ok(value) => value,
+            Err(error) => return Err(error),
+        }
+    };
+}
+pub(crate) use attempt;
+
+/// `a == b`.
+pub const fn equal(a: &str, b: &str) -> bool {
     let (a, b) = (a.as_bytes(), b.as_bytes());
     let mut at = 0;
     while at < a.len() && at < b.len() && a[at] == b[at] {

@@ -80,6 +80,34 @@ fn an_async_write_fmt_may_borrow_its_arguments() {
 }
 
 #[test]
+fn the_name_of_a_destination_does_not_matter() {
+    struct Port(String);
+    impl Port {
+        async fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) {
+            self.0 += &arguments.to_string();
+        }
+    }
+    let calls = pin!(async {
+        let (mut f, x) = (Port(String::new()), 1);
+        write!(f, "{x}").await;
+        writeln!(f, " {} {:?}", x.to_string(), x + 1).await;
+        f.0
+    });
+    let text = calls.poll(&mut Context::from_waker(Waker::noop()));
+    assert_eq!(text, Poll::Ready("1 1 2\n".into()));
+}
+
+#[test]
+fn an_argument_may_leave_a_loop() {
+    use fmt::Write;
+    let mut text = String::new();
+    for n in 0.. {
+        write!(text, "{}", if n < 3 { n } else { break }).unwrap();
+    }
+    assert_eq!(text, "012");
+}
+
+#[test]
 fn a_destination_named_f_need_not_be_a_formatter() {
     fn text(f: &mut (impl fmt::Write + ?Sized), x: u8) -> fmt::Result {
         write!(f, "{x}{}", x + 1)?;

@@ -22,9 +22,11 @@ fn assert_thrice(text: &str, expected: &str, call: &str) {
 mod calls;
 mod debug;
 mod destinations;
+mod names;
 mod pieces;
 mod programs;
 mod scope;
+mod stack;
 mod strict;
 mod template;
 mod types;

@@ -9,20 +9,22 @@ use platen::{Template, args};
 
 use crate::values::seeded;
 
-struct Package(PathBuf);
+pub(crate) struct Package(PathBuf);
 
 impl Package {
     /// `compat` is what follows the path in the dependency on platen-compat, if there is one.
-    fn new(name: &str, edition: u32, compat: Option<&str>) -> Self {
+    pub(crate) fn new(name: &str, edition: u32, compat: Option<&str>) -> Self {
         let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("programs").join(name);
         fs::create_dir_all(folder.join("src")).unwrap();
         let home = env!("CARGO_MANIFEST_DIR");
-        let dependency = compat.map(|more| format!("platen-compat = {{ path = {home:?}{more} }}"));
-        // With debug assertions the macros are std's, so a package is built as this test was.
-        let assertions = cfg!(debug_assertions);
+        let dependency = compat.map(|more| {
+            let platen = Path::new(home).join("../platen");
+            format!("platen-compat = {{ path = {home:?}{more} }}\nplaten = {{ path = {platen:?}{more} }}")
+        });
+        // With debug assertions the macros are std's.
         let manifest = format!(
             "[package]\nname = {name:?}\nedition = \"{edition}\"\n[workspace]\n\
-            [profile.dev]\ndebug = false\nincremental = false\ndebug-assertions = {assertions}\n\
+            [profile.dev]\ndebug = false\nincremental = false\ndebug-assertions = false\n\
             [dependencies]\n{}",
             dependency.unwrap_or_default()
         );
@@ -31,11 +33,28 @@ impl Package {
         Self(folder)
     }
 
-    fn cargo(&self, action: &str, file: &str, source: &str) -> Output {
+    pub(crate) fn cargo(&self, action: &str, file: &str, source: &str) -> Output {
+        self.command(action, file, source).output().unwrap()
+    }
+
+    /// `source`, with its macros expanded.
+    pub(crate) fn expansion(&self, source: &str) -> String {
+        let mut cargo = self.command("rustc", "main.rs", source);
+        let output = cargo
+            .args(["--", "-Zunpretty=expanded"])
+            .env("RUSTC_BOOTSTRAP", "names")
+            .output()
+            .unwrap();
+        assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+        String::from_utf8(output.stdout).unwrap()
+    }
+
+    fn command(&self, action: &str, file: &str, source: &str) -> Command {
         fs::write(self.0.join("src").join(file), source).unwrap();
         let mut cargo = Command::new(env!("CARGO"));
         cargo.args([action, "--quiet", "--offline", "--color=never", "--message-format=short"]);
-        cargo.args(["--target-dir", "../target"]).current_dir(&self.0).output().unwrap()
+        cargo.args(["--target-dir", "../target"]).current_dir(&self.0);
+        cargo
     }
 
     /// Runs `lines` after `head`, which is one line and opens `main`. Gives the indices of those
@@ -171,10 +190,9 @@ fn every_spec_as_a_literal() {
             for heads in heads.chunks(54) {
                 let text: String =
                     heads.iter().map(|head| format!("{{v:{head}{letter}}}|")).collect();
-                // A function for each line, since one with them all would take hours to check.
                 lines.push(format!(
-                    "{{ fn line() {{ for v in <{type_name}>::values(20) {{ for (w, p) in [(0, 0), (5, 1), (40, 19)] \
-                    {{ assert_eq!(platen_compat::format!({text:?}), format!({text:?})); }} }} }} line(); }}"
+                    "for v in <{type_name}>::values(20) {{ for (w, p) in [(0, 0), (5, 1), (40, 19)] \
+                    {{ assert_eq!(platen_compat::format!({text:?}), format!({text:?})); }} }}"
                 ));
             }
         }

@@ -13,16 +13,18 @@ pub(super) fn own(code: &Code, plan: &Plan<'_>) -> Option<Tokens> {
     if !plan.steps.iter().all(|step| step.spec == PLAIN || step.spec.is_bare_debug()) {
         return None;
     }
-    let (values, text) = (Values::new(code, plan), code.string(&plan.text()));
+    let values = Values::new(code, plan);
     let field = |step: &Step<'_>| {
         field(&values.code(&step.value), &step.spec, values.reference(&step.value))
     };
     Some(match &plan.steps[..] {
-        [step] => code.quote("$::Single(@, @)", [text, values.around(field(step))]),
+        [step] => {
+            code.quote("$::Single(@, @)", [plan.single_text(code), values.around(field(step))])
+        }
         steps => {
             let args = steps.iter().flat_map(|step| code.quote("$::erase(@),", [field(step)]));
             let args = values.around(code.quote("[@]", [args.collect()]));
-            code.quote("$::Erased { text: @, args: &@ }", [text, args])
+            code.quote("$::Erased { text: @, args: &@ }", [code.string(&plan.text()), args])
         }
     })
 }

@@ -1,7 +1,7 @@
 //! The arm of a `match` that writes one struct or variant.
 
 use platen_syntax::{ArgRef, Piece, Pieces, Syntax, Via, brace};
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::{DeriveInput, LitStr, Member, Path, Result};
@@ -118,6 +118,8 @@ impl<'a> Expander<'a> {
     /// are also the arguments, unless the template has its own.
     fn templated(&mut self, shape: &Shape<'_>, template: &Template) -> TokenStream {
         let Template { text, args } = template;
+        let args: Vec<_> =
+            args.iter().map(|arg| seeing_fields(quote!(#arg), shape, text)).collect();
         let by_position = !shape.has_names && !template.has_positional_args();
         let uses = uses(&text.value());
         // An expression may do anything with a field.
@@ -126,10 +128,7 @@ impl<'a> Expander<'a> {
         let args_text = quote!(#(#args)*).to_string();
         let mut bound = Vec::new();
         for field in &shape.fields {
-            let mut name = match &field.member {
-                Member::Named(name) => name.clone(),
-                Member::Unnamed(_) => format_ident!("_{}", field.index),
-            };
+            let mut name = variable(field);
             name.set_span(text.span());
             let means_it =
                 |root: &str| name.unraw() == root || by_position && root == field.index.to_string();
@@ -164,7 +163,38 @@ impl<'a> Expander<'a> {
             token
         });
         let span = Span::call_site().located_at(text.span());
-        quote_spanned!(span=> #(#krate)*::__platen_write!(#out, [compiled derived #spare] #text, #args))
+        let call = quote_spanned!(span=> #(#krate)*::__platen_call!([compiled derived #spare] #text, #args));
+        let krate = self.krate;
+        quote!(#krate::__private::derive::write_to(#out, #call))
+    }
+}
+
+/// `tokens`, with each name of a field given the hygiene of `text`, where the fields are bound. One
+/// that a `macro_rules` was passed has another.
+fn seeing_fields(tokens: TokenStream, shape: &Shape<'_>, text: &LitStr) -> TokenStream {
+    let each = |token| match token {
+        TokenTree::Group(group) => {
+            let mut seeing =
+                Group::new(group.delimiter(), seeing_fields(group.stream(), shape, text));
+            seeing.set_span(group.span());
+            seeing.into()
+        }
+        TokenTree::Ident(mut name)
+            if shape.fields.iter().any(|field| variable(field).unraw() == name.unraw()) =>
+        {
+            name.set_span(name.span().resolved_at(text.span()));
+            name.into()
+        }
+        other => other,
+    };
+    tokens.into_iter().map(each).collect()
+}
+
+/// The name by which a template knows `field`.
+fn variable(field: &Field<'_>) -> Ident {
+    match &field.member {
+        Member::Named(name) => name.clone(),
+        Member::Unnamed(_) => format_ident!("_{}", field.index),
     }
 }
 

@@ -6,7 +6,9 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 use syn::visit::{self, Visit};
-use syn::{DeriveInput, Path, Type, TypePath, WherePredicate, parse_quote};
+use syn::{
+    DeriveInput, GenericArgument, Path, PathArguments, Type, TypePath, WherePredicate, parse_quote,
+};
 
 use super::parameters::Parameters;
 use super::probe::Probes;
@@ -121,11 +123,31 @@ impl Visit<'_> for Search<'_, '_> {
     fn visit_type_path(&mut self, node: &TypePath) {
         match kind(node, &self.bounds.parameters) {
             Kind::Concrete => {}
+            Kind::Generic if self.bounds.parameters.declares(&node.path, "BuildHasher") => {}
             Kind::Generic => self.generic(node),
-            Kind::Container => visit::visit_type_path(self, node),
+            Kind::Container => elements(node).for_each(|element| self.visit_type(element)),
             Kind::Unknown => self.unknown(node),
         }
     }
+}
+
+/// The type arguments of a container that it writes. A hasher is not one of them.
+fn elements(container: &TypePath) -> impl Iterator<Item = &Type> {
+    let last = container.path.segments.last().expect("a path has a segment");
+    let most = match &*last.ident.to_string() {
+        "HashMap" => 2,
+        "HashSet" => 1,
+        _ => usize::MAX,
+    };
+    let arguments = match &last.arguments {
+        PathArguments::AngleBracketed(arguments) => Some(&arguments.args),
+        _ => None,
+    };
+    let types = arguments.into_iter().flatten().filter_map(|argument| match argument {
+        GenericArgument::Type(element) => Some(element),
+        _ => None,
+    });
+    types.take(most)
 }
 
 enum Kind {

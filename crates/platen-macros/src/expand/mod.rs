@@ -1,6 +1,8 @@
 //! Writing the code of a call.
 
 mod capture;
+mod destination;
+pub(crate) mod expanded;
 mod field;
 pub(crate) mod spec;
 pub(crate) mod values;
@@ -15,13 +17,31 @@ use crate::plan::Plan;
 
 pub(crate) fn call(input: &Input, plan: &Plan<'_>) -> TokenStream {
     let code = &input.code;
+    let call = input.locales.iter().rfold(form(input, plan), |call, locale| {
+        code.quote("$::option::locale(@, @)", [vec![locale.clone()], call])
+    });
+    stream(match (input.form, &input.destination) {
+        (Form::Nested | Form::Held, _) => code.quote("$::Arguments { call: &@ }", [call]),
+        (_, Some(destination)) => destination::send(code, destination, call),
+        (_, None) => call,
+    })
+}
+
+/// The call as a value.
+fn form(input: &Input, plan: &Plan<'_>) -> Tokens {
+    let code = &input.code;
     let text = || code.string(&plan.text());
-    let erased = || {
-        let values = Values::new(code, plan);
-        let parts = [text(), values.around(args(input, plan, &values))];
-        code.quote("$::Erased { text: @, args: &@ }", parts)
-    };
-    stream(match (input.form, &plan.steps[..]) {
+    match (input.form, &plan.steps[..]) {
+        // With no arguments the dialects agree, and std can read what another macro makes.
+        (Form::Erased | Form::Compiled, _)
+            if input.args.is_empty() && !input.text.opaque.is_empty() =>
+        {
+            let parts = [
+                vec![input.text.expression.clone()],
+                code.string(if input.line { "\n" } else { "" }),
+            ];
+            code.quote("$::format_args!($::concat!(@, @))", parts)
+        }
         (Form::Erased | Form::Compiled, []) => {
             let escaped = plan.tail.replace('{', "{{").replace('}', "}}");
             code.quote("$::format_args!(@)", [code.string(&escaped)])
@@ -29,22 +49,24 @@ pub(crate) fn call(input: &Input, plan: &Plan<'_>) -> TokenStream {
         (Form::Erased, [step]) if step.counts.is_empty() => {
             let values = &Values::new(code, plan);
             let field = Field { input, plan, values, step }.typed();
-            code.quote("$::Single(@, @)", [text(), values.around(field)])
+            code.quote("$::Single(@, @)", [plan.single_text(code), values.around(field)])
         }
-        (Form::Erased, _) => erased(),
-        (Form::Nested, _) | (Form::Held, []) => code.quote("$::Arguments { call: &@ }", [erased()]),
+        (Form::Erased | Form::Nested, _) | (Form::Held, []) => {
+            let values = Values::new(code, plan);
+            let parts = [text(), values.around(args(input, plan, &values))];
+            code.quote("$::Erased { text: @, args: &@ }", parts)
+        }
         (Form::Held, _) => {
             let values = Values::bound(code, plan);
-            let body =
-                code.quote("$::write_erased(@, &@, out)", [text(), args(input, plan, &values)]);
-            code.quote("$::Arguments { call: &@ }", [compiled(code, &values, body)])
+            let parts = [text(), args(input, plan, &values)];
+            compiled(code, &values, code.quote("$::write_erased(@, &@, out)", parts))
         }
         (Form::Compiled, _) => {
             let values = Values::bound(code, plan);
             compiled(code, &values, pieces(input, plan, &values))
         }
         (Form::Captured, _) => capture::call(input, plan),
-    })
+    }
 }
 
 /// The array of an erased call.
@@ -92,8 +114,11 @@ pub(crate) fn arg_list(code: &Code, args: &[Argument]) -> TokenStream {
     if args.is_empty() {
         return stream(code.quote("()", []));
     }
-    let name =
-        |arg: &Argument| code.quote("@,", [code.string(arg.name.as_deref().unwrap_or_default())]);
-    let names = args.iter().flat_map(name).collect();
-    stream(code.quote("$::Named { names: &[@], values: @ }", [names, tree(code, args)]))
+    stream(code.quote("$::Named { names: &[@], values: @ }", [names(code, args), tree(code, args)]))
+}
+
+/// The name of each argument, which is empty if it has none.
+fn names(code: &Code, args: &[Argument]) -> Tokens {
+    let name = |arg: &Argument| code.string(arg.name.as_deref().unwrap_or_default());
+    args.iter().flat_map(|arg| code.quote("@,", [name(arg)])).collect()
 }

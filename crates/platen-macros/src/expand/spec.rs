@@ -66,3 +66,56 @@ pub(super) fn classes(spec: &Spec<'_>) -> String {
         _ => taking.iter().map(|class| format!("{class:?}")).collect(),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use platen_syntax::{Piece, Pieces};
+
+    use super::*;
+
+    fn classes_in<'a>(pieces: impl Pieces<'a>) -> Option<String> {
+        pieces.flatten().find_map(|piece| match piece {
+            Piece::Field(field) => Some(classes(&field.spec)),
+            Piece::Text(_) => None,
+        })
+    }
+
+    #[test]
+    fn the_library_has_every_set_of_classes() {
+        let library = include_str!("../../../platen/src/call/check.rs");
+        let product = |places: &[&[&str]]| {
+            places.iter().fold(vec![String::new()], |heads, parts| {
+                heads
+                    .iter()
+                    .flat_map(|head| parts.iter().map(move |it| head.clone() + it))
+                    .collect()
+            })
+        };
+        let letters: Vec<_> = ('%'..='z').map(String::from).chain([String::new()]).collect();
+        let letters: Vec<_> = letters.iter().map(String::as_str).collect();
+        let (sign, zero, precision) = (&["", "+"], &["", "0"], &["", ".2"]);
+        let braces = product(&[
+            sign,
+            &["", "z"],
+            &["", "#"],
+            zero,
+            &["", ",", "_"],
+            precision,
+            &["", "L"],
+            &letters,
+        ]);
+        let printfs =
+            product(&[sign, &["", "#", "'", "I"], zero, precision, &["", "h", "l"], &letters]);
+        let braces = braces
+            .iter()
+            .filter_map(|spec| classes_in(brace::Parser::new(&format!("{{:{spec}}}"))));
+        let printfs =
+            printfs.iter().filter_map(|spec| classes_in(printf::Parser::new(&format!("%{spec}"))));
+        let sets: std::collections::BTreeSet<_> = braces.chain(printfs).collect();
+        let declared =
+            library.lines().filter_map(|line| line.split_once(" [")).map(|(name, _)| name.trim());
+        let is_a_name = |name: &&str| name.starts_with(char::is_uppercase);
+        let declared = declared.filter(is_a_name).chain(["All"]).map(String::from).collect();
+        assert_eq!(sets, declared);
+    }
+}

@@ -20,8 +20,8 @@ pub use typo::typo;
 pub(crate) use {head::alignment, reference::is_name_char};
 
 use self::reference::Numbering;
-use crate::scan::{find_brace, text_before};
-use crate::text::peek;
+use crate::scan::text_before;
+use crate::text::{attempt, char_at, peek, slice};
 use crate::{ArgRef, COMPACT, Dialect, Fault, Field, MAX_COUNTS, ParseError, Piece, Pieces, Spec};
 
 /// Reads a string of the brace dialect.
@@ -37,7 +37,7 @@ impl<'a> Pieces<'a> for Parser<'a> {
 
     #[inline]
     fn new(text: &'a str) -> Self {
-        Self { text, at: 0, numbering: Numbering::default() }
+        Self::start(text)
     }
 
     #[inline(always)]
@@ -113,25 +113,45 @@ impl<'a> Iterator for Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
-    fn field(&mut self) -> Result<Field<'a>, Fault> {
+    /// [`Pieces::new`], for a constant too.
+    #[inline]
+    pub const fn start(text: &'a str) -> Self {
+        Self { text, at: 0, numbering: Numbering::START }
+    }
+
+    /// Skips any text and reads the next field, for a constant. It must stop at a fault.
+    pub const fn next_field(&mut self) -> Option<Result<Field<'a>, Fault>> {
+        let bytes = self.text.as_bytes();
+        while self.at < bytes.len() {
+            match bytes[self.at] {
+                brace @ (b'{' | b'}') if peek(self.text, self.at + 1) == brace => self.at += 2,
+                b'{' => return Some(self.field()),
+                b'}' => return Some(Err(Fault::UnopenedBrace)),
+                _ => self.at += 1,
+            }
+        }
+        None
+    }
+
+    const fn field(&mut self) -> Result<Field<'a>, Fault> {
         let (text, start) = (self.text, self.at);
-        let (arg, at) = self.numbering.read(text, start + 1)?;
+        let (arg, at) = attempt!(self.numbering.read(text, start + 1));
         let (spec, end) = match peek(text, at) {
             b'}' => (Spec::EMPTY, at + 1),
-            b':' => read_spec(text, at + 1)?,
+            b':' => attempt!(read_spec(text, at + 1)),
             _ => return Err(Fault::BadArgument),
         };
-        let counts = self.numbering.read_nested(text.get(at..end).unwrap_or_default())?;
+        let counts = attempt!(self.numbering.read_nested(slice(text, at, end)));
         self.at = end;
         Ok(Field { arg, spec, counts, place: start..end })
     }
 }
 
 /// Reads the spec at `at`, but for its counts, and says where its field ends.
-fn read_spec(text: &str, at: usize) -> Result<(Spec<'_>, usize), Fault> {
-    let (head, at) = head::parse(text, at)?;
-    let end = rest_end(text, at)?;
-    Ok((head.with_rest(text.get(at..end).unwrap_or_default()), end + 1))
+const fn read_spec(text: &str, at: usize) -> Result<(Spec<'_>, usize), Fault> {
+    let (head, at) = attempt!(head::parse(text, at));
+    let end = attempt!(rest_end(text, at));
+    Ok((head.with_rest(slice(text, at, end)), end + 1))
 }
 
 /// Reads a sound spec that has no counts, and says where its field ends.
@@ -167,15 +187,15 @@ fn read_without_counts<'a>(text: &'a str, at: usize, spec: &mut Spec<'a>) -> Opt
 }
 
 /// Where the field ends whose rest starts at `start`.
-fn rest_end(text: &str, start: usize) -> Result<usize, Fault> {
-    let mut at = start;
-    for _ in 0..=MAX_COUNTS {
-        at = find_brace(text, at);
+const fn rest_end(text: &str, start: usize) -> Result<usize, Fault> {
+    let (mut at, mut counts) = (start, 0);
+    while counts <= MAX_COUNTS {
         match peek(text, at) {
-            b'{' => at = head::skip_count(text, at)?,
-            b'}' if text.get(start..at).is_some_and(is_std_count) => return Err(Fault::StdCount),
+            b'{' => (at, counts) = (attempt!(head::skip_count(text, at)), counts + 1),
+            b'}' if is_std_count(slice(text, start, at)) => return Err(Fault::StdCount),
             b'}' => return Ok(at),
-            _ => return Err(Fault::UnclosedField),
+            _ if at >= text.len() => return Err(Fault::UnclosedField),
+            _ => at += 1,
         }
     }
     Err(Fault::TooDeep)
@@ -183,8 +203,12 @@ fn rest_end(text: &str, start: usize) -> Result<usize, Fault> {
 
 /// Whether `rest` is what is left of std's `{:width$}` or `{:1$.2}`.
 #[inline]
-fn is_std_count(rest: &str) -> bool {
-    peek(rest, 0) != b'%' && rest.chars().find(|&found| !is_name_char(found)) == Some('$')
+const fn is_std_count(rest: &str) -> bool {
+    let mut at = 0;
+    while is_name_char(char_at(rest, at)) {
+        at += char_at(rest, at).len_utf8();
+    }
+    peek(rest, at) == b'$'
 }
 
 /// Finds the extent of the faulty field at `start`, and a likelier cause if there is one.

@@ -1,10 +1,10 @@
 //! How a field or a count names its argument: not at all, by number or by name.
 
-use crate::text::{number, peek};
+use crate::text::{attempt, char_at, number, peek, slice};
 use crate::{ArgRef, Counts, Fault, MAX_COUNTS};
 
 /// Which way the string numbers its arguments, so far.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug)]
 pub(super) struct Numbering {
     /// The index for the next `{}`.
     next: usize,
@@ -13,15 +13,17 @@ pub(super) struct Numbering {
 }
 
 impl Numbering {
+    pub(super) const START: Self = Self { next: 0, manual: false };
+
     /// Reads the reference at `at`, and says where it ends.
     #[inline(always)]
-    pub(super) fn read<'a>(
+    pub(super) const fn read<'a>(
         &mut self,
         text: &'a str,
         at: usize,
     ) -> Result<(ArgRef<'a>, usize), Fault> {
         match peek(text, at) {
-            b'}' | b':' => Ok((ArgRef::Index(self.automatic()?), at)),
+            b'}' | b':' => Ok((ArgRef::Index(attempt!(self.automatic())), at)),
             first @ b'0'..=b'9' => {
                 let (index, end) = number(text, at);
                 if first == b'0' && end > at + 1 {
@@ -33,16 +35,16 @@ impl Numbering {
                 self.manual = true;
                 Ok((ArgRef::Index(index), end))
             }
-            _ => {
-                let name = name(text, at).ok_or(Fault::BadArgument)?;
-                Ok((ArgRef::Name(name), at + name.len()))
-            }
+            _ => match name_end(text, at) {
+                Some(end) => Ok((ArgRef::Name(slice(text, at, end)), end)),
+                None => Err(Fault::BadArgument),
+            },
         }
     }
 
     /// The index of the next `{}`.
     #[inline(always)]
-    pub(super) fn automatic(&mut self) -> Result<usize, Fault> {
+    pub(super) const fn automatic(&mut self) -> Result<usize, Fault> {
         if self.manual {
             return Err(Fault::MixedNumbering);
         }
@@ -51,12 +53,12 @@ impl Numbering {
     }
 
     /// Checks and numbers the counts in `spec`, whose braces are known to pair up.
-    pub(super) fn read_nested<'a>(&mut self, spec: &'a str) -> Result<Counts<'a>, Fault> {
+    pub(super) const fn read_nested<'a>(&mut self, spec: &'a str) -> Result<Counts<'a>, Fault> {
         let nested = Nested { unread: spec, numbering: *self };
-        let mut ahead = nested.clone();
+        let mut ahead = Nested { ..nested };
         let mut found = 0;
         while let Some(count) = ahead.read() {
-            count?;
+            attempt!(count);
             found += 1;
         }
         *self = ahead.numbering;
@@ -76,10 +78,16 @@ pub struct Nested<'a> {
 }
 
 impl<'a> Nested<'a> {
-    fn read(&mut self) -> Option<Result<ArgRef<'a>, Fault>> {
-        let text = self.unread;
-        let open = text.bytes().position(|byte| byte == b'{')?;
-        self.unread = text.get(open + 1..)?;
+    /// [`Iterator::next`], for a constant too.
+    pub const fn read(&mut self) -> Option<Result<ArgRef<'a>, Fault>> {
+        let (text, mut open) = (self.unread, 0);
+        while peek(text, open) != b'{' {
+            if open >= text.len() {
+                return None;
+            }
+            open += 1;
+        }
+        self.unread = slice(text, open + 1, text.len());
         Some(match self.numbering.read(text, open + 1) {
             Ok((count, end)) if peek(text, end) == b'}' => Ok(count),
             Ok(_) | Err(Fault::BadArgument) => Err(Fault::BadCount),
@@ -96,44 +104,33 @@ impl<'a> Iterator for Nested<'a> {
     }
 }
 
-/// The name at `at`: words joined by dots, as in `user.name` or `point.0`.
+/// Where the name at `at` ends. It is words joined by dots, as in `user.name` or `point.0`.
 #[inline(never)]
-fn name(text: &str, at: usize) -> Option<&str> {
-    let text = text.get(at..)?;
-    if crate::COMPACT {
-        return any_name(text);
-    }
-    let is_word = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';
-    match text.bytes().position(|byte| !is_word(&byte)).and_then(|len| text.split_at_checked(len)) {
-        Some((word, after)) if !word.is_empty() && after.starts_with(['}', ':']) => Some(word),
-        _ => any_name(text),
-    }
-}
-
-#[inline(never)]
-fn any_name(text: &str) -> Option<&str> {
+const fn name_end(text: &str, mut at: usize) -> Option<usize> {
     let mut previous = '.';
-    for (at, found) in text.char_indices() {
+    while at < text.len() {
+        let found =
+            if peek(text, at).is_ascii() { peek(text, at) as char } else { char_at(text, at) };
         if !is_name_char(found) {
             if previous == '.' {
                 break;
             }
             if found != '.' {
-                return text.get(..at);
+                return Some(at);
             }
         }
-        previous = found;
+        (previous, at) = (found, at + found.len_utf8());
     }
     None
 }
 
 /// Beyond ASCII this admits nearly everything, which needs no table: a name only has to match.
 #[inline]
-pub(crate) fn is_name_char(found: char) -> bool {
+pub(crate) const fn is_name_char(found: char) -> bool {
     found.is_ascii_alphanumeric() || found == '_' || !found.is_ascii() && is_letter_enough(found)
 }
 
 #[inline(never)]
-fn is_letter_enough(found: char) -> bool {
+const fn is_letter_enough(found: char) -> bool {
     !super::typo::is_space(found) && super::typo::of_char(found).is_none()
 }

@@ -7,7 +7,7 @@ use crate::text::{char_at, peek};
 
 /// The fault of a character that looks like part of a field, or like nothing, and is none.
 #[inline(never)]
-pub(super) fn of_char(found: char) -> Option<Fault> {
+pub(super) const fn of_char(found: char) -> Option<Fault> {
     Some(match found {
         '\u{2018}'..='\u{201f}' | '«' | '»' | '‹' | '›' | '「'..='』' => Fault::CurlyQuote,
         '｛' | '｝' => Fault::FullWidthBrace,
@@ -21,7 +21,7 @@ pub(super) fn of_char(found: char) -> Option<Fault> {
 
 /// [`char::is_whitespace`], without the table that firmware would have to link.
 #[inline(never)]
-pub(super) fn is_space(found: char) -> bool {
+pub(super) const fn is_space(found: char) -> bool {
     matches!(found, '\t'..='\r' | ' ' | '\u{85}' | '\u{a0}' | '\u{1680}' | '\u{2000}'..='\u{200a}')
         || matches!(found, '\u{2028}' | '\u{2029}' | '\u{202f}' | '\u{205f}' | '\u{3000}')
 }

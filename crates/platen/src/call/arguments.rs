@@ -88,7 +88,7 @@ impl fmt::Debug for Arguments<'_> {
     }
 }
 
-/// A value, a call or a target, and the locale to format it in.
+/// A call or a target, and the locale to format it in.
 #[derive(Clone, Copy)]
 pub struct Localized<'a, T>(&'a Locale, T);
 
@@ -98,9 +98,9 @@ pub fn locale<T>(locale: &Locale, value: T) -> Localized<'_, T> {
     Localized(locale, value)
 }
 
-impl<T: Format> Format for Localized<'_, T> {
-    fn format(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-        out.with_locale(self.0, |out| self.1.format(out, spec))
+impl<M: Message> Message for Localized<'_, M> {
+    fn write(&self, out: &mut Writer<'_>) -> Result {
+        out.with_locale(self.0, |out| self.1.write(out))
     }
 }
 

@@ -49,8 +49,6 @@ classes! {
         "change the spec, or convert the argument";
     Bool [Bool] "this spec is for a bool, not `{T}`",
         "change the spec, or convert the argument";
-    Integer [Integer] "this spec is for an integer, not `{T}`",
-        "change the spec, or convert the argument";
     IntegerFloat [Integer Float] "this spec is for a number, not `{T}`",
         "leave out the sign, `#`, `0` or grouping, or convert the argument";
     IntegerChar [Integer Char] "this spec is for an integer or a character, not `{T}`",

@@ -14,7 +14,7 @@ use crate::{Result, Writer};
 /// A call, or what is left of one.
 #[derive(Clone, Copy)]
 pub struct Erased<'a> {
-    /// A [`prefixed`] text for each argument, and then the text that ends the call.
+    /// The [`prefixed`] texts: one before each argument, and the last.
     pub text: &'static str,
     pub args: &'a [Arg<'a>],
 }
@@ -40,23 +40,21 @@ impl<'a> Erased<'a> {
 impl Call for Erased<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn write(mut self, out: &mut Writer<'_>) -> Result {
-        loop {
-            let Self { text, args } = self;
-            if !COMPACT
-                && matches!(args, [this, next, ..] if this.is_foreign() && next.is_foreign())
-            {
-                return with_one_formatter(text, args, out);
-            }
-            let Some((before, arg)) = self.next() else { return out.write_piece(text) };
+        while let Some((before, arg)) = self.next() {
             attempt!(out.write_piece(before));
-            match arg.as_text().filter(|_| !COMPACT) {
+            match arg.as_text() {
+                _ if COMPACT => attempt!(arg.write(out, self.args)),
                 Some(string) if out.try_write_str(string) => {}
                 Some(string) => {
                     attempt!(out.overflow_expecting(string, Self::size(self.text, self.args)));
                 }
+                None if arg.is_foreign() && self.args.first().is_some_and(Arg::is_foreign) => {
+                    return with_one_formatter(arg, self.text, self.args, out);
+                }
                 None => attempt!(arg.write(out, self.args)),
             }
         }
+        out.write_piece(prefixed::last(self.text))
     }
 
     /// Text and foreign values go straight to `f`, in the pieces that std would make.
@@ -69,7 +67,7 @@ impl Call for Erased<'_> {
                 None => self = attempt!(gather(arg, self.text, self.args, f)),
             }
         }
-        write_text(f, self.text)
+        write_text(f, prefixed::last(self.text))
     }
 
     #[inline]
@@ -86,15 +84,17 @@ pub(super) fn write_text(f: &mut fmt::Formatter<'_>, text: &str) -> fmt::Result 
 
 /// Foreign values share one formatter, since making one costs more than most of them do.
 #[inline(never)]
-fn with_one_formatter(text: &'static str, args: &[Arg<'_>], out: &mut Writer<'_>) -> Result {
-    foreign::write_arguments(format_args!("{}", Erased { text, args }), out)
-}
-
-/// It needs a formatter with no options.
-impl fmt::Display for Erased<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        Call::fmt(*self, f)
-    }
+fn with_one_formatter(
+    first: &Arg<'_>,
+    text: &'static str,
+    args: &[Arg<'_>],
+    out: &mut Writer<'_>,
+) -> Result {
+    let rest = foreign::Impl(first, |first: &Arg<'_>, f: &mut fmt::Formatter<'_>| {
+        attempt!(first.fmt(f).unwrap_or(Ok(())));
+        Erased { text, args }.fmt(f)
+    });
+    foreign::write_arguments(format_args!("{rest:?}"), out)
 }
 
 /// Hands `f` an argument and what follows it as one piece, and gives what is left.
@@ -128,11 +128,12 @@ fn gather<'a>(
                 attempt!(arg.write(out, ahead.args));
                 rest = ahead;
             }
-            if is_inline(rest.text) {
-                out.write_piece(core::mem::take(&mut rest.text))
-            } else {
-                Ok(())
+            let last = prefixed::last(rest.text);
+            if is_inline(last) {
+                rest.text = "";
+                return out.write_piece(last);
             }
+            Ok(())
         }
     ));
     Ok(rest)

@@ -48,9 +48,9 @@ pub trait Target: Sized {
     }
 
     /// Writes a string that has no fields.
-    #[inline]
+    #[inline(never)]
     fn run_text(self, text: fmt::Arguments<'static>) -> Self::Output {
-        self.run_erased(text_of(text), &[])
+        self.run(text)
     }
 }
 

@@ -13,10 +13,10 @@ use super::field::Field;
 use crate::types::join::Iterating;
 use crate::types::parts::Element;
 use crate::types::pointer::UseAddress;
-use crate::value::choice::{Has, IfBuiltin, Or};
+use crate::value::choice::{Has, IfBuiltin, Or, Prefer};
 use crate::value::debug::UseFastDebug;
 use crate::value::foreign::{UseDebug, UseStd};
-use crate::value::inference::{Always, Container, Inferred, Iterated, Other, Primitive};
+use crate::value::inference::{Always, Container, Iterated, Known, Other, Primitive};
 use crate::value::literal::{LiteralSpec, Plain};
 use crate::value::strategy::{Strategy, UseFormat};
 
@@ -39,9 +39,11 @@ macro_rules! order {
             }
 
             #[diagnostic::do_not_recommend]
-            impl<T, N, P, R, Sides, Shape> Argument<N, P, (R, Sides), Shape> for T
+            impl<T, N, P, Side, R, Sides, Shape> Argument<N, P, (Side, R, Sides), Shape> for T
             where
-                T: Inferred<($rival, P, N), R, Shape> + ?Sized,
+                // This is `Inferred`, spelled out to save every argument a goal.
+                T: Known<Side, ($rival, P, N), R, Shape> + ?Sized,
+                P: Prefer<Side>,
                 Shape: Choose<T, P, Sides>,
             {
                 type Strategy = Shape::Strategy;

@@ -14,24 +14,58 @@ use crate::value::strategy::Strategy;
 use crate::writer::COMPACT;
 use crate::{Result, Writer};
 
-/// The text, as an [`Erased`](super::erased::Erased) call has it, and the field.
+/// The text around the field, and the field.
 #[derive(Clone, Copy)]
-pub struct Single<F>(pub &'static str, pub F);
+pub struct Single<Text, F>(pub Text, pub F);
 
-impl<T: ?Sized, S: Strategy<T>, L: LiteralSpec> Call for Single<Field<'_, T, S, L>> {
+/// A string as an erased call has it, or [`NoText`].
+pub trait Texts: Copy {
+    fn prefixed(self) -> &'static str;
+
+    /// What comes before the field, and what after.
     #[inline(always)]
-    fn write(self, out: &mut Writer<'_>) -> Result {
-        let (before, after) = prefixed::split(self.0);
-        if !before.is_empty() {
-            attempt!(out.write_piece(before));
-        }
-        attempt!(self.1.write(out, &[]));
-        if after.is_empty() { Ok(()) } else { out.write_piece(after) }
+    fn halves(self) -> (&'static str, &'static str) {
+        let (before, others) = prefixed::split(self.prefixed());
+        (before, prefixed::last(others))
+    }
+}
+
+impl Texts for &'static str {
+    #[inline(always)]
+    fn prefixed(self) -> &'static str {
+        self
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct NoText;
+
+impl Texts for NoText {
+    #[inline(always)]
+    fn prefixed(self) -> &'static str {
+        prefixed::NO_TEXT
     }
 
     #[inline(always)]
+    fn halves(self) -> (&'static str, &'static str) {
+        ("", "")
+    }
+}
+
+impl<Text: Texts, T: ?Sized, S: Strategy<T>, L: LiteralSpec> Call
+    for Single<Text, Field<'_, T, S, L>>
+{
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn write(self, out: &mut Writer<'_>) -> Result {
+        let (before, after) = self.0.halves();
+        attempt!(out.write_piece(before));
+        attempt!(self.1.write(out, &[]));
+        out.write_piece(after)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn fmt(self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (before, after) = prefixed::split(self.0);
+        let (before, after) = self.0.halves();
         attempt!(write_text(f, before));
         attempt!(self.1.fmt(f));
         write_text(f, after)
@@ -41,9 +75,9 @@ impl<T: ?Sized, S: Strategy<T>, L: LiteralSpec> Call for Single<Field<'_, T, S, 
     #[inline]
     fn send<D: Target>(self, target: D) -> D::Output {
         #[inline(never)]
-        fn shared<D: Target, F>(target: D, text: &'static str, field: F) -> D::Output
+        fn shared<D: Target, Text, F>(target: D, text: Text, field: F) -> D::Output
         where
-            Single<F>: Call,
+            Single<Text, F>: Call,
         {
             target.run(Single(text, field))
         }
@@ -51,7 +85,7 @@ impl<T: ?Sized, S: Strategy<T>, L: LiteralSpec> Call for Single<Field<'_, T, S, 
         if const { !COMPACT && S::SYNTAX.class().is_some() } {
             shared(target, self.0, self.1)
         } else {
-            target.run_erased(self.0, &[Arg::new::<T, S, L>(self.1.value)])
+            target.run_erased(self.0.prefixed(), &[Arg::new::<T, S, L>(self.1.value)])
         }
     }
 }

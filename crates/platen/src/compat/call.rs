@@ -5,7 +5,7 @@ use alloc::string::String;
 use core::fmt;
 
 use crate::call::Call;
-use crate::destination::stream::ToFmt;
+use crate::destination::fmt::ToFmt;
 #[cfg(feature = "alloc")]
 use crate::{Error, Writer, call::Target, destination::growable::collect};
 

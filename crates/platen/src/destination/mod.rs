@@ -1,5 +1,6 @@
 //! Where text goes. Each destination is a [`Sink`], and a function that starts a writer on it.
 
+pub(crate) mod fmt;
 #[cfg(feature = "alloc")]
 pub(crate) mod growable;
 #[cfg(feature = "std")]
@@ -11,11 +12,9 @@ pub(crate) mod output;
 #[cfg(feature = "std")]
 pub(crate) mod print;
 pub(crate) mod sized;
-pub(crate) mod stream;
 #[cfg(feature = "alloc")]
 mod wide;
-
-use core::fmt;
+pub(crate) mod write;
 
 use crate::call::{Call, Target, text_of};
 #[cfg(feature = "alloc")]
@@ -118,7 +117,7 @@ impl<D: Destination> Target for FormatInto<'_, D> {
     }
 
     #[inline]
-    fn run_text(self, text: fmt::Arguments<'static>) {
+    fn run_text(self, text: core::fmt::Arguments<'static>) {
         self.0.__platen_push(text_of(text)).unwrap_or_else(|error| error.raise());
     }
 }

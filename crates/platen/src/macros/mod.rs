@@ -51,14 +51,14 @@ macro_rules! format_to {
 /// ```
 #[macro_export]
 macro_rules! write {
-    ($destination:expr, $($call:tt)*) => { $crate::__platen_write!($destination, [] $($call)*) };
+    ($destination:expr, $($call:tt)*) => {{ $crate::__platen_call!([write $destination] $($call)*) }};
 }
 
 /// [`write!`](crate::write), and then a newline.
 #[macro_export]
 macro_rules! writeln {
     ($destination:expr $(,)?) => { $crate::write!($destination, "\n") };
-    ($destination:expr, $($call:tt)*) => { $crate::__platen_write!($destination, [line] $($call)*) };
+    ($destination:expr, $($call:tt)*) => {{ $crate::__platen_call!([line write $destination] $($call)*) }};
 }
 
 /// Checks a call and gives it as [`Arguments`](crate::Arguments), to be formatted later.
@@ -78,12 +78,7 @@ macro_rules! format_args {
 /// ```
 #[macro_export]
 macro_rules! format_to_n {
-    ($bytes:expr, $($call:tt)*) => {
-        // The arm ends the arguments' temporaries, and a temporary slice outlives it.
-        match &mut *$bytes {
-            __platen_bytes => $crate::__private::format_to_n(__platen_bytes, $crate::__platen_call!([] $($call)*)),
-        }
-    };
+    ($bytes:expr, $($call:tt)*) => { $crate::__platen_call!([slice $bytes] $($call)*) };
 }
 
 /// The size in bytes of what [`format!`](crate::format) would give, with no allocation.
@@ -120,13 +115,9 @@ macro_rules! args {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __platen_call {
-    // A call that goes straight to a destination takes its locale along, which spares it that.
-    // The lifetimes never match: they only let the optional words be repeated.
-    ([$(compiled $($compiled:lifetime)?)? $(line $($line:lifetime)?)?] locale: $locale:expr, $($call:tt)*) => {
-        $crate::__private::option::locale(
-            $locale,
-            $crate::__platen_call!([$(compiled $($compiled)?)? $(line $($line)?)?] $($call)*),
-        )
+    // A locale wraps the call itself, which is faster.
+    ([$($form:tt)*] locale: $locale:expr, $($call:tt)*) => {
+        $crate::__platen_call!([$($form)* locale $locale] $($call)*)
     };
     ($form:tt $option:ident: $value:expr, $($call:tt)*) => {
         $crate::__platen_call!($form "{}", $crate::__private::option::$option($value, $crate::__platen_call!([nested] $($call)*)))
@@ -144,14 +135,5 @@ macro_rules! __platen_format_to {
     ($form:tt $destination:expr, $($call:tt)*) => {{
         use $crate::__private::FormatTo as _;
         $destination.__platen_format_to($crate::__platen_call!($form $($call)*));
-    }};
-}
-
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __platen_write {
-    ($destination:expr, [$($form:tt)*] $($call:tt)*) => {{
-        use $crate::__private::write::*;
-        $destination.__platen_write($crate::__platen_call!([$($form)*] $($call)*))
     }};
 }

@@ -15,7 +15,7 @@ pub use crate::call::compiled::{Compiled, end, piece};
 pub use crate::call::erased::Erased;
 pub use crate::call::field::count;
 pub use crate::call::order::*;
-pub use crate::call::single::Single;
+pub use crate::call::single::{NoText, Single};
 pub use crate::call::{bind, shadow, without_braces};
 pub use crate::deferred::buffer::RecordBuffer;
 pub use crate::deferred::capture::{Captured, CapturedText, capturable};
@@ -25,8 +25,10 @@ pub use crate::destination::growable::format;
 #[cfg(feature = "std")]
 pub use crate::destination::print::{eprint, print};
 pub use crate::destination::sized::{format_to_n, formatted_size};
+pub use crate::destination::write::WriteTo;
 #[cfg(feature = "std")]
 pub use crate::error::system::system_error;
+pub use crate::runtime::expanded::{Expanded, ExpandedText};
 pub use crate::runtime::held::{Held, Named, strategies};
 #[cfg(feature = "std")]
 pub use crate::runtime::os_error::OsError;
@@ -51,6 +53,7 @@ pub mod derive {
     pub use core::fmt;
     pub use core::marker::Copy;
 
+    pub use crate::destination::write::write_to;
     pub use crate::types::derive::*;
     pub use crate::types::probe::*;
     pub use crate::value::choice::First;
@@ -64,19 +67,12 @@ pub mod option {
     pub use crate::color::styled::style;
 }
 
-/// The traits that `write!` calls through.
-pub mod write {
-    #[cfg(feature = "std")]
-    pub use crate::destination::io::WriteIo as _;
-    pub use crate::destination::stream::WriteFmt as _;
-}
-
 /// What platen-compat's macros need.
 #[cfg(feature = "compat")]
 pub mod compat {
     pub use platen_macros::compat as expand;
 
-    pub use super::{Bits, Erased, Single, bind, first, shadow};
+    pub use super::{Bits, Erased, NoText, Single, bind, first, shadow};
     pub use crate::compat::call::{ToFormatter, ToOther};
     #[cfg(feature = "alloc")]
     pub use crate::compat::call::{format, format_std};

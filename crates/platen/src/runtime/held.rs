@@ -15,10 +15,24 @@ use crate::value::debug::{FastDebug, UseFastDebug};
 use crate::value::inference::{Always, Inferred};
 use crate::value::scalar::Scalar;
 use crate::value::strategy::{Absent, Strategy, UseFormat};
-use crate::{Error, Format, Result, Spec, Writer};
+use crate::{Error, Format, Result, Spec, Syntax, Writer};
 
 impl<T: ?Sized, P> Has<Absent, P, ()> for T {
     type Strategy = Absent;
+}
+
+/// The specs that a type takes by each trait. The first stands for any trait that is not listed.
+pub type Syntaxes = &'static [(Via, Option<Syntax>)];
+
+const fn syntax<T: ?Sized, S: Strategy<T>>() -> Option<Syntax> {
+    if S::EXISTS { Some(S::SYNTAX) } else { None }
+}
+
+/// The types of some [`Values`], for a constant.
+pub enum Types {
+    One(Syntaxes),
+    /// How many the first has, and both.
+    Pair(usize, &'static Types, &'static Types),
 }
 
 /// A type that some spec can format. Only the call site can tell which traits it has.
@@ -27,6 +41,8 @@ impl<T: ?Sized, P> Has<Absent, P, ()> for T {
     label = "this cannot be formatted"
 )]
 pub trait Viewable<N, P, R> {
+    const SYNTAXES: Syntaxes;
+
     fn view(&self, via: Via) -> Option<View<'_>>;
 
     /// The value, if it is a scalar to both `{}` and `{:?}`.
@@ -39,6 +55,8 @@ where
     T: Inferred<(Always, P, N), R, Shape> + ?Sized,
     Shape: ThenView<T, P, Sides>,
 {
+    const SYNTAXES: Syntaxes = Shape::SYNTAXES;
+
     #[inline(always)]
     fn view(&self, via: Via) -> Option<View<'_>> {
         Shape::view(self, via)
@@ -52,6 +70,8 @@ where
 
 /// [`Viewable`], as a goal on the shape of `T`.
 pub trait ThenView<T: ?Sized, P, R> {
+    const SYNTAXES: Syntaxes;
+
     fn view(value: &T, via: Via) -> Option<View<'_>>;
 
     fn scalar(value: &T) -> Option<Scalar<'_>>;
@@ -60,6 +80,8 @@ pub trait ThenView<T: ?Sized, P, R> {
 impl<Shape, T: Views<P, Side, R> + ?Sized, P: Prefer<Side>, Side, R> ThenView<T, P, (Side, R)>
     for Shape
 {
+    const SYNTAXES: Syntaxes = T::SYNTAXES;
+
     #[inline(always)]
     fn view(value: &T, via: Via) -> Option<View<'_>> {
         value.view(via)
@@ -73,6 +95,8 @@ impl<Shape, T: Views<P, Side, R> + ?Sized, P: Prefer<Side>, Side, R> ThenView<T,
 
 /// [`Viewable`], for one side.
 pub trait Views<P, Side, R> {
+    const SYNTAXES: Syntaxes;
+
     fn view(&self, via: Via) -> Option<View<'_>>;
 
     fn scalar(&self) -> Option<Scalar<'_>>;
@@ -80,6 +104,9 @@ pub trait Views<P, Side, R> {
 
 /// Numbers and text, which are spared the time that ten choices take to compile.
 impl<T: SameAsStd + Builtin + FastDebug + ?Sized, P> Views<P, First, ()> for T {
+    const SYNTAXES: Syntaxes =
+        &[(Via::Display, Some(T::SYNTAX)), (Via::StdDebug, syntax::<T, UseFastDebug>())];
+
     #[inline]
     fn view(&self, via: Via) -> Option<View<'_>> {
         if via == Via::StdDebug {
@@ -103,6 +130,8 @@ macro_rules! viewable {
             T: Has<viewable!(@any $($via)*), P, Any>,
             $(T: Has<Or<order::$via::Order, Absent>, P, $via>,)*
         {
+            const SYNTAXES: Syntaxes = &[$((Via::$via, syntax::<T, viewable!(@strategy $via)>())),*];
+
             #[inline]
             fn view(&self, via: Via) -> Option<View<'_>> {
                 match via {
@@ -154,6 +183,7 @@ impl<T: Viewable<N, P, R> + ?Sized, N, P, R> Dynamic for Held<'_, T, N, P, R> {
 /// Arguments in a balanced tree of pairs.
 pub trait Values {
     const LEN: usize;
+    const TYPES: &'static Types;
 
     /// `index` is less than `LEN`.
     fn get(&self, index: usize) -> &dyn Dynamic;
@@ -164,6 +194,7 @@ pub trait Values {
 
 impl<T: Viewable<N, P, R> + ?Sized, N, P, R> Values for Held<'_, T, N, P, R> {
     const LEN: usize = 1;
+    const TYPES: &'static Types = &Types::One(T::SYNTAXES);
 
     #[inline(always)]
     fn get(&self, _: usize) -> &dyn Dynamic {
@@ -178,6 +209,7 @@ impl<T: Viewable<N, P, R> + ?Sized, N, P, R> Values for Held<'_, T, N, P, R> {
 
 impl<A: Values, B: Values> Values for (A, B) {
     const LEN: usize = A::LEN + B::LEN;
+    const TYPES: &'static Types = &Types::Pair(A::LEN, A::TYPES, B::TYPES);
 
     #[inline]
     fn get(&self, index: usize) -> &dyn Dynamic {

@@ -6,6 +6,8 @@ mod bound;
 mod checker;
 #[cfg(feature = "std")]
 pub mod dynamic;
+#[allow(missing_docs, reason = "only macros reach its items")]
+pub(crate) mod expanded;
 mod field;
 #[cfg(feature = "alloc")]
 mod fields;

@@ -3,7 +3,7 @@
 //! `T: Has<Or<A, B>, …>` holds if `T` has `A` or `B`. If it has just one, the compiler infers the
 //! side, [`First`] or [`Second`], from that. If it has both, `P: Prefer<Side>` settles it: `P` is the
 //! opaque type that [`first`] returns, and the compiler tries the bound of an opaque type before any
-//! impl.
+//! impl. Bounds are tried in order, so that one comes last.
 //!
 //! A part of `T` that is still unknown may have any trait, so a macro first waits for
 //! [`inference`](super::inference).

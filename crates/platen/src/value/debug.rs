@@ -33,7 +33,7 @@ impl Layout {
     pub(crate) const PRETTY: Self = Self { indent: 1 };
 
     /// The layout that `f` asks for.
-    #[cfg(any(feature = "compat", feature = "derive"))]
+    #[cfg(feature = "derive")]
     #[inline(always)]
     pub(crate) fn of(f: &fmt::Formatter<'_>) -> Self {
         if f.alternate() { Self::PRETTY } else { Self::LINE }

@@ -57,15 +57,21 @@ impl<T: Format + ?Sized, L: LiteralSpec> LiteralSpec for Inside<T, L> {
 /// Fails the build, and says why the field is refused.
 #[track_caller]
 pub(crate) const fn refuse<L: LiteralSpec>(mismatch: &Mismatch<'_>) -> ! {
-    let message = Message { bytes: [0; 2048], len: 0 }
-        .and(&[L::SUBJECT, " "])
-        .and(&mismatch.words())
-        .and(&["\n", L::ADVICE]);
+    fail(&[&[L::SUBJECT, " "], &mismatch.words(), &["\n", L::ADVICE]])
+}
+
+/// Fails the build with these words.
+#[track_caller]
+pub(crate) const fn fail(mut parts: &[&[&str]]) -> ! {
+    let mut message = Message { bytes: [0; 2048], len: 0 };
+    while let [words, others @ ..] = parts {
+        (message, parts) = (message.and(words), others);
+    }
     panic!("{}", message.as_str())
 }
 
 /// A string that a constant can build.
-pub(crate) struct Message {
+struct Message {
     bytes: [u8; 2048],
     len: usize,
 }

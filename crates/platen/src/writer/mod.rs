@@ -79,10 +79,11 @@ impl Writer<'_> {
         true
     }
 
-    /// [`write_str`](Self::write_str), for text that is often one character.
+    /// [`write_str`](Self::write_str), for text that is often one character or none.
     #[inline(always)]
     pub(crate) fn write_piece(&mut self, text: &str) -> Result {
         match *text.as_bytes() {
+            [] => Ok(()),
             [byte] if !COMPACT => self.write_ascii(Ascii::from_u8(byte), 1),
             _ => self.write_str(text),
         }

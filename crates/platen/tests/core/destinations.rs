@@ -78,3 +78,88 @@ fn a_destination_may_be_borrowed_or_guarded() {
     platen::format_to!(&mut *shared.lock().unwrap(), "d");
     assert_eq!(shared.into_inner().unwrap() + &other, "abcd\n");
 }
+
+#[test]
+fn a_slice_moves_past_the_text() {
+    let mut bytes = [b'#'; 6];
+    let mut free = &mut bytes[..];
+    platen::write!(free, "{}", 12).unwrap();
+    platen::write!(&mut free, "{}{}", 3, 4).unwrap();
+    assert_eq!((free.len(), &bytes), (2, b"1234##"));
+}
+
+#[test]
+fn a_destination_may_have_only_its_own_write_fmt() {
+    struct Log(Vec<String>);
+
+    impl Log {
+        fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> usize {
+            self.0.push(arguments.to_string());
+            self.0.len()
+        }
+
+        fn twice(&mut self) -> usize {
+            platen::write!(self, "{:.1f} {}", 0.25, self.0.len());
+            platen::compiled::writeln!(self, "{:,}", 1000)
+        }
+    }
+
+    let mut log = Log(Vec::new());
+    assert_eq!((platen::write!(log, "text"), log.twice()), (1, 3));
+    assert_eq!(platen::printf::fprintf!(&mut Box::new(&mut log), "%3d", 7), 4);
+    assert_eq!(log.0, ["text", "0.2 1", "1,000\n", "  7"]);
+
+    trait AnyWrite {
+        fn write_fmt(&self, arguments: fmt::Arguments<'_>) -> String {
+            format!("<{arguments}>")
+        }
+    }
+    impl AnyWrite for () {}
+
+    fn sized(to: &mut impl AnyWrite) -> String {
+        platen::write!(to, "{}", [1])
+    }
+    fn any(to: &(impl AnyWrite + ?Sized)) -> String {
+        platen::write!(&*to, "{}", [2])
+    }
+    assert_eq!([sized(&mut ()), any(&())], ["<[1]>", "<[2]>"]);
+}
+
+#[test]
+fn a_trait_may_be_on_a_reference_or_behind_one() {
+    struct Port(String);
+
+    impl fmt::Write for &mut Port {
+        fn write_str(&mut self, text: &str) -> fmt::Result {
+            self.0.write_str(text)
+        }
+    }
+
+    struct Guard<'o, 'w>(&'o mut platen::Writer<'w>);
+
+    impl<'w> std::ops::Deref for Guard<'_, 'w> {
+        type Target = platen::Writer<'w>;
+
+        fn deref(&self) -> &Self::Target {
+            self.0
+        }
+    }
+
+    impl std::ops::DerefMut for Guard<'_, '_> {
+        fn deref_mut(&mut self) -> &mut Self::Target {
+            self.0
+        }
+    }
+
+    struct Guarded;
+
+    impl platen::Format for Guarded {
+        fn format(&self, out: &mut platen::Writer<'_>, _: &platen::Spec<'_>) -> platen::Result {
+            platen::write!(Guard(out), "{}", 2)
+        }
+    }
+
+    let mut port = Port(String::new());
+    platen::write!(&mut port, "{}{}", 1, Guarded).unwrap();
+    assert_eq!(port.0, "12");
+}

@@ -2,6 +2,7 @@
 
 mod destinations;
 mod errors;
+mod expanded;
 mod hygiene;
 #[cfg(target_arch = "x86_64")]
 mod layers;

@@ -92,3 +92,40 @@ pub enum Partly {
 #[derive(Format)]
 #[format(transparent)]
 pub struct OldNumber(pub f64);
+
+#[test]
+fn a_hasher_needs_no_trait() {
+    use std::collections::{HashMap, HashSet};
+    use std::hash::BuildHasher;
+
+    #[derive(Format)]
+    struct Index<S> {
+        map: HashMap<u8, u8, S>,
+    }
+
+    #[derive(Format)]
+    #[format(debug)]
+    struct Tags<T, S>(HashSet<T, S>);
+
+    #[derive(Format)]
+    struct Store<S: BuildHasher>(Index<S>);
+
+    let store = Store(Index { map: HashMap::from([(1, 2)]) });
+    assert_eq!(platen::to_string(store), "Store(Index { map: {1: 2} })");
+    assert_eq!(format!("{:?}", Tags(HashSet::from([1]))), "Tags({1})");
+}
+
+#[test]
+fn a_macro_may_name_the_field() {
+    macro_rules! error {
+        ($name:ident, $field:ident) => {
+            #[derive(Format)]
+            #[format("bad {} {}", $field, [$field].map(|$field| $field + 1)[0])]
+            struct $name {
+                $field: u8,
+            }
+        };
+    }
+    error!(Bad, code);
+    assert_eq!(platen::to_string(Bad { code: 1 }), "bad 1 2");
+}

@@ -217,3 +217,60 @@ fn a_let_holds_the_temporaries_of_a_message() {
     let message = platen::format_args!("{} {:02}", "a".to_uppercase(), 1 + 1);
     assert_eq!(platen::format!("{message}|{message}"), "A 02|A 02");
 }
+
+#[test]
+fn a_wrapper_with_both_traits_waits_for_what_it_holds() {
+    #[derive(Default)]
+    struct Late(u8);
+
+    impl Display for Late {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            Display::fmt(&self.0, f)
+        }
+    }
+
+    struct Both<T>(T);
+
+    impl<T: Format> Format for Both<T> {
+        fn format(&self, out: &mut Writer<'_>, _: &Spec<'_>) -> platen::Result {
+            out.write_str("format")
+        }
+    }
+
+    impl<T: Display> Display for Both<T> {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            f.write_str("display")
+        }
+    }
+
+    let (mut ours, mut theirs) = (Both(Default::default()), Both(Default::default()));
+    assert_eq!(platen::format!("{ours} {theirs}"), "format display");
+    let parts = (Id(1), &theirs, [&ours], Ours);
+    assert_eq!(platen::format!("{parts}"), "(#1, display, [format], ours)");
+    assert_eq!(platen::format!("{}", join([&theirs], "")), "display");
+    (ours.0, theirs.0) = (1_u8, Late(1));
+    assert_eq!(ours.0.to_string(), theirs.0.to_string());
+}
+
+#[test]
+fn a_trait_may_be_on_the_pointer_alone() {
+    trait Shape {}
+    impl Shape for () {}
+
+    impl Debug for Box<dyn Shape> {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            f.write_str("shape")
+        }
+    }
+
+    struct Mine;
+
+    impl Display for &Mine {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            f.write_str("mine")
+        }
+    }
+
+    let shapes: [Box<dyn Shape>; 1] = [Box::new(())];
+    assert_eq!(platen::format!("{shapes:?} {} {}", &Mine, [&Mine]), "[shape] mine [mine]");
+}
