@@ -100,6 +100,15 @@ impl Code {
         vec![Ident::new(name, self.span).into()]
     }
 
+    /// A name like `wanted`, for an item that must hide nothing from `tokens`.
+    pub(crate) fn unused_name(&self, wanted: &str, tokens: &[TokenTree]) -> Tokens {
+        let (source, mut name) = (stream(tokens.to_vec()).to_string(), wanted.to_owned());
+        while source.contains(&name) {
+            name.push('_');
+        }
+        self.name(&name)
+    }
+
     pub(crate) fn number(&self, number: u64) -> Tokens {
         self.literal(Literal::u64_unsuffixed(number))
     }

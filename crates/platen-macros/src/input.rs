@@ -15,7 +15,8 @@ pub(crate) struct Input {
     pub(crate) may_leave_unused: bool,
     /// Whether the derive made the call.
     pub(crate) is_derived: bool,
-    pub(crate) destination: Option<Destination>,
+    /// The destination of `format_to_n!`.
+    pub(crate) slice: Option<TokenTree>,
     /// The values of the option `locale`, outermost first.
     pub(crate) locales: Vec<TokenTree>,
     pub(crate) text: FormatText,
@@ -37,12 +38,6 @@ pub(crate) enum Form {
     Captured,
 }
 
-/// A destination whose code needs a variable.
-pub(crate) enum Destination {
-    Write(TokenTree),
-    Slice(TokenTree),
-}
-
 pub(crate) struct Argument {
     pub(crate) name: Option<String>,
     pub(crate) value: Tokens,
@@ -58,7 +53,7 @@ impl Input {
             line: false,
             may_leave_unused: false,
             is_derived: false,
-            destination: None,
+            slice: None,
             locales: Vec::new(),
             text,
             args,
@@ -79,8 +74,7 @@ impl Input {
                 "held" => input.form = Form::Held,
                 "compiled" => input.form = Form::Compiled,
                 "captured" => input.form = Form::Captured,
-                "write" => input.destination = options.next().map(Destination::Write),
-                "slice" => input.destination = options.next().map(Destination::Slice),
+                "slice" => input.slice = options.next(),
                 "locale" => input.locales.extend(options.next()),
                 "line" => input.line = true,
                 "spare" => input.may_leave_unused = true,

@@ -41,7 +41,10 @@ fn every_name_in_an_expansion_may_be_the_users() {
     let is_new =
         |name: &&str| !own.contains(name) && !KEYWORDS.split(' ').any(|word| word == *name);
     let names: Vec<_> = names(&expansion).into_iter().filter(is_new).chain(["N", "T"]).collect();
-    assert!(["args", "Text", "__platen_to"].iter().all(|name| names.contains(name)), "{names:?}");
+    assert!(
+        ["args", "Text", "__platen_bytes"].iter().all(|name| names.contains(name)),
+        "{names:?}"
+    );
 
     let each = |item: &str| String::from_iter(names.iter().map(|name| item.replace('@', name)));
     let mut modules = vec![

@@ -163,9 +163,7 @@ impl<'a> Expander<'a> {
             token
         });
         let span = Span::call_site().located_at(text.span());
-        let call = quote_spanned!(span=> #(#krate)*::__platen_call!([compiled derived #spare] #text, #args));
-        let krate = self.krate;
-        quote!(#krate::__private::derive::write_to(#out, #call))
+        quote_spanned!(span=> #out.__platen_write(#(#krate)*::__platen_call!([compiled derived #spare] #text, #args)))
     }
 }
 

@@ -1,9 +1,9 @@
 //! Writing the code of a call.
 
 mod capture;
-mod destination;
 pub(crate) mod expanded;
 mod field;
+mod slice;
 pub(crate) mod spec;
 pub(crate) mod values;
 
@@ -20,9 +20,9 @@ pub(crate) fn call(input: &Input, plan: &Plan<'_>) -> TokenStream {
     let call = input.locales.iter().rfold(form(input, plan), |call, locale| {
         code.quote("$::option::locale(@, @)", [vec![locale.clone()], call])
     });
-    stream(match (input.form, &input.destination) {
+    stream(match (input.form, &input.slice) {
         (Form::Nested | Form::Held, _) => code.quote("$::Arguments { call: &@ }", [call]),
-        (_, Some(destination)) => destination::send(code, destination, call),
+        (_, Some(slice)) => slice::call(code, slice, call),
         (_, None) => call,
     })
 }

@@ -1,4 +1,4 @@
-//! `write!` to any `fmt::Write`.
+//! `write!` to any `fmt::Write`, and to the writer itself.
 //!
 //! A destination that we do not know gets one call of its `write_fmt`, since that is where it takes
 //! its lock or frames its message.
@@ -9,6 +9,27 @@ use crate::call::{Call, Target};
 use crate::value::identity::with_formatter;
 use crate::value::options::has_no_options;
 use crate::writer::{COMPACT, Styling};
+use crate::{Result, Writer};
+
+/// `write!` for a `fmt::Write`. As a method it borrows and dereferences as std's `write_fmt` does.
+pub trait WriteFmt: fmt::Write {
+    #[inline]
+    #[doc(hidden)]
+    fn __platen_write(&mut self, call: impl Call) -> fmt::Result {
+        call.send(ToFmt(self))
+    }
+}
+
+impl<W: fmt::Write + ?Sized> WriteFmt for W {}
+
+impl Writer<'_> {
+    /// `write!` for a writer. An inherent method comes before those of the traits.
+    #[doc(hidden)]
+    #[inline]
+    pub fn __platen_write(&mut self, call: impl Call) -> Result {
+        call.send(self)
+    }
+}
 
 pub(crate) struct ToFmt<'a, W: ?Sized>(pub(crate) &'a mut W);
 
@@ -47,7 +68,7 @@ fn afresh(f: &mut fmt::Formatter<'_>, call: &dyn fmt::Display) -> fmt::Result {
 }
 
 /// A call as a `Display`, for a formatter that has no options.
-pub struct Shown<C>(pub(super) C);
+struct Shown<C>(C);
 
 impl<C: Call> fmt::Display for Shown<C> {
     #[inline]

@@ -18,7 +18,18 @@ use crate::{Error, Output, Writer};
 impl NoLifetime for Output {}
 impl NoLifetime for Output<io::Stdout> {}
 
-pub(super) struct ToIo<'a, W: ?Sized>(pub(super) &'a mut W);
+/// `write!` for an `io::Write`.
+pub trait WriteIo: io::Write {
+    #[inline]
+    #[doc(hidden)]
+    fn __platen_write(&mut self, call: impl Call) -> io::Result<()> {
+        call.send(ToIo(self))
+    }
+}
+
+impl<W: io::Write + ?Sized> WriteIo for W {}
+
+pub(super) struct ToIo<'a, W: ?Sized>(&'a mut W);
 
 /// Generic code reaches the destinations that need no `write_fmt` through here too.
 impl<W: io::Write + ?Sized> Target for ToIo<'_, W> {

@@ -76,6 +76,13 @@ impl<const N: usize> MemoryBuffer<N> {
         heap.push_str(&self.inline);
         self.heap.insert(heap)
     }
+
+    /// `write!` for a buffer. An inherent method comes before those of the traits.
+    #[doc(hidden)]
+    #[inline]
+    pub fn __platen_write(&mut self, call: impl Call) -> fmt::Result {
+        call.send(self)
+    }
 }
 
 impl<const N: usize> Target for &mut MemoryBuffer<N> {

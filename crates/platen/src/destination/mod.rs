@@ -14,7 +14,6 @@ pub(crate) mod print;
 pub(crate) mod sized;
 #[cfg(feature = "alloc")]
 mod wide;
-pub(crate) mod write;
 
 use crate::call::{Call, Target, text_of};
 #[cfg(feature = "alloc")]

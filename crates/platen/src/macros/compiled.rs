@@ -28,7 +28,7 @@ macro_rules! __platen_compiled_format_to {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __platen_compiled_write {
-    ($destination:expr, $($call:tt)*) => {{ $crate::__platen_call!([compiled write $destination] $($call)*) }};
+    ($destination:expr, $($call:tt)*) => { $crate::__platen_write!($destination, [compiled] $($call)*) };
 }
 
 /// [`writeln!`](crate::writeln), specialised for the call.
@@ -36,7 +36,7 @@ macro_rules! __platen_compiled_write {
 #[macro_export]
 macro_rules! __platen_compiled_writeln {
     ($destination:expr $(,)?) => { $crate::compiled::write!($destination, "\n") };
-    ($destination:expr, $($call:tt)*) => {{ $crate::__platen_call!([compiled line write $destination] $($call)*) }};
+    ($destination:expr, $($call:tt)*) => { $crate::__platen_write!($destination, [compiled line] $($call)*) };
 }
 
 #[cfg(feature = "alloc")]

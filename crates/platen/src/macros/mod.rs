@@ -51,14 +51,14 @@ macro_rules! format_to {
 /// ```
 #[macro_export]
 macro_rules! write {
-    ($destination:expr, $($call:tt)*) => {{ $crate::__platen_call!([write $destination] $($call)*) }};
+    ($destination:expr, $($call:tt)*) => { $crate::__platen_write!($destination, [] $($call)*) };
 }
 
 /// [`write!`](crate::write), and then a newline.
 #[macro_export]
 macro_rules! writeln {
     ($destination:expr $(,)?) => { $crate::write!($destination, "\n") };
-    ($destination:expr, $($call:tt)*) => {{ $crate::__platen_call!([line write $destination] $($call)*) }};
+    ($destination:expr, $($call:tt)*) => { $crate::__platen_write!($destination, [line] $($call)*) };
 }
 
 /// Checks a call and gives it as [`Arguments`](crate::Arguments), to be formatted later.
@@ -135,5 +135,14 @@ macro_rules! __platen_format_to {
     ($form:tt $destination:expr, $($call:tt)*) => {{
         use $crate::__private::FormatTo as _;
         $destination.__platen_format_to($crate::__platen_call!($form $($call)*));
+    }};
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __platen_write {
+    ($destination:expr, $form:tt $($call:tt)*) => {{
+        use $crate::__private::write::*;
+        $destination.__platen_write($crate::__platen_call!($form $($call)*))
     }};
 }

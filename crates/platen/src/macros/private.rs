@@ -25,7 +25,6 @@ pub use crate::destination::growable::format;
 #[cfg(feature = "std")]
 pub use crate::destination::print::{eprint, print};
 pub use crate::destination::sized::{format_to_n, formatted_size};
-pub use crate::destination::write::WriteTo;
 #[cfg(feature = "std")]
 pub use crate::error::system::system_error;
 pub use crate::runtime::expanded::{Expanded, ExpandedText};
@@ -53,7 +52,6 @@ pub mod derive {
     pub use core::fmt;
     pub use core::marker::Copy;
 
-    pub use crate::destination::write::write_to;
     pub use crate::types::derive::*;
     pub use crate::types::probe::*;
     pub use crate::value::choice::First;
@@ -65,6 +63,13 @@ pub mod derive {
 pub mod option {
     pub use crate::call::arguments::locale;
     pub use crate::color::styled::style;
+}
+
+/// The traits that `write!` calls through.
+pub mod write {
+    pub use crate::destination::fmt::WriteFmt as _;
+    #[cfg(feature = "std")]
+    pub use crate::destination::io::WriteIo as _;
 }
 
 /// What platen-compat's macros need.

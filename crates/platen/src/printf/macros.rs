@@ -44,7 +44,10 @@ macro_rules! __platen_printf {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __platen_fprintf {
-    ($destination:expr, $($call:tt)*) => {{ $crate::__platen_printf_call!([write $destination] $($call)*) }};
+    ($destination:expr, $($call:tt)*) => {{
+        use $crate::__private::write::*;
+        $destination.__platen_write($crate::__platen_printf_call!([] $($call)*))
+    }};
 }
 
 /// A call in the printf dialect. An option becomes a value that wraps the rest of the call.

@@ -89,43 +89,6 @@ fn a_slice_moves_past_the_text() {
 }
 
 #[test]
-fn a_destination_may_have_only_its_own_write_fmt() {
-    struct Log(Vec<String>);
-
-    impl Log {
-        fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> usize {
-            self.0.push(arguments.to_string());
-            self.0.len()
-        }
-
-        fn twice(&mut self) -> usize {
-            platen::write!(self, "{:.1f} {}", 0.25, self.0.len());
-            platen::compiled::writeln!(self, "{:,}", 1000)
-        }
-    }
-
-    let mut log = Log(Vec::new());
-    assert_eq!((platen::write!(log, "text"), log.twice()), (1, 3));
-    assert_eq!(platen::printf::fprintf!(&mut Box::new(&mut log), "%3d", 7), 4);
-    assert_eq!(log.0, ["text", "0.2 1", "1,000\n", "  7"]);
-
-    trait AnyWrite {
-        fn write_fmt(&self, arguments: fmt::Arguments<'_>) -> String {
-            format!("<{arguments}>")
-        }
-    }
-    impl AnyWrite for () {}
-
-    fn sized(to: &mut impl AnyWrite) -> String {
-        platen::write!(to, "{}", [1])
-    }
-    fn any(to: &(impl AnyWrite + ?Sized)) -> String {
-        platen::write!(&*to, "{}", [2])
-    }
-    assert_eq!([sized(&mut ()), any(&())], ["<[1]>", "<[2]>"]);
-}
-
-#[test]
 fn a_trait_may_be_on_a_reference_or_behind_one() {
     struct Port(String);
 

@@ -139,6 +139,13 @@ impl<W: Write> Output<W> {
         flushed.map(|()| stream)
     }
 
+    /// `write!` for an `Output`. An inherent method comes before those of the traits.
+    #[doc(hidden)]
+    #[inline]
+    pub fn __platen_write(&mut self, call: impl Call) -> io::Result<()> {
+        call.send(self)
+    }
+
     #[inline(always)]
     fn sender(&mut self) -> Sender<'_> {
         Sender::new(&mut self.buffer, self.stream.as_mut().expect(HAS_STREAM))
