@@ -26,7 +26,7 @@ pub(crate) struct Input {
 /// What a call expands to.
 #[derive(Clone, Copy)]
 pub(crate) enum Form {
-    /// A string and erased arguments, or a `Single` if it has one field.
+    /// A string and erased arguments, or a `Single` if it starts with its only field.
     Erased,
     /// An `Arguments` within another call.
     Nested,

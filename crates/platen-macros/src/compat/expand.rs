@@ -18,7 +18,7 @@ pub(super) fn own(code: &Code, plan: &Plan<'_>) -> Option<Tokens> {
         field(&values.code(&step.value), &step.spec, values.reference(&step.value))
     };
     Some(match &plan.steps[..] {
-        [step] => {
+        [step] if step.text.is_empty() => {
             code.quote("$::Single(@, @)", [plan.single_text(code), values.around(field(step))])
         }
         steps => {

@@ -46,7 +46,7 @@ fn form(input: &Input, plan: &Plan<'_>) -> Tokens {
             let escaped = plan.tail.replace('{', "{{").replace('}', "}}");
             code.quote("$::format_args!(@)", [code.string(&escaped)])
         }
-        (Form::Erased, [step]) if step.counts.is_empty() => {
+        (Form::Erased, [step]) if step.text.is_empty() && step.counts.is_empty() => {
             let values = &Values::new(code, plan);
             let field = Field { input, plan, values, step }.typed();
             code.quote("$::Single(@, @)", [plan.single_text(code), values.around(field)])

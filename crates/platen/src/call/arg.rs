@@ -146,12 +146,12 @@ unsafe fn write<T: ?Sized, S: Strategy<T>, L: LiteralSpec>(
     // SAFETY: the caller knows the type.
     let field = Field::<T, S, L>::new(unsafe { value.get() });
     if const { L::COUNTS == 0 } {
-        return field.write(out, &[]);
+        return field.write::<false>(out, &[]);
     }
     let mut counts = [0; MAX_COUNTS];
     let counts = &mut counts[..L::COUNTS];
     counts.iter_mut().zip(following).for_each(|(count, arg)| *count = arg.as_count());
-    field.write(out, counts)
+    field.write::<false>(out, counts)
 }
 
 /// # Safety

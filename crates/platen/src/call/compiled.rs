@@ -39,7 +39,7 @@ pub fn piece<'o, 'w, T: ?Sized, S: Strategy<T>, L: LiteralSpec>(
     if !before.is_empty() {
         attempt!(out.write_str(before));
     }
-    attempt!(field.write(out, counts));
+    attempt!(field.write::<true>(out, counts));
     Ok(out)
 }
 

@@ -47,31 +47,33 @@ impl<'a, T: ?Sized, S: Strategy<T>, L: LiteralSpec> Field<'a, T, S, L> {
     }
 
     /// Writes the field. `counts` are the widths and precisions that it takes from arguments.
+    ///
+    /// With `INLINE` a number's kernel is inlined too, and the spec folds into it.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn write(self, out: &mut Writer<'_>, counts: &[i32]) -> Result {
+    pub(crate) fn write<const INLINE: bool>(self, out: &mut Writer<'_>, counts: &[i32]) -> Result {
         if const { L::IS_REPEATED } && S::scalar(self.value).is_none() {
             let context = Context { may_repeat: true, ..*out.context() };
-            return out.with_context(&context, |out| self.write_once(out, counts));
+            return out.with_context(&context, |out| self.write_once::<INLINE>(out, counts));
         }
-        self.write_once(out, counts)
+        self.write_once::<INLINE>(out, counts)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn write_once(self, out: &mut Writer<'_>, counts: &[i32]) -> Result {
+    fn write_once<const INLINE: bool>(self, out: &mut Writer<'_>, counts: &[i32]) -> Result {
         if const { L::COUNTS > 0 } {
-            self.write_as(out, &resolve(L::SPEC, counts)?)
+            self.write_as::<INLINE>(out, &resolve(L::SPEC, counts)?)
         } else if const { matches!(L::SPEC.words().as_bytes(), [b'%', ..]) } {
             S::format_pattern::<L>(self.value, out)
         } else if const { Self::IS_DEBUG } {
             S::format_debug(self.value, out)
         } else {
-            self.write_as(out, const { &L::SPEC })
+            self.write_as::<INLINE>(out, const { &L::SPEC })
         }
     }
 
     /// `spec` is the field's, with its counts.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn write_as(self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+    fn write_as<const INLINE: bool>(self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
         let (value, scalar) = (With::<T, S>::new(self.value), S::scalar(self.value));
         if const { printf::fits_text(&L::SPEC) } {
             return fit(scalar, out, spec, &|out| {
@@ -79,8 +81,8 @@ impl<'a, T: ?Sized, S: Strategy<T>, L: LiteralSpec> Field<'a, T, S, L> {
             });
         }
         match scalar {
-            Some(scalar) => scalar.format_inline(const { L::SPEC.route() }, out, spec),
-            None => out.format_by(const { L::SPEC.route() }, &value, spec),
+            Some(scalar) if INLINE => scalar.format_inline(const { L::SPEC.route() }, out, spec),
+            _ => out.format_by(const { L::SPEC.route() }, &value, spec),
         }
     }
 
@@ -89,7 +91,7 @@ impl<'a, T: ?Sized, S: Strategy<T>, L: LiteralSpec> Field<'a, T, S, L> {
     pub(crate) fn fmt(self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let write = {
             #[inline(always)]
-            |out: &mut Writer<'_>| self.write(out, &[])
+            |out: &mut Writer<'_>| self.write::<true>(out, &[])
         };
         match (S::scalar(self.value), S::STD) {
             (Some(Scalar::Str(text)), _) if Self::IS_PLAIN => f.write_str(text),

@@ -1,4 +1,4 @@
-//! The short cut for a call with one field, where walking a call would cost as much as the value.
+//! The short cut for a call that starts with its only field, where the walk would cost as much as the value.
 
 use core::fmt;
 
@@ -14,7 +14,7 @@ use crate::value::strategy::Strategy;
 use crate::writer::COMPACT;
 use crate::{Result, Writer};
 
-/// The text around the field, and the field.
+/// The text after the field, and the field.
 #[derive(Clone, Copy)]
 pub struct Single<Text, F>(pub Text, pub F);
 
@@ -22,11 +22,9 @@ pub struct Single<Text, F>(pub Text, pub F);
 pub trait Texts: Copy {
     fn prefixed(self) -> &'static str;
 
-    /// What comes before the field, and what after.
     #[inline(always)]
-    fn halves(self) -> (&'static str, &'static str) {
-        let (before, others) = prefixed::split(self.prefixed());
-        (before, prefixed::last(others))
+    fn after(self) -> &'static str {
+        prefixed::last(prefixed::split(self.prefixed()).1)
     }
 }
 
@@ -47,8 +45,8 @@ impl Texts for NoText {
     }
 
     #[inline(always)]
-    fn halves(self) -> (&'static str, &'static str) {
-        ("", "")
+    fn after(self) -> &'static str {
+        ""
     }
 }
 
@@ -57,18 +55,14 @@ impl<Text: Texts, T: ?Sized, S: Strategy<T>, L: LiteralSpec> Call
 {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn write(self, out: &mut Writer<'_>) -> Result {
-        let (before, after) = self.0.halves();
-        attempt!(out.write_piece(before));
-        attempt!(self.1.write(out, &[]));
-        out.write_piece(after)
+        attempt!(self.1.write::<true>(out, &[]));
+        out.write_piece(self.0.after())
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn fmt(self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (before, after) = self.0.halves();
-        attempt!(write_text(f, before));
         attempt!(self.1.fmt(f));
-        write_text(f, after)
+        write_text(f, self.0.after())
     }
 
     /// A built-in value gets one function for its type, spec and target, in which the spec folds away.

@@ -94,6 +94,29 @@ fn append_call<D: Destination>(destination: &mut D, call: impl Call) -> Result {
     )
 }
 
+/// Compiles the commonest erased calls here, and not in each crate that formats. The compiler shares
+/// a generic function that is never inlined, once this crate has named it.
+#[cfg(feature = "std")]
+#[inline(never)]
+pub fn precompiled() -> impl Sized {
+    use alloc::{string::String, vec::Vec};
+
+    type Shared<T> = fn(T, &'static str, &[crate::call::arg::Arg<'_>]) -> <T as Target>::Output;
+
+    const fn shared<T: Target>() -> Shared<T> {
+        T::run_erased
+    }
+
+    (
+        shared::<growable::NewString>(),
+        shared::<FormatInto<'_, String>>(),
+        shared::<fmt::ToFmt<'_, String>>(),
+        shared::<fmt::ToFmt<'_, core::fmt::Formatter<'_>>>(),
+        shared::<io::ToIo<'_, Vec<u8>>>(),
+        shared::<print::Print>(),
+    )
+}
+
 /// `format_to!`, as a method, so that an argument may read the destination.
 pub trait FormatTo: Destination + Sized {
     #[inline]

@@ -24,6 +24,8 @@ pub use crate::destination::FormatTo;
 pub use crate::destination::growable::format;
 #[cfg(feature = "std")]
 pub use crate::destination::print::{eprint, print};
+#[cfg(feature = "std")]
+pub use crate::destination::precompiled;
 pub use crate::destination::sized::{format_to_n, formatted_size};
 #[cfg(feature = "std")]
 pub use crate::error::system::system_error;
