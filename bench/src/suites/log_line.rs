@@ -82,7 +82,7 @@ fn template() -> Workload {
 fn capture() -> Workload {
     let call = |out: &mut Vec<u8>, x: &LogLine| {
         let (level, user) = (x.level.get(), x.user.get());
-        platen::capture!(
+        platen::deferred::capture!(
             out,
             "[{}] request {} from {} took {:.3f} ms\n",
             level,

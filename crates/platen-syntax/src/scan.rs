@@ -24,8 +24,9 @@ pub(crate) fn text_before<const A: u8, const B: u8>(text: &str, start: usize) ->
     Some(unsafe { text.get_unchecked(start..end) })
 }
 
+/// The index of the first `A` or `B` from `at` on, or the length.
 #[inline(always)]
-fn find<const A: u8, const B: u8>(bytes: &[u8], at: usize) -> usize {
+pub(crate) fn find<const A: u8, const B: u8>(bytes: &[u8], at: usize) -> usize {
     if crate::COMPACT {
         return by_bytes::<A, B>(bytes, at);
     }

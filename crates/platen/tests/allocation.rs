@@ -83,6 +83,13 @@ fn records_are_captured_and_read_with_no_allocation() {
         Records::new(&log).for_each(|record| platen::format_to!(&mut text, "{}", record.unwrap()));
     });
     assert_eq!((count, &*text), (0, "ab 0.5"));
+
+    log.clear();
+    let count = allocations(|| {
+        platen::deferred::capture!(&mut log, " {:?} {:{}}", std::time::Duration::ZERO, Some(1), 8);
+        Records::new(&log).for_each(|record| platen::format_to!(&mut text, "{}", record.unwrap()));
+    });
+    assert_eq!((count, &*text), (0, "ab 0.5 0ns Some(1) "));
 }
 
 #[test]

@@ -19,7 +19,7 @@ use self::arm::Expander;
 use self::attribute::{Form, Options};
 use self::bounds::Need;
 use self::names::{Names, private_name};
-use self::shape::Shape;
+use self::shape::{Field, Shape};
 
 pub(crate) fn derive(tokens: TokenStream) -> TokenStream {
     let input: DeriveInput = match syn::parse2(tokens) {
@@ -121,7 +121,7 @@ fn quiet(tokens: &impl ToTokens) -> TokenStream {
     tokens.to_token_stream().into_iter().map(each).collect()
 }
 
-/// The items, the arm and the impl of `Known` of a struct that takes the specs of its field.
+/// The items, the arm and the other impls of a struct that takes the specs of its field.
 fn transparent(
     expander: &mut Expander<'_>,
     input: &DeriveInput,
@@ -167,7 +167,33 @@ fn transparent(
     ];
     let known = quote!(#private::Known<#private::First, __PlatenX, (__PlatenR, __PlatenInner), __PlatenShape>);
     let known = header(input, generics, &bounds, known);
-    Ok((items, expander.with_fields(shape, &[(field, name)], write), quote!(#known {})))
+    let capture = capture(input, krate, field, expander.is_packed);
+    Ok((items, expander.with_fields(shape, &[(field, name)], write), quote!(#known {} #capture)))
+}
+
+/// An impl of `Capture` that holds if `field` has one. The `for` keeps a false bound from being an error.
+fn capture(input: &DeriveInput, krate: &Path, field: &Field<'_>, is_packed: bool) -> TokenStream {
+    let (ty, member, private) =
+        (quiet(field.ty), quiet(&field.member), quote!(#krate::__private::derive));
+    let (capture, value) = (quote!(#krate::deferred::Capture), quote!(#krate::deferred::Value));
+    let (bound, body) = match is_packed {
+        false => (capture.clone(), quote!(#capture::capture(&self.#member))),
+        // Its field cannot be borrowed.
+        true => (
+            quote!(#private::Copy + #private::Into<#value<'static>>),
+            quote!(#private::Into::<#value<'static>>::into(self.#member)),
+        ),
+    };
+    let header =
+        header(input, input.generics.clone(), &[parse_quote!(for<'__platen> #ty: #bound)], capture);
+    quote! {
+        #header {
+            #[inline]
+            fn capture(&self) -> #value<'_> {
+                #body
+            }
+        }
+    }
 }
 
 /// Spares a call the wait for inference, if no parameter can change which traits the type has.

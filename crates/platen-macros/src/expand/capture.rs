@@ -4,7 +4,7 @@ use super::field::Field;
 use super::values::Values;
 use crate::code::Tokens;
 use crate::input::Input;
-use crate::plan::Plan;
+use crate::plan::{Plan, Step};
 
 /// A `Captured`. Its list is in the order that the fields read, so a record needs no names.
 pub(super) fn call(input: &Input, plan: &Plan<'_>) -> Tokens {
@@ -24,8 +24,16 @@ pub(super) fn call(input: &Input, plan: &Plan<'_>) -> Tokens {
     if !plan.steps.is_empty() {
         list = values.around(list);
     }
+    let can_fail = plan.steps.iter().any(can_fail);
     code.quote(
-        "$::Captured(const { $::CapturedText::new(@) }, @)",
-        [code.string(&input.text.value), list],
+        "$::Captured(const { $::CapturedText::new(@, @) }, @)",
+        [code.string(&input.text.value), code.name(if can_fail { "true" } else { "false" }), list],
     )
+}
+
+/// Whether some value could make the field fail: a count, a number that is no character, or a value
+/// for std's traits, which take no count past 16 bits.
+fn can_fail(step: &Step<'_>) -> bool {
+    let largest = step.spec.width().max(step.spec.precision().unwrap_or(0));
+    !step.counts.is_empty() || step.spec.letter() == b'c' || largest >= u16::MAX.into()
 }

@@ -20,7 +20,7 @@ pub use typo::typo;
 pub(crate) use {head::alignment, reference::is_name_char};
 
 use self::reference::Numbering;
-use crate::scan::text_before;
+use crate::scan::{find, text_before};
 use crate::text::{attempt, char_at, peek, slice};
 use crate::{ArgRef, COMPACT, Dialect, Fault, Field, MAX_COUNTS, ParseError, Piece, Pieces, Spec};
 
@@ -131,6 +131,26 @@ impl<'a> Parser<'a> {
             }
         }
         None
+    }
+
+    /// [`short_field`](Pieces::short_field), for a captured record, whose values are in the order of
+    /// the fields. It skips the argument unread, and says whether there is a spec to read into `spec`.
+    #[inline(always)]
+    pub fn next_spec(&mut self, spec: &mut Spec<'a>) -> Option<bool> {
+        let at = match *self.text.as_bytes().get(self.at..)? {
+            [b'{', b'}', ..] => {
+                self.at += 2;
+                return Some(false);
+            }
+            [b'{', b':', ..] => self.at + 1,
+            [b'{', second, ..] if second != b'{' => {
+                find::<b':', b'}'>(self.text.as_bytes(), self.at + 2)
+            }
+            _ => return None,
+        };
+        let has_spec = *self.text.as_bytes().get(at)? == b':';
+        self.at = if has_spec { read_short_spec(self.text, at + 1, spec)? } else { at + 1 };
+        Some(has_spec)
     }
 
     const fn field(&mut self) -> Result<Field<'a>, Fault> {

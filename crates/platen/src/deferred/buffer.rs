@@ -5,6 +5,7 @@ use core::{fmt, mem};
 use platen_syntax::Fault;
 
 use super::capture::{Captured, Values};
+use super::encoder::Version;
 use crate::{Error, Result};
 
 /// `capture!`, as a method, so that an argument may read the buffer.
@@ -13,15 +14,15 @@ pub trait RecordBuffer {
     type Outcome;
 
     /// Appends the record, or nothing.
-    fn __platen_capture(&mut self, call: Captured<impl Values>) -> Self::Outcome;
+    fn __platen_capture<C: Version, V: Values<C>>(&mut self, call: Captured<V>) -> Self::Outcome;
 }
 
 #[cfg(feature = "alloc")]
 impl RecordBuffer for alloc::vec::Vec<u8> {
     type Outcome = ();
 
-    #[inline]
-    fn __platen_capture(&mut self, call: Captured<impl Values>) {
+    #[inline(always)]
+    fn __platen_capture<C: Version, V: Values<C>>(&mut self, call: Captured<V>) {
         call.encoder().expect("a record is smaller than 4 GiB").append_to(self);
     }
 }
@@ -29,8 +30,8 @@ impl RecordBuffer for alloc::vec::Vec<u8> {
 impl RecordBuffer for &mut [u8] {
     type Outcome = Result;
 
-    #[inline]
-    fn __platen_capture(&mut self, call: Captured<impl Values>) -> Result {
+    #[inline(always)]
+    fn __platen_capture<C: Version, V: Values<C>>(&mut self, call: Captured<V>) -> Result {
         let size = write(self, call)?;
         *self = &mut mem::take(self)[size..];
         Ok(())
@@ -39,7 +40,7 @@ impl RecordBuffer for &mut [u8] {
 
 /// Writes the record at the start of `free` if it fits, and gives its size.
 #[inline(always)]
-fn write(free: &mut [u8], call: Captured<impl Values>) -> Result<usize> {
+fn write<C: Version>(free: &mut [u8], call: Captured<impl Values<C>>) -> Result<usize> {
     match call.encoder().and_then(|encoder| encoder.write_to(free)) {
         Some(size) => Ok(size),
         None => Err(Error::new(Fault::BufferFull)),
@@ -55,7 +56,7 @@ fn write(free: &mut [u8], call: Captured<impl Values>) -> Result<usize> {
 /// use platen::deferred::{FixedBuffer, Records};
 ///
 /// let mut log = FixedBuffer::new([0; 100]);
-/// while platen::capture!(&mut log, "{} V", 3.3).is_ok() {}
+/// while platen::deferred::capture!(&mut log, "{} V", 3.3).is_ok() {}
 /// assert_eq!(Records::new(log.as_bytes()).count(), 3);
 /// ```
 #[derive(Clone)]
@@ -84,8 +85,8 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>> FixedBuffer<B> {
 impl<B: AsMut<[u8]>> RecordBuffer for FixedBuffer<B> {
     type Outcome = Result;
 
-    #[inline]
-    fn __platen_capture(&mut self, call: Captured<impl Values>) -> Result {
+    #[inline(always)]
+    fn __platen_capture<C: Version, V: Values<C>>(&mut self, call: Captured<V>) -> Result {
         self.len += write(self.bytes.as_mut().get_mut(self.len..).unwrap_or_default(), call)?;
         Ok(())
     }

@@ -1,16 +1,19 @@
 //! Finding the records in bytes that may be cut short or damaged.
 
+use core::fmt;
 use core::iter::FusedIterator;
-use core::{fmt, str};
 
 use platen_syntax::Fault;
 
 use super::Record;
-use super::encoding::{Checksum, HEADER_SIZE, MARK, Tag, VERSION, header};
-use super::value::Value;
+use super::crc::Crc;
+use super::crc_instruction::QuickCrc;
+use super::decoder::{Values, version_1_checksum};
+use super::encoding::{Checksum, HEADER_SIZE, INFALLIBLE, MARK, Tag, header};
+use super::mix::Mix;
 use crate::{Error, Result};
 
-/// The records that [`capture!`](crate::capture) left in some bytes.
+/// The records that [`capture!`](super::capture) left in some bytes, of any version.
 ///
 /// It borrows from them, and allocates only for the message of an error. No bytes make it panic.
 ///
@@ -21,11 +24,12 @@ use crate::{Error, Result};
 /// | Any other | The record is whole, but `format!` would have panicked. | It goes on. |
 ///
 /// ```
-/// use platen::{ErrorKind, deferred::Records};
+/// use platen::ErrorKind;
+/// use platen::deferred::{Records, capture};
 ///
 /// let mut log = Vec::new();
-/// platen::capture!(&mut log, "{} of {}", 1, 2);
-/// platen::capture!(&mut log, "{} of {}", 2, 2);
+/// capture!(&mut log, "{} of {}", 1, 2);
+/// capture!(&mut log, "{} of {}", 2, 2);
 /// log.pop();
 ///
 /// let mut records = Records::new(&log);
@@ -54,27 +58,35 @@ impl<'a> Records<'a> {
     pub const fn remaining(&self) -> &'a [u8] {
         self.remaining
     }
+
+    fn read(&mut self) -> Result<Record<'a>> {
+        let (record, can_fail, after) = split(self.remaining).map_err(|fault| self.stop(fault))?;
+        let checked = if can_fail { record.check() } else { Ok(()) };
+        if checked.is_err() && !record.values.are_sound() {
+            return Err(self.stop(Fault::DamagedRecord));
+        }
+        self.offset += self.remaining.len() - after.len();
+        self.remaining = after;
+        checked.map(|()| record)
+    }
+
+    #[cold]
+    fn stop(&mut self, fault: Fault) -> Error {
+        self.stuck = true;
+        let (cause, offset) = (fault.cause(), self.offset);
+        Error::new(fault).saying(&format_args!("{cause} (it starts at byte {offset})"))
+    }
 }
 
 impl<'a> Iterator for Records<'a> {
     type Item = Result<Record<'a>>;
 
+    #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         if self.stuck || self.remaining.is_empty() {
             return None;
         }
-        Some(match split(self.remaining) {
-            Ok((text, values, after)) => {
-                self.offset += self.remaining.len() - after.len();
-                self.remaining = after;
-                Record::new(text, values)
-            }
-            Err(fault) => {
-                self.stuck = true;
-                let (cause, offset) = (fault.cause(), self.offset);
-                Err(Error::new(fault).saying(&format_args!("{cause} (it starts at byte {offset})")))
-            }
-        })
+        Some(self.read())
     }
 }
 
@@ -86,66 +98,46 @@ impl fmt::Debug for Records<'_> {
     }
 }
 
-/// The format string and the arguments of the first record, and the bytes after it.
-fn split(bytes: &[u8]) -> Result<(&str, Values<'_>, &[u8]), Fault> {
-    let size = match *bytes {
-        [MARK, VERSION, _, _, a, b, c, d, ..] => u32::from_le_bytes([a, b, c, d]),
-        [MARK] | [MARK, VERSION, ..] => return Err(Fault::TruncatedRecord),
-        [MARK, ..] => return Err(Fault::UnknownVersion),
+/// The first record, whether formatting it can fail, and the bytes after it.
+#[inline(always)]
+fn split(bytes: &[u8]) -> Result<(Record<'_>, bool, &[u8]), Fault> {
+    let (body, after) = match *bytes {
+        [MARK, 2, ..] => match QuickCrc::new(Crc::NEW) {
+            Some(crc) => split_by(bytes, crc, |body| Some(crc.update(body))),
+            None => split_by(bytes, Crc::NEW, |body| Some(Crc::NEW.update(body))),
+        },
+        [MARK, 1, ..] => split_by(bytes, Mix::NEW, version_1_checksum),
+        [MARK] => Err(Fault::TruncatedRecord),
+        [MARK, ..] => Err(Fault::UnknownVersion),
+        _ => Err(Fault::DamagedRecord),
+    }?;
+    let (can_fail, rest) = match *body {
+        [INFALLIBLE, ref rest @ ..] => (false, rest),
+        [tag, ref rest @ ..] if tag == Tag::Text as u8 => (true, rest),
         _ => return Err(Fault::DamagedRecord),
     };
-    if !bytes.starts_with(&header(size)) {
+    let (text, values) = Values::after_text(rest).ok_or(Fault::DamagedRecord)?;
+    Ok((Record { text, values }, can_fail, after))
+}
+
+/// What lies between the first record's header and its checksum, and the bytes after it.
+#[inline(always)]
+fn split_by<C: Checksum>(
+    bytes: &[u8],
+    version: C,
+    sum: impl FnOnce(&[u8]) -> Option<C>,
+) -> Result<(&[u8], &[u8]), Fault> {
+    let found = *bytes.first_chunk().ok_or(Fault::TruncatedRecord)?;
+    let size = (u64::from_le_bytes(found) >> 32) as u32;
+    if found != header(version, size) {
         return Err(Fault::DamagedRecord);
     }
     let (record, after) = usize::try_from(size)
         .ok()
         .and_then(|size| bytes.split_at_checked(size))
         .ok_or(Fault::TruncatedRecord)?;
-    let (text, values) = verify(record).ok_or(Fault::DamagedRecord)?;
-    Ok((text, values, after))
-}
-
-fn verify(record: &[u8]) -> Option<(&str, Values<'_>)> {
-    let (body, stored) = record.get(HEADER_SIZE..)?.split_last_chunk()?;
-    let mut values = Values(body);
-    let checksum = values.by_ref().fold(Checksum::NEW, |checksum, value| match value.tag {
-        Tag::Text => checksum.text(value.text.as_bytes()),
-        tag => checksum.number(tag, value.number),
-    });
-    if !values.is_empty() || checksum.finish() != *stored {
-        return None;
-    }
-    let mut values = Values(body);
-    Some((values.next().filter(|first| first.tag == Tag::Text)?.text, values))
-}
-
-/// The values in some bytes. It stops before one that is malformed.
-#[derive(Clone, Copy)]
-pub(super) struct Values<'a>(&'a [u8]);
-
-impl Values<'_> {
-    pub(super) fn is_empty(&self) -> bool {
-        self.0.is_empty()
-    }
-}
-
-impl<'a> Iterator for Values<'a> {
-    type Item = Value<'a>;
-
-    fn next(&mut self) -> Option<Value<'a>> {
-        let (&tag, unread) = self.0.split_first()?;
-        let tag = Tag::from_byte(tag)?;
-        let (number, unread) = unread.split_at_checked(tag.number_size())?;
-        let number = number.iter().rfold(0, |high, &byte| high << 8 | u128::from(byte));
-        let len = match tag {
-            Tag::Text => number.try_into().ok()?,
-            Tag::Bool if number > 1 => return None,
-            Tag::Char if char::from_u32(number as u32).is_none() => return None,
-            _ => 0,
-        };
-        let (text, unread) = unread.split_at_checked(len)?;
-        let text = str::from_utf8(text).ok()?;
-        self.0 = unread;
-        Some(Value { tag, number, text })
+    match record.get(HEADER_SIZE..).and_then(<[u8]>::split_last_chunk) {
+        Some((body, &stored)) if sum(body).map(C::finish) == Some(stored) => Ok((body, after)),
+        _ => Err(Fault::DamagedRecord),
     }
 }

@@ -1,25 +1,24 @@
 //! Formatting a record.
 
-use core::{fmt, ptr};
+use core::fmt;
 
-use platen_syntax::{Class, Fault, Field, MAX_COUNTS, Piece, Pieces, Via, brace};
+use platen_syntax::{Fault, Field, MAX_COUNTS, Piece, Pieces, Route, brace};
 
-use super::encoding::Tag;
-use super::reader::Values;
-use super::value::Value;
-use crate::destination::sized::rehearse;
-use crate::value::foreign::{self, Bridged};
+use super::decoder::Values;
+use super::stored::Stored;
+use crate::error::attempt;
+use crate::value::foreign;
 use crate::value::scalar::Scalar;
 use crate::{Error, Format, Result, Spec, Writer};
 
-/// A call of [`capture!`](crate::capture), read back and checked.
+/// A call of [`capture!`](super::capture), read back.
 ///
 /// It is [`Format`] and [`Display`](fmt::Display), and gives what `format!` would have. `L` uses the
 /// locale of the call that formats the record.
 #[derive(Clone, Copy)]
 pub struct Record<'a> {
-    text: &'a str,
-    values: Values<'a>,
+    pub(super) text: &'a str,
+    pub(super) values: Values<'a>,
 }
 
 impl<'a> Record<'a> {
@@ -28,105 +27,132 @@ impl<'a> Record<'a> {
         self.text
     }
 
-    /// The record, unless formatting it would fail.
-    pub(super) fn new(text: &'a str, values: Values<'a>) -> Result<Self> {
-        let record = Self { text, values };
-        record.replay(None).map(|()| record)
-    }
-
-    /// Pairs the fields with the values, and writes them if there is a writer.
-    fn replay(&self, mut out: Option<&mut Writer<'_>>) -> Result {
-        let mut values = self.values;
-        for piece in brace::Parser::new(self.text) {
-            match piece.map_err(|error| Error::parsing(self.text, error))? {
-                Piece::Text(text) => out.as_mut().map_or(Ok(()), |out| out.write_str(text))?,
-                Piece::Field(field) => {
-                    let place = field.place.clone();
-                    replay_field(field, &mut values, out.as_deref_mut())
-                        .map_err(|error| error.at(self.text, place))?;
-                }
-            }
+    /// Fails if `format!` would have, or if the values do not fit the fields.
+    #[inline(never)]
+    pub(super) fn check(self) -> Result {
+        let (mut pieces, mut values) = (brace::Parser::new(self.text), self.values);
+        let mut spec = Spec::EMPTY;
+        while pieces.text().is_some() {
+            let start = pieces.offset();
+            let checked = match pieces.next_spec(&mut spec) {
+                Some(false) if values.scalar().is_some() => continue,
+                Some(false) => next(&mut values).map(drop),
+                Some(true) => check_value(&mut values, &spec),
+                None if start == self.text.len() => break,
+                None => match pieces.next() {
+                    Some(Ok(Piece::Field(field))) => resolve(field, &mut values, Stored::check),
+                    Some(Err(error)) => return Err(Error::parsing(self.text, error)),
+                    _ => continue,
+                },
+            };
+            checked.map_err(|error| error.at(self.text, start..pieces.offset()))?;
         }
         if values.is_empty() { Ok(()) } else { Err(Error::new(Fault::UnusedArgument)) }
     }
 }
 
-fn replay_field(field: Field<'_>, values: &mut Values<'_>, out: Option<&mut Writer<'_>>) -> Result {
-    let mut next = || values.next().ok_or(Error::new(Fault::MissingArgument));
-    let (mut counts, len) = ([0; MAX_COUNTS], field.counts.count().min(MAX_COUNTS));
-    for count in &mut counts[..len] {
-        *count = next()?.scalar().count().ok_or(Error::new(Fault::CountNotInteger))?;
-    }
-    let (value, spec) = (next()?, field.spec.resolve(&counts[..len]).map_err(Error::new)?);
-    match out {
-        Some(out) => value.write(out, &spec),
-        // Only these can fail with a spec that the type takes.
-        None if Via::of(&spec) == Via::StdDebug => rehearse(|out| value.write(out, &spec)),
-        None if !value.class().takes(&spec) => Err(Error::new(Fault::Mismatch)),
-        None if spec.letter() == b'c' => rehearse(|out| value.write(out, &spec)),
-        None => Ok(()),
-    }
-}
-
-impl<'a> Value<'a> {
-    fn write(self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-        let mut spec = *spec;
-        if self.tag == Tag::Pointer && usize::try_from(self.number).is_err() {
-            // The address is from a wider platform, and `scalar` gives it as an integer.
-            spec = spec.with_alternate(true).with_letter(b'x').with_precision(None);
-        }
-        if Via::of(&spec) != Via::StdDebug {
-            return self.scalar().format(spec.route(), out, &spec);
-        }
-        let mut debug = |value: &dyn fmt::Debug| {
-            out.format(&Bridged::<_, { Via::Debug as u8 }>::new(value), &spec)
-        };
-        match self.scalar() {
-            // `{:x?}` shows how wide a negative integer is.
-            Scalar::I8(value) => debug(&value),
-            Scalar::I16(value) => debug(&value),
-            Scalar::I32(value) => debug(&value),
-            Scalar::I64(value) => debug(&value),
-            Scalar::I128(value) => debug(&value),
-            Scalar::U32(_) | Scalar::U64(_) | Scalar::U128(_) => debug(&self.number),
-            Scalar::F32(value) => debug(&value),
-            Scalar::F64(value) => debug(&value),
-            Scalar::Str(value) => debug(&value),
-            Scalar::Char(value) => debug(&value),
-            Scalar::Bool(value) => debug(&value),
-            Scalar::Pointer(address) => debug(&ptr::without_provenance::<()>(address)),
-        }
-    }
-
-    fn class(self) -> Class {
-        if self.tag == Tag::Pointer { Class::Pointer } else { self.scalar().class() }
-    }
-
-    fn scalar(self) -> Scalar<'a> {
-        let number = self.number;
-        match self.tag {
-            Tag::U8 | Tag::U16 | Tag::U32 => Scalar::U32(number as u32),
-            Tag::U64 => Scalar::U64(number as u64),
-            Tag::U128 => Scalar::U128(number),
-            Tag::I8 => Scalar::I8(number as i8),
-            Tag::I16 => Scalar::I16(number as i16),
-            Tag::I32 => Scalar::I32(number as i32),
-            Tag::I64 => Scalar::I64(number as i64),
-            Tag::I128 => Scalar::I128(number as i128),
-            Tag::F32 => Scalar::F32(f32::from_bits(number as u32)),
-            Tag::F64 => Scalar::F64(f64::from_bits(number as u64)),
-            Tag::Bool => Scalar::Bool(number != 0),
-            Tag::Char => Scalar::Char(char::from_u32(number as u32).unwrap_or_default()),
-            Tag::Pointer => number.try_into().map_or(Scalar::U64(number as u64), Scalar::Pointer),
-            Tag::Text => Scalar::Str(self.text),
-        }
-    }
-}
-
+// Most records have not been checked, since that takes as long as writing them. So only the
+// destination can make this fail, whatever the record holds.
 impl Format for Record<'_> {
     fn format(&self, out: &mut Writer<'_>, _: &Spec<'_>) -> Result {
-        self.replay(Some(out))
+        let (mut pieces, mut values) = (brace::Parser::new(self.text), self.values);
+        let mut spec = Spec::EMPTY;
+        while let Some(text) = pieces.text() {
+            attempt!(out.write_str(text));
+            attempt!(match pieces.next_spec(&mut spec) {
+                Some(false) => write_value(&mut values, out, &Spec::EMPTY),
+                Some(true) => write_value(&mut values, out, &spec),
+                None if pieces.offset() == self.text.len() => break,
+                None => {
+                    // With copies, the loop's own state can stay in registers.
+                    let mut ahead = (pieces.clone(), values);
+                    let written = write_piece(&mut ahead.0, &mut ahead.1, out);
+                    (pieces, values) = ahead;
+                    written
+                }
+            });
+        }
+        Ok(())
     }
+}
+
+/// What stands for a field that a forged record has no value for.
+const UNKNOWN: char = char::REPLACEMENT_CHARACTER;
+
+#[inline(always)]
+fn write_value(values: &mut Values<'_>, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+    #[inline(never)]
+    fn any<'a>(
+        mut values: Values<'a>,
+        out: &mut Writer<'_>,
+        spec: &Spec<'_>,
+    ) -> Result<Values<'a>> {
+        match values.any() {
+            Some(value) => value.write(out, spec).map(|()| values),
+            None => out.write_char(UNKNOWN).map(|()| Values::NONE),
+        }
+    }
+
+    let before = *values;
+    if let Some(scalar) = values.scalar() {
+        if let Some(route) = everyday_route(scalar, spec) {
+            return scalar.format(route, out, spec);
+        }
+    }
+    any(before, out, spec).map(|after| *values = after)
+}
+
+#[inline(always)]
+fn check_value(values: &mut Values<'_>, spec: &Spec<'_>) -> Result {
+    let before = *values;
+    if values.scalar().is_some_and(|scalar| everyday_route(scalar, spec).is_some()) {
+        return Ok(());
+    }
+    *values = before;
+    next(values)?.check(spec)
+}
+
+/// Writes an escaped brace, or a field with counts. A piece that is neither ends the text.
+#[inline(never)]
+fn write_piece(
+    pieces: &mut brace::Parser<'_>,
+    values: &mut Values<'_>,
+    out: &mut Writer<'_>,
+) -> Result {
+    let written = match pieces.next() {
+        Some(Ok(Piece::Text(brace))) => Some(out.write_str(brace)),
+        Some(Ok(Piece::Field(field))) => {
+            resolve(field, values, |value, spec| Ok(value.write(out, spec))).ok()
+        }
+        _ => None,
+    };
+    written.unwrap_or_else(|| {
+        *pieces = brace::Parser::new("");
+        out.write_char(UNKNOWN)
+    })
+}
+
+/// The way to the kernel, for a field that it takes and cannot fail. Nearly all are such.
+#[inline(always)]
+fn everyday_route(scalar: Scalar<'_>, spec: &Spec<'_>) -> Option<Route> {
+    if spec.is_empty() { Some(Route::Plain) } else { scalar.class().everyday_route(spec) }
+}
+
+/// Reads a field's counts and its value, and calls `then` with the value and the whole spec.
+fn resolve<'a, R>(
+    field: Field<'_>,
+    values: &mut Values<'a>,
+    then: impl FnOnce(Stored<'a>, &Spec<'_>) -> Result<R>,
+) -> Result<R> {
+    let (mut counts, len) = ([0; MAX_COUNTS], field.counts.count().min(MAX_COUNTS));
+    for count in &mut counts[..len] {
+        *count = next(values)?.count().ok_or(Error::new(Fault::CountNotInteger))?;
+    }
+    then(next(values)?, &field.spec.resolve(&counts[..len]).map_err(Error::new)?)
+}
+
+fn next<'a>(values: &mut Values<'a>) -> Result<Stored<'a>> {
+    values.any().ok_or(Error::new(Fault::MissingArgument))
 }
 
 impl fmt::Display for Record<'_> {

@@ -18,7 +18,7 @@ pub use crate::call::order::*;
 pub use crate::call::single::{NoText, Single};
 pub use crate::call::{bind, shadow, without_braces};
 pub use crate::deferred::buffer::RecordBuffer;
-pub use crate::deferred::capture::{Captured, CapturedText, capturable};
+pub use crate::deferred::capture::{Captured, CapturedText, Version1, Version2, capturable};
 pub use crate::destination::FormatTo;
 #[cfg(feature = "alloc")]
 pub use crate::destination::growable::format;
@@ -51,6 +51,7 @@ pub mod constant {
 /// What `#[derive(Format)]` calls.
 #[cfg(feature = "derive")]
 pub mod derive {
+    pub use core::convert::Into;
     pub use core::fmt;
     pub use core::marker::Copy;
 

@@ -28,7 +28,7 @@ mod literal;
 mod point;
 mod span;
 #[cfg(feature = "std")]
-mod system;
+pub(crate) mod system;
 #[cfg(feature = "time")]
 mod time_crate;
 

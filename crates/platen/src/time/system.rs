@@ -9,12 +9,17 @@ use crate::kernel::time::calendar::NANOS_PER_SECOND;
 
 moments! {
     for SystemTime: ZONED_DATE_TIME else "%F %T", |time| {
-        let (seconds, nanosecond) = timespec(time).unwrap_or_else(|| since_1970(time));
+        let (seconds, nanosecond) = unix_time(time);
         Moment::since(0, seconds, nanosecond).in_zone(0, &"UTC")
     };
 }
 
-/// The seconds, rounded down, and the nanoseconds after them.
+/// The seconds since 1970, rounded down, and the nanoseconds after them.
+#[inline(always)]
+pub(crate) fn unix_time(time: &SystemTime) -> (i64, u32) {
+    timespec(time).unwrap_or_else(|| since_1970(time))
+}
+
 fn since_1970(time: &SystemTime) -> (i64, u32) {
     match time.duration_since(UNIX_EPOCH) {
         Ok(after) => (after.as_secs().try_into().unwrap_or(i64::MAX), after.subsec_nanos()),

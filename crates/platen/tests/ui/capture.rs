@@ -4,4 +4,5 @@ fn main() {
     platen::capture!(&mut log, "{:{}}", 1, "wide");
     platen::capture!(&mut log, "{} {}", 1);
     platen::capture!(&mut log, locale: &locale, "{:L}", 1);
+    platen::deferred::capture!(&mut log, "{}", vec![1]);
 }

@@ -2,6 +2,8 @@
 
 mod encoding;
 mod reference;
+mod types;
+mod version_2;
 
 use std::borrow::Cow;
 use std::num::{NonZero, Wrapping};

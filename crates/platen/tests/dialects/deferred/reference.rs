@@ -33,3 +33,20 @@ pub fn encode(values: &[Value<'_>]) -> Vec<u8> {
     let start = [0xf9, 1, size[0] ^ size[2], size[1] ^ size[3]];
     [&start[..], &size, &body, &((sum ^ sum >> 32) as u32).to_le_bytes()].concat()
 }
+
+/// CRC-32C, one bit at a time.
+pub fn crc32c(bytes: &[u8]) -> u32 {
+    let bits = bytes.iter().flat_map(|byte| (0..8).map(move |bit| u32::from(byte >> bit & 1)));
+    !bits.fold(!0, |crc, bit| (crc >> 1) ^ (((crc ^ bit) & 1) * 0x82f6_3b78))
+}
+
+pub fn text_2(tag: u8, text: &[u8]) -> Vec<u8> {
+    [&[tag][..], &(text.len() as u32).to_le_bytes(), text].concat()
+}
+
+/// A record of version 2 with these values.
+pub fn encode_2(body: &[u8]) -> Vec<u8> {
+    let size = (body.len() as u32 + 12).to_le_bytes();
+    [&[0xf9, 2], &crc32c(&size).to_le_bytes()[..2], &size, body, &crc32c(body).to_le_bytes()]
+        .concat()
+}
