@@ -43,6 +43,12 @@ impl Escapes for Controls {
         word.below(0x20) | word.equals(0x7f) | word.equals(0xc2) | word.equals(0xe2)
     }
 
+    /// Most text is printable ASCII, which takes half as long to tell.
+    #[inline(always)]
+    fn passes(text: &str) -> bool {
+        !any(text.as_bytes(), |word| word.below(0x20) | word.above_tilde()) || !has_suspect(text)
+    }
+
     fn push(out: &mut String, character: char) {
         let code = u32::from(character);
         match character {
@@ -58,6 +64,11 @@ impl Escapes for Controls {
     }
 }
 
+#[inline(never)]
+fn has_suspect(text: &str) -> bool {
+    any(text.as_bytes(), Controls::suspects)
+}
+
 /// Those of the [`Controls`] that tracing-subscriber escapes in a message or an error.
 #[cfg(feature = "tracing")]
 pub(crate) struct Ansi;
@@ -67,6 +78,11 @@ impl Escapes for Ansi {
     #[inline(always)]
     fn suspects(word: Word) -> Marks {
         Controls::suspects(word)
+    }
+
+    #[inline(always)]
+    fn passes(text: &str) -> bool {
+        Controls::passes(text)
     }
 
     fn push(out: &mut String, character: char) {
