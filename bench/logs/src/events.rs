@@ -31,7 +31,7 @@ pub const SUITE: Suite = Suite {
 };
 
 fn event(x: &LogLine) {
-    let (user, cached) = (x.user.get(), x.request % 2 == 0);
+    let (user, cached) = (x.user.get(), x.request.is_multiple_of(2));
     info!(user, request = x.request, millis = x.millis, cached, "finished the request");
 }
 

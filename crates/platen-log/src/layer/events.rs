@@ -12,8 +12,9 @@ use tracing_subscriber::fmt::format::FmtSpan;
 use tracing_subscriber::layer::Context;
 use tracing_subscriber::registry::LookupSpan;
 
+use super::parts::{Parts, Registry};
 use super::timing::Timing;
-use super::{Layer, Layout, Options, json, pattern, spans, text};
+use super::{Layer, Layout, Options, json, spans, text};
 use crate::line::Line;
 
 impl<S, W> tracing_subscriber::Layer<S> for Layer<S, W>
@@ -126,7 +127,7 @@ impl Options {
     }
 }
 
-fn format<S: Subscriber + for<'a> LookupSpan<'a>>(
+fn format<S: Registry>(
     line: &mut Line,
     options: &Options,
     event: &Event<'_>,
@@ -135,13 +136,12 @@ fn format<S: Subscriber + for<'a> LookupSpan<'a>>(
     // An event that comes from `log` has its target and its place among its fields.
     let from_log = event.normalized_metadata();
     let metadata = from_log.as_ref().unwrap_or_else(|| event.metadata());
+    let parts = &Parts { options, event, metadata, context };
     match &options.layout {
-        Layout::Full => text::full(line, options, event, metadata, context),
-        Layout::Compact => text::compact(line, options, event, metadata, context),
-        Layout::Json => json::event(line, options, event, metadata, context),
-        Layout::Pattern(layout) => {
-            Ok(layout.format(line, &pattern::Parts { options, event, metadata, context })?)
-        }
+        Layout::Full => text::full(line, parts),
+        Layout::Compact => text::compact(line, parts),
+        Layout::Json => json::event(line, parts),
+        Layout::Pattern(pattern) => Ok(pattern.format(line, parts)?),
     }
 }
 

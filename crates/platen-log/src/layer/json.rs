@@ -6,24 +6,19 @@ use std::{fmt, thread};
 
 use platen::compiled;
 use tracing::field::{Field, Visit};
-use tracing::{Event, Metadata, Subscriber};
-use tracing_subscriber::layer::Context;
+use tracing::{Event, Metadata};
 use tracing_subscriber::registry::{LookupSpan, SpanRef};
 
+use super::parts::{Parts, Registry};
 use super::{Options, spans, text};
 use crate::escape::Json;
 use crate::line::Line;
 
-pub(super) fn event<S: Subscriber + for<'a> LookupSpan<'a>>(
-    line: &mut Line,
-    options: &Options,
-    event: &Event<'_>,
-    metadata: &Metadata<'_>,
-    context: &Context<'_, S>,
-) -> fmt::Result {
+pub(super) fn event(line: &mut Line, parts: &Parts<'_, impl Registry>) -> fmt::Result {
+    let &Parts { options, event, metadata, .. } = parts;
     write_head(line, options, event, metadata)?;
     if options.current_span || options.span_list {
-        write_spans(line, options, event, context);
+        write_spans(line, parts);
     }
     if options.thread_names || options.thread_ids {
         write_thread(line, options)?;
@@ -78,13 +73,9 @@ fn write_head(
     Ok(())
 }
 
-fn write_spans<S: Subscriber + for<'a> LookupSpan<'a>>(
-    line: &mut Line,
-    options: &Options,
-    event: &Event<'_>,
-    context: &Context<'_, S>,
-) {
-    let Some(span) = spans::parent_or_current(event, context) else { return };
+fn write_spans(line: &mut Line, parts: &Parts<'_, impl Registry>) {
+    let &Parts { options, event, context, .. } = parts;
+    let Some(span) = parts.span_or_current() else { return };
     if options.current_span {
         line.push("\"span\":");
         write_span(line, options, &span);

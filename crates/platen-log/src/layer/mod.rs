@@ -4,6 +4,7 @@ mod events;
 mod fields;
 mod json;
 mod members;
+mod parts;
 mod pattern;
 mod spans;
 mod text;

@@ -2,23 +2,15 @@
 
 use std::fmt;
 
-use tracing::{Event, Level, Metadata, Subscriber};
-use tracing_subscriber::layer::Context;
-use tracing_subscriber::registry::LookupSpan;
+use tracing::Level;
 
 use super::fields::{Fields, Style, Wanted};
-use super::{Options, spans, text};
+use super::parts::{Parts, Registry};
+use super::{spans, text};
 use crate::line::Line;
 use crate::pattern::Entry;
 
-pub(super) struct Parts<'a, S> {
-    pub(super) options: &'a Options,
-    pub(super) event: &'a Event<'a>,
-    pub(super) metadata: &'a Metadata<'a>,
-    pub(super) context: &'a Context<'a, S>,
-}
-
-impl<S: Subscriber + for<'a> LookupSpan<'a>> Entry for Parts<'_, S> {
+impl<S: Registry> Entry for Parts<'_, S> {
     fn level(&self) -> usize {
         match *self.metadata.level() {
             Level::ERROR => 0,
@@ -54,7 +46,7 @@ impl<S: Subscriber + for<'a> LookupSpan<'a>> Entry for Parts<'_, S> {
     }
 
     fn write_spans(&self, line: &mut Line) {
-        if let Some(leaf) = self.context.event_span(self.event) {
+        if let Some(leaf) = self.span() {
             spans::from_root(&leaf, &mut |span| {
                 text::write_span(line, self.options, span);
                 line.push(":");

@@ -5,8 +5,6 @@
 use std::fmt;
 
 use tracing::span::Record;
-use tracing::{Event, Subscriber};
-use tracing_subscriber::layer::Context;
 use tracing_subscriber::registry::{LookupSpan, Scope, SpanRef};
 
 use super::fields::{Fields, Style, Wanted};
@@ -140,15 +138,6 @@ pub(super) fn with_fields<'a, S: LookupSpan<'a>>(
     let extensions = span.extensions();
     let kept = extensions.get::<Layers>().and_then(|layers| layers.0.get(layers.find(options)?));
     read(kept.map_or("", |kept| &kept.fields));
-}
-
-/// The event's span. Unlike `Context::event_span`, it gives the current one for `parent: None`.
-#[inline]
-pub(super) fn parent_or_current<'a, S: Subscriber + for<'b> LookupSpan<'b>>(
-    event: &Event<'_>,
-    context: &'a Context<'_, S>,
-) -> Option<SpanRef<'a, S>> {
-    event.parent().and_then(|id| context.span(id)).or_else(|| context.lookup_current())
 }
 
 /// Calls `each` on `leaf` and the spans around it, from the outermost.

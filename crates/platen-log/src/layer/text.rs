@@ -5,26 +5,21 @@ use std::time::SystemTime;
 use std::{fmt, thread};
 
 use platen::compiled;
-use tracing::{Event, Level, Metadata, Subscriber};
+use tracing::{Level, Metadata};
 use tracing_subscriber::fmt::format::Writer;
-use tracing_subscriber::layer::Context;
 use tracing_subscriber::registry::{LookupSpan, SpanRef};
 
 use super::fields::{BOLD, DIM, Fields, RESET, Style, Wanted};
+use super::parts::{Parts, Registry};
 use super::{Options, spans};
 use crate::line::Line;
 
 /// `time level thread outer{a=1}:inner: target: file:line: message b=2`
-pub(super) fn full<S: Subscriber + for<'a> LookupSpan<'a>>(
-    line: &mut Line,
-    options: &Options,
-    event: &Event<'_>,
-    metadata: &Metadata<'_>,
-    context: &Context<'_, S>,
-) -> fmt::Result {
+pub(super) fn full(line: &mut Line, parts: &Parts<'_, impl Registry>) -> fmt::Result {
+    let &Parts { options, event, metadata, .. } = parts;
     let style = Style::of(options);
     write_head(line, options, *metadata.level())?;
-    if let Some(leaf) = context.event_span(event) {
+    if let Some(leaf) = parts.span() {
         spans::from_root(&leaf, &mut |span| {
             write_span(line, options, span);
             style.paint(line, DIM, ":");
@@ -54,16 +49,11 @@ pub(super) fn full<S: Subscriber + for<'a> LookupSpan<'a>>(
 }
 
 /// `time level thread outer:inner: target: file:line: message b=2 a=1`
-pub(super) fn compact<S: Subscriber + for<'a> LookupSpan<'a>>(
-    line: &mut Line,
-    options: &Options,
-    event: &Event<'_>,
-    metadata: &Metadata<'_>,
-    context: &Context<'_, S>,
-) -> fmt::Result {
+pub(super) fn compact(line: &mut Line, parts: &Parts<'_, impl Registry>) -> fmt::Result {
+    let &Parts { options, event, metadata, .. } = parts;
     let style = Style::of(options);
     write_head(line, options, *metadata.level())?;
-    if let Some(leaf) = spans::parent_or_current(event, context) {
+    if let Some(leaf) = parts.span_or_current() {
         spans::from_root(&leaf, &mut |span| {
             style.paint(line, BOLD, span.name());
             line.push(":");
@@ -88,7 +78,7 @@ pub(super) fn compact<S: Subscriber + for<'a> LookupSpan<'a>>(
         line.push(" ");
     }
     Fields::new(line, style, Wanted::All).write(|fields| event.record(fields))?;
-    if let Some(leaf) = context.event_span(event) {
+    if let Some(leaf) = parts.span() {
         spans::from_root(&leaf, &mut |span| {
             spans::with_fields(span, options, |fields| {
                 if !fields.is_empty() {
