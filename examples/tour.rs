@@ -7,6 +7,7 @@ use platen::color::{Effects, fg, styled, terminal};
 use platen::deferred::Records;
 use platen::{Format, Locale, Spec, Template, Writer, args, join};
 use platen::{byte_size, bytes, const_format, decimal, engineering, si, significant};
+use platen::{csv, json, scaled, trimmed, write_rows};
 
 /// Prints a call's string, or the whole call, beside its text.
 macro_rules! show {
@@ -46,6 +47,15 @@ fn main() -> platen::Result {
     show!("{:.3}" of significant(0.00001));
     show!("{}" of byte_size(1_572_864));
     show!("{:,.2f}" of decimal("1234567.895"));
+
+    heading("Rows, whose numbers are formatted a column at a time");
+    let stock = [(1, "tea, green", Some(3.5)), (2, "=1+1", None)];
+    let mut table = String::new();
+    write_rows!(table, for (id, name, price) in stock, "  {id},{},{:.2f}\n", csv(name), csv(price))?;
+    platen::print!("{table}");
+    show!("{}" of json("say \"hi\""));
+    show!("{:.3f}" of trimmed(1.5));
+    show!("{:,}" of scaled(123456, 2));
 
     heading("Text, measured in columns");
     show!("[{:*^10}] [{:.4}]", "日本語", "naïveté");

@@ -36,6 +36,8 @@ pub(crate) enum Form {
     Compiled,
     /// A `Captured`: the text as it is, and the arguments.
     Captured,
+    /// The texts and the fields of one row of a table.
+    Row,
 }
 
 pub(crate) struct Argument {
@@ -76,6 +78,7 @@ impl Input {
                 "captured" => input.form = Form::Captured,
                 "slice" => input.slice = options.next(),
                 "locale" => input.locales.extend(options.next()),
+                "row" => input.form = Form::Row,
                 "line" => input.line = true,
                 "spare" => input.may_leave_unused = true,
                 "derived" => input.is_derived = true,

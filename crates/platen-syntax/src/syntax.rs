@@ -101,6 +101,10 @@ impl Parts {
     pub(crate) const STRING: Self = Self(1 << 8);
     /// The flag `z`.
     pub(crate) const POSITIVE_ZERO: Self = Self(1 << 9);
+    // These three are no parts of a spec, but marks of a type: see the methods that set them.
+    const OPTIONAL: Self = Self(1 << 10);
+    const QUOTED: Self = Self(1 << 11);
+    const REFUSED: Self = Self(1 << 12);
     /// What goes with a time pattern.
     pub(crate) const TIME: Self = Self::PRECISION.and(Self::LOCALE);
 
@@ -273,6 +277,51 @@ impl Syntax {
     #[inline(always)]
     pub const fn pads_itself(&self, spec: &Spec<'_>) -> bool {
         self.pads_itself && !(self.is_foreign_time() && spec.words().is_empty())
+    }
+
+    /// The same specs, for an `Option`, which the adapters for cells see through.
+    pub const fn optional(self) -> Self {
+        self.with(Parts::OPTIONAL)
+    }
+
+    pub const fn is_optional(&self) -> bool {
+        self.takes.has(Parts::OPTIONAL)
+    }
+
+    /// The syntax of the value inside any `Option`.
+    pub const fn unwrapped(self) -> Self {
+        match self.grammar {
+            Grammar::Nested([inside]) if self.is_optional() => inside.unwrapped(),
+            _ => self,
+        }
+    }
+
+    /// The same specs, for a wrapper that puts its own quotes around the value, and pads it.
+    pub const fn quoted(self) -> Self {
+        self.with(Parts::QUOTED).padding_itself()
+    }
+
+    /// The same, unless it is that of a collection. Then no value can be formatted.
+    pub const fn without_collections(self) -> Self {
+        if self.is_collection() { Self::PLAIN.with(Parts::REFUSED).fallible() } else { self }
+    }
+
+    pub const fn is_refused(&self) -> bool {
+        self.takes.has(Parts::REFUSED)
+    }
+
+    pub const fn is_collection(&self) -> bool {
+        matches!(self.grammar, Grammar::Collection(_))
+    }
+
+    /// Whether it is that of a built-in number, or of an adapter for one.
+    pub const fn is_number(&self) -> bool {
+        matches!(self.class(), Some(Class::Integer | Class::Float)) || self.takes.has(Parts::COMMA)
+    }
+
+    /// Whether the value is text that a collection puts in quotes.
+    pub const fn is_bare_text(&self) -> bool {
+        matches!(self.class(), Some(Class::Text | Class::Char)) && !self.takes.has(Parts::QUOTED)
     }
 
     pub const fn noun(&self) -> &'static str {

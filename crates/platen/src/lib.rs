@@ -47,6 +47,7 @@
 //! | Build a string constant | [`const_format!`] |
 //! | Format a string that arrives at run time | [`vformat`], [`Template`] or [`runtime()`], with [`args!`] or an [`ArgStore`] |
 //! | Check translations | [`Checker`] |
+//! | Export a table as CSV, JSON lines or the like | [`write_rows!`], or [`Columns`] at run time, with [`csv`], [`json`], [`some_or`], [`trimmed`] and [`scaled`] |
 //! | Write many lines to a file or a pipe | [`Output`] |
 //! | Write without a heap | [`format_to_n!`], [`write!`] |
 //! | Give your own type specs, or make it faster | [`Format`](trait@Format) |
@@ -99,6 +100,8 @@ mod kernel;
 mod locale;
 mod macros;
 pub mod printf;
+#[allow(missing_docs, reason = "only macros reach the items that have none")]
+mod rows;
 mod runtime;
 pub mod time;
 #[allow(missing_docs, reason = "only macros reach the items that have none")]
@@ -109,6 +112,11 @@ mod writer;
 
 pub use adapters::byte_size::byte_size;
 pub use adapters::bytes::bytes;
+pub use adapters::cell::csv::csv;
+pub use adapters::cell::json::json;
+pub use adapters::cell::scaled::scaled;
+pub use adapters::cell::some_or::some_or;
+pub use adapters::cell::trimmed::trimmed;
 pub use adapters::decimal::decimal;
 pub use adapters::engineering::engineering;
 pub use adapters::list::list;
@@ -156,11 +164,13 @@ pub use macros::compiled;
 #[cfg(feature = "derive")]
 pub use platen_macros::Format;
 pub use platen_syntax::{Align, ArgRef, Sign, Spec, Syntax};
+#[cfg(feature = "alloc")]
+pub use rows::drain::RowDestination;
 #[cfg(feature = "std")]
 pub use runtime::dynamic;
 pub use runtime::{ArgList, Bound, runtime, vformat_to};
 #[cfg(feature = "alloc")]
-pub use runtime::{ArgStore, CheckErrors, Checker, Template, TemplateField, vformat};
+pub use runtime::{ArgStore, CheckErrors, Checker, Columns, Template, TemplateField, vformat};
 #[cfg(feature = "alloc")]
 pub use runtime::{vformat_wide, vformat_wide_to};
 pub use types::adapter::{ByDebug, ByDisplay, debug, display, ptr};
@@ -183,6 +193,7 @@ mod manual {
         #[cfg(feature = "derive")] custom_types: "docs/custom-types.md",
         bytes_and_iterators: "docs/bytes-and-iterators.md",
         deferred: "docs/deferred.md",
+        exporting: "docs/exporting.md",
         limits: "docs/limits.md",
         #[cfg(feature = "locales")] locale: "docs/locale.md",
         migrating: "docs/migrating.md",

@@ -3,6 +3,7 @@
 mod capture;
 pub(crate) mod expanded;
 mod field;
+mod row;
 mod slice;
 pub(crate) mod spec;
 pub(crate) mod values;
@@ -65,6 +66,7 @@ fn form(input: &Input, plan: &Plan<'_>) -> Tokens {
             let values = Values::bound(code, plan);
             compiled(code, &values, pieces(input, plan, &values))
         }
+        (Form::Row, _) => row::call(input, plan),
         (Form::Captured, _) => capture::call(input, plan),
     }
 }

@@ -3,9 +3,7 @@
 use core::marker::PhantomData;
 
 use crate::types::source::{self, Copying, Source};
-use crate::value::scalar::Scalar;
-use crate::value::strategy::Strategy;
-use crate::{Format, Result, Spec, Syntax, Writer};
+use crate::{Result, Spec, Writer};
 
 pub(super) struct Elements<I> {
     source: Source<I>,
@@ -42,30 +40,6 @@ impl<I: Clone> Elements<I> {
     /// A clone of the iterator, unless it is used up.
     pub(super) fn cloned(&self) -> Option<I> {
         self.source.copied(I::clone)
-    }
-}
-
-/// An item whose [`Format`] is the strategy `W`.
-pub(super) struct Item<T, W>(T, PhantomData<W>);
-
-impl<T, W> Item<T, W> {
-    #[inline(always)]
-    pub(super) fn new(item: T) -> Self {
-        Self(item, PhantomData)
-    }
-}
-
-impl<T, W: Strategy<T>> Format for Item<T, W> {
-    const SYNTAX: Syntax = W::SYNTAX;
-
-    #[inline(always)]
-    fn format(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-        W::format(&self.0, out, spec)
-    }
-
-    #[inline(always)]
-    fn scalar(&self) -> Option<Scalar<'_>> {
-        W::scalar(&self.0)
     }
 }
 

@@ -3,6 +3,7 @@
 use super::notation::{self, Notation};
 use super::{Number, std_traits};
 use crate::kernel::numeral::Label;
+use crate::value::cell::{Cell, Content};
 use crate::value::inference::known;
 use crate::{Format, Result, Spec, Syntax, Writer};
 
@@ -33,6 +34,11 @@ impl<T: Number> Format for Engineering<T> {
     #[inline]
     fn format(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
         notation::format(self.0.real(), Thousands, out, spec)
+    }
+
+    #[inline]
+    fn __cell(&self) -> Cell<'_> {
+        Cell::new(Content::Numeral)
     }
 }
 

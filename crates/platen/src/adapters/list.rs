@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::elements::{Elements, Item, UseItems};
+use super::elements::{Elements, UseItems};
 use crate::types::collection::sequence;
 use crate::types::join::Iterating;
 use crate::types::parts::{Element, Elementwise};
@@ -10,7 +10,7 @@ use crate::types::source::{Copying, Reread, Taking};
 use crate::value::choice::{Builtin, Has};
 use crate::value::foreign;
 use crate::value::inference::known;
-use crate::value::strategy::{Strategy, UseFormat, format_by, made_of};
+use crate::value::strategy::{Owned, Strategy, UseFormat, format_by, made_of};
 use crate::{Format, Result, Spec, Writer};
 
 /// Shows anything that a `for` loop takes as platen shows a `Vec`, without collecting it.
@@ -53,7 +53,7 @@ impl<I: Iterator, C: Copying<I>, W: Strategy<I::Item>> Strategy<List<I>> for Use
 
     fn format(list: &List<I>, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
         list.0.read::<C>(out, spec, |items, out| {
-            sequence(items.map(Item::<_, W>::new), ['[', ']'], out, spec)
+            sequence(items.map(Owned::<_, W>::new), ['[', ']'], out, spec)
         })
     }
 }

@@ -4,7 +4,7 @@ use core::fmt;
 
 use platen_syntax::Via;
 
-use super::elements::{Elements, Item, UseItems};
+use super::elements::{Elements, UseItems};
 use crate::types::collection;
 use crate::types::join::Iterating;
 use crate::types::parts::{Element, Elementwise};
@@ -12,7 +12,7 @@ use crate::types::source::{Copying, Reread, Taking};
 use crate::value::choice::{Builtin, Has};
 use crate::value::foreign;
 use crate::value::inference::known;
-use crate::value::strategy::{Strategy, UseFormat, format_by, made_of};
+use crate::value::strategy::{Owned, Strategy, UseFormat, format_by, made_of};
 use crate::{Format, Result, Spec, Writer};
 
 /// Shows pairs of a key and a value as platen shows a `BTreeMap`, in the order that they come.
@@ -93,7 +93,7 @@ where
     made_of!(Map<I>: collection(Value<I>: WV).called("a map"));
 
     fn format(map: &Map<I>, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-        let entry = |(key, value)| (Item::<_, WK>::new(key), Item::<_, WV>::new(value));
+        let entry = |(key, value)| (Owned::<_, WK>::new(key), Owned::<_, WV>::new(value));
         map.0.read::<C>(out, spec, |pairs, out| {
             collection::map(pairs.map(Pair::split).map(entry), out, spec)
         })

@@ -10,6 +10,7 @@
 
 pub(crate) mod byte_size;
 pub(crate) mod bytes;
+pub(crate) mod cell;
 pub(crate) mod decimal;
 mod digits;
 mod elements;
@@ -24,6 +25,11 @@ pub(crate) mod significant;
 
 pub use self::byte_size::ByteSize;
 pub use self::bytes::Bytes;
+pub use self::cell::csv::Csv;
+pub use self::cell::json::Json;
+pub use self::cell::scaled::{Integer, Scaled};
+pub use self::cell::some_or::SomeOr;
+pub use self::cell::trimmed::Trimmed;
 pub use self::decimal::Decimal;
 pub use self::engineering::Engineering;
 pub use self::list::List;

@@ -39,11 +39,7 @@ impl<const N: usize> InlineString<N> {
     pub(crate) fn spare(&mut self) -> &mut [MaybeUninit<u8>] {
         self.bytes.get_mut(self.len..).unwrap_or_default()
     }
-}
 
-/// For `MemoryBuffer`.
-#[cfg(feature = "alloc")]
-impl<const N: usize> InlineString<N> {
     /// # Safety
     ///
     /// The first `len` bytes of [`spare`](Self::spare) have been written, and are UTF-8.
@@ -51,7 +47,11 @@ impl<const N: usize> InlineString<N> {
     pub(crate) unsafe fn commit(&mut self, len: usize) {
         self.len += len;
     }
+}
 
+/// For `MemoryBuffer`.
+#[cfg(feature = "alloc")]
+impl<const N: usize> InlineString<N> {
     /// Does nothing unless `len` is a character boundary.
     #[inline]
     pub(crate) fn truncate(&mut self, len: usize) {

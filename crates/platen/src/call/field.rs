@@ -7,6 +7,7 @@ use platen_syntax::{Class, Route, printf};
 
 use crate::kernel::text::pad;
 use crate::types::primitive::Count;
+use crate::value::cell::JSON_COLLECTION;
 use crate::value::literal::LiteralSpec;
 use crate::value::scalar::Scalar;
 use crate::value::strategy::{Strategy, With};
@@ -51,6 +52,7 @@ impl<'a, T: ?Sized, S: Strategy<T>, L: LiteralSpec> Field<'a, T, S, L> {
     /// With `INLINE` a number's kernel is inlined too, and the spec folds into it.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn write<const INLINE: bool>(self, out: &mut Writer<'_>, counts: &[i32]) -> Result {
+        const { assert!(!S::SYNTAX.is_refused(), "{}", JSON_COLLECTION) };
         if const { L::IS_REPEATED } && S::scalar(self.value).is_none() {
             let context = Context { may_repeat: true, ..*out.context() };
             return out.with_context(&context, |out| self.write_once::<INLINE>(out, counts));

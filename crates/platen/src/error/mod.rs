@@ -94,6 +94,9 @@ struct Detail {
     /// Stands in for the fault's own words, unless it is empty.
     message: String,
     excerpt: String,
+    /// That of the stream's error, which the message quotes.
+    #[cfg(feature = "std")]
+    io_kind: Option<std::io::ErrorKind>,
 }
 
 impl Error {
@@ -151,6 +154,15 @@ impl Error {
             self.detail.get_or_insert_default().message = message.to_string();
         }
         self
+    }
+
+    /// The failure of a stream. It turns back into an `io::Error` of the same kind.
+    #[cfg(feature = "std")]
+    #[cold]
+    pub(crate) fn of_stream(source: std::io::Error) -> Self {
+        let mut error = Self::new(Fault::DestinationFailed).saying(&source);
+        error.detail.get_or_insert_default().io_kind = Some(source.kind());
+        error
     }
 
     /// Gives it a place in the format string.
@@ -250,7 +262,8 @@ impl From<Error> for fmt::Error {
 #[cfg(feature = "std")]
 impl From<Error> for std::io::Error {
     fn from(error: Error) -> Self {
-        Self::new(std::io::ErrorKind::InvalidInput, error)
+        let kind = error.detail.as_ref().and_then(|detail| detail.io_kind);
+        Self::new(kind.unwrap_or(std::io::ErrorKind::InvalidInput), error)
     }
 }
 

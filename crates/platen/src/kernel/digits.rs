@@ -96,6 +96,13 @@ pub(super) static TRIPLES: [Ascii<4>; 1024] = {
     triples
 };
 
+/// The three digits of a value below 1,000, and a spare byte. Any value gives ASCII.
+#[cfg(feature = "alloc")]
+#[inline(always)]
+pub(crate) fn triple(value: u32) -> [u8; 4] {
+    TRIPLES[value as usize % TRIPLES.len()].bytes()
+}
+
 /// The first three decimals of `fraction / 2^64`, which then becomes the fraction behind them.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn next_triple(fraction: &mut u64) -> Ascii<4> {

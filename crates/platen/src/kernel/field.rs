@@ -66,7 +66,7 @@ impl Prefix {
 
 /// Whether zeros after the prefix take the place of the fill.
 #[inline(always)]
-pub(super) const fn pads_with_zeros(spec: &Spec<'_>) -> bool {
+pub(crate) const fn pads_with_zeros(spec: &Spec<'_>) -> bool {
     spec.zero()
         && match (spec.align(), spec.dialect()) {
             (None, _) | (_, Dialect::Std) => true,

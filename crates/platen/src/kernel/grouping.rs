@@ -6,7 +6,7 @@ use super::field::{self, Prefix};
 use super::integer::Magnitude;
 use super::{text, thousands};
 use crate::locale::Numeric;
-use crate::writer::AsciiStr;
+use crate::writer::{AsciiStr, Context};
 use crate::{Result, Spec, Writer};
 
 /// How a number is punctuated. It is a trait so that only a program that groups links the code.
@@ -26,8 +26,18 @@ pub(super) trait Punctuation {
 /// The punctuation that `spec` asks for, if any.
 #[inline]
 pub(super) fn of<'a>(spec: &Spec<'_>, decimal: bool, out: &Writer<'a>) -> Option<Numeric<'a>> {
+    in_context(spec, decimal, out.context())
+}
+
+/// The same, where there is no writer.
+#[inline(always)]
+pub(super) fn in_context<'a>(
+    spec: &Spec<'_>,
+    decimal: bool,
+    context: &Context<'a>,
+) -> Option<Numeric<'a>> {
     if spec.localized() {
-        return Some(out.locale().numeric());
+        return Some(context.locale().numeric());
     }
     spec.grouping().map(|grouping| {
         let (separator, groups) = without_locale(grouping, decimal);

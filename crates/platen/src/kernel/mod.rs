@@ -7,6 +7,7 @@
 //! not take, by a `Format` impl that forwards without a check: it then ignores the stray part or
 //! returns an error, and never panics.
 
+pub(crate) mod column;
 pub(crate) mod digits;
 mod field;
 pub(crate) mod float;
@@ -19,3 +20,5 @@ pub(crate) mod text;
 mod thousands;
 pub(crate) mod time;
 mod vector;
+
+pub(crate) use self::field::pads_with_zeros;

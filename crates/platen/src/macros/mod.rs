@@ -3,6 +3,7 @@
 pub mod compiled;
 #[cfg(feature = "std")]
 mod print;
+mod rows;
 
 /// Formats to a new `String`.
 ///

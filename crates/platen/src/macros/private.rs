@@ -2,6 +2,7 @@
 
 pub use platen_macros::{arg_list, brace, printf};
 
+pub use core::iter::IntoIterator;
 pub use core::marker::PhantomData;
 pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, str, usize};
@@ -29,6 +30,7 @@ pub use crate::destination::precompiled;
 pub use crate::destination::sized::{format_to_n, formatted_size};
 #[cfg(feature = "std")]
 pub use crate::error::system::system_error;
+pub use crate::rows::{Counted, NextRow, Rows};
 pub use crate::runtime::expanded::{Expanded, ExpandedText};
 pub use crate::runtime::held::{Held, Named, strategies};
 #[cfg(feature = "std")]
@@ -73,6 +75,13 @@ pub mod write {
     pub use crate::destination::fmt::WriteFmt as _;
     #[cfg(feature = "std")]
     pub use crate::destination::io::WriteIo as _;
+}
+
+/// The traits that `write_rows!` calls through.
+pub mod write_rows {
+    pub use crate::rows::drain::RowsFmt as _;
+    #[cfg(feature = "std")]
+    pub use crate::rows::drain::RowsIo as _;
 }
 
 /// What platen-compat's macros need.

@@ -142,7 +142,7 @@ fn check_view<'v, 'a>(
 }
 
 #[cold]
-fn mismatch(arg: ArgRef<'_>, mismatch: &Mismatch<'_>) -> Error {
+pub(super) fn mismatch(arg: ArgRef<'_>, mismatch: &Mismatch<'_>) -> Error {
     Error::new(mismatch.fault()).saying(&format_args!("{arg} {mismatch}"))
 }
 

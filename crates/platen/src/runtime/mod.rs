@@ -4,6 +4,8 @@ pub(crate) mod args;
 mod bound;
 #[cfg(feature = "alloc")]
 mod checker;
+#[cfg(feature = "alloc")]
+mod columns;
 #[cfg(feature = "std")]
 pub mod dynamic;
 #[allow(missing_docs, reason = "only macros reach its items")]
@@ -41,6 +43,7 @@ pub(crate) use self::pass::write;
 #[cfg(feature = "alloc")]
 pub use self::{
     checker::{CheckErrors, Checker},
+    columns::Columns,
     fields::TemplateField,
     store::ArgStore,
     template::Template,

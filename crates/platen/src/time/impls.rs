@@ -18,6 +18,14 @@ macro_rules! moments {
                 $crate::kernel::time::format(&$moment, out, spec)
             }
 
+            #[inline(always)]
+            fn __cell(&self) -> $crate::value::cell::Cell<'_> {
+                use $crate::value::cell::{Cell, Content};
+
+                let $value = self;
+                Cell::new(Content::Time($moment, $crate::time::impls::usual!($usual)))
+            }
+
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn format_pattern<P: $crate::value::literal::LiteralSpec>(&self, out: &mut $crate::Writer<'_>) -> $crate::Result {
                 let $value = self;
@@ -59,6 +67,12 @@ macro_rules! syntax {
 }
 
 macro_rules! usual {
+    (Display) => {
+        None
+    };
+    ($pattern:literal) => {
+        Some($pattern)
+    };
     (Display, $value:expr, $moment:expr, $out:ident, $spec:ident) => {{ $crate::value::foreign::write_display($value, $out, $spec) }};
     ($pattern:literal, $value:expr, $moment:expr, $out:ident, $spec:ident) => {
         $crate::kernel::time::format_usual(&$moment, $out, $spec, $pattern)

@@ -12,7 +12,7 @@ use platen_syntax::{Class, Route};
 
 use super::parts::{Element, Elementwise, UseElements, has_parts};
 use super::style::Style;
-use super::{for_tuples, own};
+use super::{for_tuples, numbers, own};
 use crate::error::attempt;
 use crate::kernel::text;
 use crate::value::choice::{Builtin, Has};
@@ -95,6 +95,9 @@ pub(crate) fn sequence<T: Format>(
         return out.write_char('"');
     }
     enclose(out, spec, brackets, |out, style| {
+        if const { numbers::are_numbers(&T::SYNTAX) } && numbers::may_be_many(&items) {
+            return numbers::write_many(items, ", ", out, &style.for_numbers());
+        }
         separated(out, items, comma, |item, out| style.write(&item, out))
     })
 }

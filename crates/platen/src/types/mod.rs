@@ -10,6 +10,7 @@ mod errors;
 pub(crate) mod join;
 mod nested;
 mod net;
+mod numbers;
 pub(crate) mod parts;
 pub(crate) mod pointer;
 pub(crate) mod primitive;

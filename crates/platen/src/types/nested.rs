@@ -4,9 +4,10 @@ use core::ops::{Range, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInc
 
 use super::parts::{Aside, Element, Elementwise, UseElements, has_parts};
 use super::style::Style;
+use crate::value::cell::{Cell, Content};
 use crate::value::choice::Has;
 use crate::value::inference::known;
-use crate::value::strategy::{Strategy, UseFormat, With, format_by, made_of};
+use crate::value::strategy::{Strategy, UseFormat, With, cell_by, format_by, made_of};
 use crate::{Format, Result, Spec, Writer, syntax};
 
 #[inline]
@@ -18,17 +19,31 @@ fn variant<T: Format>(opening: &str, value: &T, style: Style<'_>, out: &mut Writ
 
 impl<T: Format> Format for Option<T> {
     format_by!(UseElements<UseFormat>);
+    cell_by!(UseElements<UseFormat>);
     const STANDS_FOR_DEBUG: bool = T::STANDS_FOR_DEBUG;
 }
 
 impl<T, W: Strategy<T>> Strategy<Option<T>> for UseElements<W> {
-    made_of!(Option<T>: nested(T: W).called("an `Option`"));
+    made_of!(Option<T>: nested(T: W).called("an `Option`").optional());
 
     fn format(option: &Option<T>, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
         match option {
             Some(value) => variant("Some(", &With::<T, W>::new(value), Style::nested(spec), out),
             None => out.write_str("None"),
         }
+    }
+
+    #[inline(always)]
+    fn cell(option: &Option<T>) -> Cell<'_> {
+        match option {
+            Some(value) => W::cell(value),
+            None => Cell::new(Content::Null),
+        }
+    }
+
+    #[inline]
+    fn format_unwrapped(option: &Option<T>, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+        option.as_ref().map_or(Ok(()), |value| W::format_unwrapped(value, out, spec))
     }
 }
 

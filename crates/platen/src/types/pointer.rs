@@ -8,6 +8,7 @@ use platen_syntax::Via;
 
 use super::parts::Elementwise;
 use super::primitive::Count;
+use crate::value::cell::Cell;
 use crate::value::choice::{Builtin, Has, SameAsStd};
 use crate::value::foreign::UseStd;
 use crate::value::inference::known;
@@ -25,6 +26,16 @@ impl<T: Deref, W: Strategy<T::Target>> Strategy<T> for UseDeref<W> {
     #[inline]
     fn format(pointer: &T, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
         W::format(pointer, out, spec)
+    }
+
+    #[inline(always)]
+    fn cell(pointer: &T) -> Cell<'_> {
+        W::cell(pointer)
+    }
+
+    #[inline]
+    fn format_unwrapped(pointer: &T, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+        W::format_unwrapped(pointer, out, spec)
     }
 
     fn check_literal<L: LiteralSpec>() {
@@ -81,6 +92,16 @@ macro_rules! pointers {
             #[inline]
             fn scalar(&self) -> Option<Scalar<'_>> {
                 T::scalar(self)
+            }
+
+            #[inline(always)]
+            fn __cell(&self) -> Cell<'_> {
+                T::__cell(self)
+            }
+
+            #[inline]
+            fn __format_unwrapped(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+                T::__format_unwrapped(self, out, spec)
             }
 
             #[inline(always)]

@@ -1,6 +1,6 @@
 //! How a value is written when it lies inside another.
 
-use platen_syntax::{Class, Dialect, Route};
+use platen_syntax::{Dialect, Route};
 
 use crate::{Format, Result, Spec, Writer};
 
@@ -46,9 +46,19 @@ impl<'a> Style<'a> {
         Self { spec: None, ..self }
     }
 
+    /// The spec with which [`write`](Self::write) writes a number.
+    #[inline]
+    pub(super) fn for_numbers(&self) -> Spec<'a> {
+        match (self.spec, self.debug) {
+            (Some((_, spec)), _) => *spec,
+            (None, Some(dialect)) => Spec::EMPTY.with_letter(b'?').with_dialect(dialect),
+            (None, None) => Spec::EMPTY,
+        }
+    }
+
     #[inline]
     pub(super) fn write<T: Format + ?Sized>(&self, value: &T, out: &mut Writer<'_>) -> Result {
-        let is_text = const { matches!(T::SYNTAX.class(), Some(Class::Text | Class::Char)) };
+        let is_text = const { T::SYNTAX.is_bare_text() };
         match (self.spec, self.debug) {
             (Some((route, spec)), debug)
                 if debug.is_none() || const { !T::SYNTAX.is_wordlike() } =>

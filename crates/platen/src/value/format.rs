@@ -2,6 +2,7 @@
 
 use platen_syntax::{Class, Dialect, Route};
 
+use super::cell::Cell;
 use super::literal::LiteralSpec;
 use crate::kernel::text::{self, pad};
 use crate::value::scalar::Scalar;
@@ -35,6 +36,20 @@ pub trait Format {
     #[inline]
     fn scalar(&self) -> Option<Scalar<'_>> {
         None
+    }
+
+    /// What the value is, as a cell of a table.
+    #[doc(hidden)]
+    #[inline]
+    fn __cell(&self) -> Cell<'_> {
+        Cell::of(self.scalar(), const { Self::SYNTAX.class() })
+    }
+
+    /// [`Writer::format`] of the value inside any `Option`, or of nothing for `None`.
+    #[doc(hidden)]
+    #[inline]
+    fn __format_unwrapped(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+        out.format(self, spec)
     }
 
     /// Fails the build if the type's own parser refuses the field `L` of a literal.

@@ -60,6 +60,28 @@ pub(crate) fn with_formatter<T: ?Sized, R>(
     }))
 }
 
+/// Runs `write` on `destination`, if that is a writer or a `&mut` to one.
+#[cfg(feature = "alloc")]
+#[inline(always)]
+pub(crate) fn with_writer<T: ?Sized, R>(
+    destination: &mut T,
+    write: impl FnOnce(&mut crate::Writer<'_>) -> R,
+) -> Option<R> {
+    use crate::Writer;
+
+    let destination = ptr::from_mut(destination);
+    // SAFETY: as in `with_formatter`.
+    Some(write(unsafe {
+        if is::<T, Writer<'static>>() {
+            &mut *destination.cast()
+        } else if is::<T, &'static mut Writer<'static>>() {
+            &mut **destination.cast::<&mut Writer<'_>>()
+        } else {
+            return None;
+        }
+    }))
+}
+
 macro_rules! numbers {
     ($(#[$doc:meta])* $name:ident: $($type:ty)*; $($twice:ty)*) => {
         numbers!(@exactly $(#[$doc])* $name: $($type, &$type,)* $(&&$twice,)*);

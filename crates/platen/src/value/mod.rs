@@ -1,5 +1,6 @@
 //! How a value is formatted: the trait, the built-in values, and the bridge to `core::fmt`.
 
+pub(crate) mod cell;
 pub(crate) mod choice;
 pub(crate) mod debug;
 pub(crate) mod foreign;

@@ -5,6 +5,7 @@ use core::marker::PhantomData;
 
 use platen_syntax::{Dialect, Fault};
 
+use super::cell::Cell;
 use super::debug::Layout;
 use super::literal::LiteralSpec;
 use super::scalar::Scalar;
@@ -28,6 +29,16 @@ pub trait Strategy<T: ?Sized>: Sized {
     #[inline(always)]
     fn scalar(_: &T) -> Option<Scalar<'_>> {
         None
+    }
+
+    #[inline]
+    fn cell(value: &T) -> Cell<'_> {
+        Cell::of(Self::scalar(value), const { Self::SYNTAX.class() })
+    }
+
+    #[inline]
+    fn format_unwrapped(value: &T, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+        out.format(&With::<T, Self>::new(value), spec)
     }
 
     /// Writes the value as `{:?}` asks. With [`STD`](Self::STD) that is by the impl, with no options.
@@ -73,6 +84,16 @@ impl<T: Format + ?Sized> Strategy<T> for UseFormat {
     #[inline(always)]
     fn scalar(value: &T) -> Option<Scalar<'_>> {
         value.scalar()
+    }
+
+    #[inline(always)]
+    fn cell(value: &T) -> Cell<'_> {
+        value.__cell()
+    }
+
+    #[inline]
+    fn format_unwrapped(value: &T, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+        value.__format_unwrapped(out, spec)
     }
 
     #[inline]
@@ -125,8 +146,42 @@ impl<T: ?Sized, W: Strategy<T>> Format for With<'_, T, W> {
         W::scalar(self.0)
     }
 
+    #[inline(always)]
+    fn __cell(&self) -> Cell<'_> {
+        W::cell(self.0)
+    }
+
+    #[inline]
+    fn __format_unwrapped(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+        W::format_unwrapped(self.0, out, spec)
+    }
+
     fn check_literal<L: LiteralSpec>() {
         W::check_literal::<L>();
+    }
+}
+
+/// The same, for a value that it owns.
+pub(crate) struct Owned<T, W>(T, PhantomData<W>);
+
+impl<T, W> Owned<T, W> {
+    #[inline(always)]
+    pub(crate) fn new(item: T) -> Self {
+        Self(item, PhantomData)
+    }
+}
+
+impl<T, W: Strategy<T>> Format for Owned<T, W> {
+    const SYNTAX: Syntax = W::SYNTAX;
+
+    #[inline(always)]
+    fn format(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+        W::format(&self.0, out, spec)
+    }
+
+    #[inline(always)]
+    fn scalar(&self) -> Option<Scalar<'_>> {
+        W::scalar(&self.0)
     }
 }
 
@@ -162,3 +217,23 @@ macro_rules! format_by {
     };
 }
 pub(crate) use format_by;
+
+/// The items of [`Format`] that see through an `Option`, for a type that is formatted by `$strategy`.
+macro_rules! cell_by {
+    ($strategy:ty) => {
+        #[inline(always)]
+        fn __cell(&self) -> $crate::value::cell::Cell<'_> {
+            <$strategy as Strategy<Self>>::cell(self)
+        }
+
+        #[inline]
+        fn __format_unwrapped(
+            &self,
+            out: &mut $crate::Writer<'_>,
+            spec: &$crate::Spec<'_>,
+        ) -> $crate::Result {
+            <$strategy as Strategy<Self>>::format_unwrapped(self, out, spec)
+        }
+    };
+}
+pub(crate) use cell_by;

@@ -45,6 +45,14 @@ impl Context<'_> {
     }
 }
 
+impl<'a> Context<'a> {
+    /// The locale that `L` asks for.
+    #[inline]
+    pub(crate) fn locale(&self) -> &'a Locale {
+        self.locale.unwrap_or_else(|| Locale::process_default())
+    }
+}
+
 impl<'a> Writer<'a> {
     #[inline]
     pub(crate) fn context(&self) -> &'a Context<'a> {
@@ -54,7 +62,7 @@ impl<'a> Writer<'a> {
     /// The locale that `L` asks for.
     #[inline]
     pub(crate) fn locale(&self) -> &'a Locale {
-        self.context.locale.unwrap_or_else(|| Locale::process_default())
+        self.context.locale()
     }
 
     /// Runs `write` with another locale.

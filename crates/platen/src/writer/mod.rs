@@ -26,9 +26,7 @@ pub(crate) use self::context::Context;
 pub(crate) use self::reservation::{Builder, MAX_ROOM};
 pub(crate) use self::short_str::ShortStr;
 pub(crate) use self::sink::Sink;
-#[cfg(feature = "std")]
-pub(crate) use self::stream::stream;
-pub(crate) use self::stream::{staged, to_formatter};
+pub(crate) use self::stream::{staged, stream, to_formatter};
 #[cfg(feature = "std")]
 pub(crate) use self::styling::Audience;
 pub(crate) use self::styling::Styling;

@@ -26,6 +26,11 @@ impl<const N: usize> ShortStr<N> {
         Some(Self { bytes, len: text.len() })
     }
 
+    #[cfg(feature = "alloc")]
+    pub(crate) fn as_str(&self) -> &str {
+        core::str::from_utf8(&self.bytes[..self.len]).unwrap_or_default()
+    }
+
     #[inline(always)]
     pub(crate) fn write(&self, out: &mut Writer<'_>) -> Result {
         let mut room = out.reserve(N)?;

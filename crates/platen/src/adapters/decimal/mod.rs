@@ -12,6 +12,7 @@ use super::rounding::{Rounder, Rounding};
 use super::std_traits;
 use crate::buffer::InlineString;
 use crate::kernel::numeral::{Label, Numeral};
+use crate::value::cell::{Cell, Content};
 use crate::value::inference::known;
 use crate::{Error, Format, Result, Spec, Syntax, Writer};
 
@@ -53,6 +54,11 @@ impl<T: Display> Format for Decimal<T> {
     #[inline]
     fn format(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
         format(&self.0, out, spec)
+    }
+
+    #[inline]
+    fn __cell(&self) -> Cell<'_> {
+        Cell::new(Content::Numeral)
     }
 }
 

@@ -146,6 +146,12 @@ impl<W: Write> Output<W> {
         call.send(self)
     }
 
+    /// The settings of a call to it.
+    #[inline(always)]
+    pub(crate) fn context(&self) -> &'static crate::writer::Context<'static> {
+        self.buffer.context
+    }
+
     #[inline(always)]
     fn sender(&mut self) -> Sender<'_> {
         Sender::new(&mut self.buffer, self.stream.as_mut().expect(HAS_STREAM))

@@ -14,7 +14,7 @@ use crate::kernel::place::{self, Body, Leading};
 use crate::{Result, Spec, Writer};
 
 /// The least power of ten that `{}`, `?` and `g` write without an exponent.
-pub(super) const LEAST_PLACE: i32 = -4;
+pub(in crate::kernel) const LEAST_PLACE: i32 = -4;
 
 /// Where the digits of a float come from.
 #[derive(Clone, Copy)]

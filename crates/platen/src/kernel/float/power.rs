@@ -51,6 +51,11 @@ impl Power {
     }
 }
 
+/// The leading 128 bits of `10^exponent`, and the power of two of the first.
+pub(in crate::kernel) const fn leading_bits_of_pow10(exponent: i32) -> (u128, i32) {
+    (table::POWERS[(exponent - table::LEAST) as usize].0, log2_of_pow10(exponent))
+}
+
 mod table {
     use super::Power;
 

@@ -53,6 +53,13 @@ impl Body for Suffix {
     }
 }
 
+/// C's exponent, and its length.
+#[inline(always)]
+pub(in crate::kernel) fn exponent_text(exponent: i32, upper: bool) -> (Ascii<8>, usize) {
+    let Suffix { word, len } = Suffix::exponent(exponent, upper);
+    (Ascii::from_u64(word), len)
+}
+
 /// A sign and two or three digits, with the sign in the lowest byte.
 #[inline(always)]
 fn spelled(exponent: i32) -> u32 {

@@ -6,6 +6,7 @@ mod escape;
 mod fill;
 mod measure;
 pub(crate) mod pad;
+pub(crate) mod quote;
 mod scan;
 #[cfg_attr(not(feature = "unicode"), path = "no_unicode.rs")]
 mod unicode;

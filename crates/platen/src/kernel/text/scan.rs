@@ -59,6 +59,44 @@ fn run<const QUOTED: bool>(bytes: &[u8]) -> usize {
     bytes.len() - BLOCK + vector::plain_len::<QUOTED>(last)
 }
 
+/// Whether [`len_without`] is all of `bytes`. Short text takes one branch on its length.
+#[inline(always)]
+pub(super) fn is_without(bytes: &[u8], below: u8, named: [u8; 2]) -> bool {
+    #[inline(never)]
+    fn of_any_length(bytes: &[u8], below: u8, named: [u8; 2]) -> bool {
+        len_without(bytes, below, named) == bytes.len()
+    }
+
+    match (gather(bytes), bytes.first_chunk(), bytes.last_chunk()) {
+        (Some(block), ..) if BY_BLOCKS => vector::len_without(block, below, named) == BLOCK,
+        (_, Some(&first), Some(&last)) if BY_BLOCKS && bytes.len() <= 2 * BLOCK => {
+            (vector::len_without(first, below, named) == BLOCK)
+                & (vector::len_without(last, below, named) == BLOCK)
+        }
+        _ => of_any_length(bytes, below, named),
+    }
+}
+
+/// How many bytes `bytes` starts with that are neither less than `below` nor one of `named`.
+#[inline(always)]
+pub(super) fn len_without(bytes: &[u8], below: u8, named: [u8; 2]) -> usize {
+    let in_block = |block| vector::len_without(block, below, named);
+    let Some(&last) = bytes.last_chunk().filter(|_| BY_BLOCKS) else {
+        if BY_BLOCKS && gather(bytes).is_some_and(|block| in_block(block) == BLOCK) {
+            return bytes.len();
+        }
+        return bytes.iter().take_while(|&&byte| byte >= below && !named.contains(&byte)).count();
+    };
+    let mut rest = bytes;
+    while let Some((&block, after)) = rest.split_first_chunk() {
+        match in_block(block) {
+            BLOCK => rest = after,
+            len => return bytes.len() - rest.len() + len,
+        }
+    }
+    bytes.len() - BLOCK + in_block(last)
+}
+
 #[inline]
 const fn by_bytes<const QUOTED: bool>(bytes: &[u8]) -> usize {
     let (mut at, len) = (0, bytes.len());
@@ -105,6 +143,23 @@ mod tests {
                         vector::portable::plain_len::<QUOTED>(*bytes.first_chunk().unwrap()),
                         expected
                     );
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn named_and_low_bytes_are_found_everywhere() {
+        for (len, at) in (1..=2 * BLOCK + 3).flat_map(|len| (0..len).map(move |at| (len, at))) {
+            for byte in 0..=255 {
+                let mut bytes = [0xc3; 3 * BLOCK];
+                bytes[at] = byte;
+                let expected = if matches!(byte, ..b' ' | b'"' | 0xe2) { at } else { len };
+                assert_eq!(len_without(&bytes[..len], b' ', [b'"', 0xe2]), expected);
+                assert_eq!(is_without(&bytes[..len], b' ', [b'"', 0xe2]), expected == len);
+                if len == BLOCK {
+                    let block = *bytes.first_chunk().unwrap();
+                    assert_eq!(vector::portable::len_without(block, b' ', [b'"', 0xe2]), expected);
                 }
             }
         }

@@ -81,13 +81,19 @@ pub(crate) fn format_usual(
     spec: &Spec<'_>,
     pattern: &str,
 ) -> Result {
-    let needed = match moment.clock.nanosecond {
-        0 => 0,
-        nanosecond if nanosecond % 1_000_000 == 0 => 3,
-        nanosecond if nanosecond % 1_000 == 0 => 6,
-        _ => 9,
-    };
+    let needed = needed_decimals(moment.clock.nanosecond);
     format(moment, out, &spec.with_precision(spec.precision().or(Some(needed))).with_rest(pattern))
+}
+
+/// How many decimals a second has where the spec does not say.
+#[inline(always)]
+pub(crate) fn needed_decimals(nanosecond: u32) -> usize {
+    match nanosecond {
+        0 => 0,
+        _ if nanosecond % 1_000_000 == 0 => 3,
+        _ if nanosecond % 1_000 == 0 => 6,
+        _ => 9,
+    }
 }
 
 /// The items of a pattern, each with its text.

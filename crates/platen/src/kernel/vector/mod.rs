@@ -15,7 +15,7 @@ mod native;
 )))]
 use self::portable as native;
 
-pub(crate) use self::native::{DigitVector, plain_len};
+pub(crate) use self::native::{DigitVector, len_without, plain_len};
 
 impl DigitVector {
     /// The decimal digits of a value below 10^16.

@@ -98,6 +98,19 @@ pub(crate) fn plain_len<const QUOTED: bool>(block: [u8; 16]) -> usize {
 }
 
 #[inline(always)]
+pub(crate) fn len_without(block: [u8; 16], below: u8, [first, second]: [u8; 2]) -> usize {
+    // SAFETY: the target has NEON, and nothing here touches memory.
+    let found = unsafe {
+        let bytes = vector(block);
+        let is_named =
+            vorrq_u8(vceqq_u8(bytes, vdupq_n_u8(first)), vceqq_u8(bytes, vdupq_n_u8(second)));
+        let found = vorrq_u8(vcltq_u8(bytes, vdupq_n_u8(below)), is_named);
+        vget_lane_u64::<0>(vreinterpret_u64_u8(vshrn_n_u16::<4>(vreinterpretq_u16_u8(found))))
+    };
+    found.trailing_zeros() as usize / 4
+}
+
+#[inline(always)]
 fn vector(bytes: [u8; 16]) -> uint8x16_t {
     // SAFETY: both types are sixteen plain bytes.
     unsafe { transmute(bytes) }

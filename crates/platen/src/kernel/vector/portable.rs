@@ -95,6 +95,21 @@ fn others<const QUOTED: bool>(word: u64) -> u64 {
     !plain & all(0x80)
 }
 
+/// How many bytes `block` starts with that are neither less than `below`, which is from 1 to 128,
+/// nor one of `named`.
+#[inline(always)]
+pub(crate) fn len_without(block: [u8; 16], below: u8, named: [u8; 2]) -> usize {
+    // The top bit of each byte that is less than `limit`.
+    let less =
+        |word: u64, limit: u8| !(((word & all(0x7f)) + all(0x80 - limit)) | word) & all(0x80);
+    let found = |word: u64| {
+        less(word, below) | less(word ^ all(named[0]), 1) | less(word ^ all(named[1]), 1)
+    };
+    let block = u128::from_le_bytes(block);
+    let (low, high) = (found(block as u64), found((block >> 64) as u64));
+    (u128::from(low) | u128::from(high) << 64).trailing_zeros() as usize / 8
+}
+
 const fn all(byte: u8) -> u64 {
     u64::from_ne_bytes([byte; 8])
 }

@@ -101,6 +101,19 @@ pub(crate) fn plain_len<const QUOTED: bool>(block: [u8; 16]) -> usize {
 }
 
 #[inline(always)]
+pub(crate) fn len_without(block: [u8; 16], below: u8, [first, second]: [u8; 2]) -> usize {
+    // SAFETY: the target has SSE2, and nothing here touches memory.
+    let found = unsafe {
+        let (bytes, all) = (vector(block), |byte: u8| _mm_set1_epi8(byte as i8));
+        let is_low = _mm_cmpeq_epi8(_mm_min_epu8(bytes, all(below - 1)), bytes);
+        let is_named =
+            _mm_or_si128(_mm_cmpeq_epi8(bytes, all(first)), _mm_cmpeq_epi8(bytes, all(second)));
+        _mm_movemask_epi8(_mm_or_si128(is_low, is_named))
+    };
+    if found == 0 { 16 } else { found.trailing_zeros() as usize & 15 }
+}
+
+#[inline(always)]
 fn vector(bytes: [u8; 16]) -> __m128i {
     // SAFETY: both types are sixteen plain bytes.
     unsafe { transmute(bytes) }

@@ -2,12 +2,13 @@
 
 use super::{IntoItems, Items, ItemsBy, ItemsHave, Join, separate};
 use crate::types::collection::separated;
+use crate::types::numbers;
 use crate::types::source::{Copying, Reread, Source, Taking};
 use crate::value::choice::Has;
 use crate::value::inference::known;
 use crate::value::literal::LiteralSpec;
 use crate::value::scalar::Scalar;
-use crate::value::strategy::{Strategy, UseFormat, With};
+use crate::value::strategy::{Owned, Strategy, UseFormat, With};
 use crate::writer::ShortStr;
 use crate::{Format, Result, Spec, Syntax, Writer};
 
@@ -91,7 +92,14 @@ fn write_all<I: Iterator, W: Strategy<I::Item>>(
     out: &mut Writer<'_>,
     spec: &Spec<'_>,
 ) -> Result {
-    let (route, short) = (spec.route(), short_str(separator));
+    if const { numbers::are_numbers(&W::SYNTAX) } && numbers::may_be_many(&items) {
+        let mut bytes = [0; 4];
+        if let Some(text) = text_of(separator, &mut bytes) {
+            return numbers::write_many(items.map(Owned::<_, W>::new), text, out, spec);
+        }
+    }
+    let (route, short) =
+        (spec.route(), text_of(separator, &mut [0; 4]).and_then(ShortStr::<8>::new));
     let between = |out: &mut Writer<'_>| match short {
         Some(short) => short.write(out),
         None => separate(separator, out),
@@ -101,12 +109,12 @@ fn write_all<I: Iterator, W: Strategy<I::Item>>(
     })
 }
 
-/// The separator, if one store can write it.
+/// The separator, if it is a string or a character.
 #[inline]
-fn short_str(separator: &impl Format) -> Option<ShortStr<8>> {
+fn text_of<'a>(separator: &'a impl Format, bytes: &'a mut [u8; 4]) -> Option<&'a str> {
     match separator.scalar()? {
-        Scalar::Char(character) => ShortStr::new(character.encode_utf8(&mut [0; 4])),
-        Scalar::Str(text) => ShortStr::new(text),
+        Scalar::Char(character) => Some(character.encode_utf8(bytes)),
+        Scalar::Str(text) => Some(text),
         _ => None,
     }
 }

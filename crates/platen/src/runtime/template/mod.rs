@@ -1,5 +1,7 @@
 //! A run-time string that is parsed once.
 
+mod rows;
+
 use alloc::boxed::Box;
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -240,6 +242,13 @@ impl Step {
 impl Literal {
     fn new(text: String) -> Self {
         ShortStr::new(&text).map_or_else(|| Self::Long(text.into()), Self::Short)
+    }
+
+    fn as_str(&self) -> &str {
+        match self {
+            Self::Short(snippet) => snippet.as_str(),
+            Self::Long(text) => text,
+        }
     }
 
     #[inline(always)]

@@ -1,0 +1,59 @@
+//! The fast way for a long sequence or join of numbers: by the column code.
+
+use platen_syntax::Class;
+
+use crate::kernel::column::{BATCH, IS_USED, Kind, LEAST_BATCH, List, Plan};
+use crate::value::scalar::Scalar;
+use crate::{Format, Result, Spec, Syntax, Writer};
+
+/// Whether items of `syntax` may be for the column code.
+pub(crate) const fn are_numbers(syntax: &Syntax) -> bool {
+    IS_USED && matches!(syntax.class(), Some(Class::Integer | Class::Float))
+}
+
+/// Whether `items` may be enough for it to pay.
+#[inline(always)]
+pub(crate) fn may_be_many(items: &impl Iterator) -> bool {
+    items.size_hint().1.is_none_or(|most| most >= LEAST_BATCH)
+}
+
+/// Writes `items` with `spec`, and `separator` between them.
+#[inline(never)]
+pub(crate) fn write_many<T: Format>(
+    mut items: impl Iterator<Item = T>,
+    separator: &str,
+    out: &mut Writer<'_>,
+    spec: &Spec<'_>,
+) -> Result {
+    let Some(mut item) = items.next() else { return Ok(()) };
+    let number = |item: &T| item.scalar().and_then(Scalar::column_value);
+    let first = number(&item).filter(|_| separator.len() <= List::LONGEST_SEPARATOR);
+    let plan = first.and_then(|(_, own)| Plan::new(Kind::bare(own), spec, out.context()));
+    if let (Some((bits, value_type)), Some(plan)) = (first, plan) {
+        let (mut list, mut len) = (List::new(plan, separator), 1);
+        let ordinary = |bits, out: &mut Writer<'_>| {
+            Scalar::of_column_value(bits, value_type).format(spec.route(), out, spec)
+        };
+        list.values[0] = bits;
+        item = loop {
+            if len == BATCH {
+                list.write(core::mem::take(&mut len), out, &ordinary)?;
+            }
+            let Some(next) = items.next() else { return list.write(len, out, &ordinary) };
+            match number(&next) {
+                Some((bits, own)) if own == value_type => list.values[len % BATCH] = bits,
+                _ => break next,
+            }
+            len += 1;
+        };
+        list.write(len, out, &ordinary)?;
+        list.separate(out)?;
+    }
+    let route = spec.route();
+    loop {
+        out.format_by(route, &item, spec)?;
+        let Some(next) = items.next() else { return Ok(()) };
+        out.write_str(separator)?;
+        item = next;
+    }
+}
