@@ -16,6 +16,8 @@ pub enum Agreement {
     Size,
     /// The same number to three digits or two decimals, where either may end in an SI prefix.
     Rounded,
+    /// Lines of CSV or JSON whose parts are the same text or number. A time's `Z` does not count.
+    Fields,
 }
 
 impl Agreement {
@@ -27,8 +29,9 @@ impl Agreement {
             Self::Bytes => a == b,
             Self::Decimal => same(a, b, decimal),
             Self::F64 => same(a, b, |text| text.parse().ok().map(f64::to_bits)),
-            Self::F32 => same(a, b, |text| text.parse().ok().map(f32::to_bits)),
+            Self::F32 => same(a, b, |text| text.trim_end().parse().ok().map(f32::to_bits)),
             Self::Unpadded => a.trim_start_matches(' ') == b.trim_start_matches(' '),
+            Self::Fields => fields(a).eq(fields(b)),
             Self::Size => same(a, b, size),
             Self::Rounded => (prefixed(a).zip(prefixed(b)))
                 .is_some_and(|(a, b)| (a - b).abs() <= 0.0051 * (a.abs() + 1.0)),
@@ -45,6 +48,13 @@ fn decimal(text: &str) -> Option<(bool, String, i32)> {
     let digits = digits.trim_start_matches('0');
     let power = exponent.parse::<i32>().ok()? + digits.len() as i32 - fraction.len() as i32;
     Some((mantissa.starts_with('-'), digits.trim_end_matches('0').to_owned(), power))
+}
+
+fn fields(line: &str) -> impl Iterator<Item = Result<f64, &str>> {
+    let parts = line.split([',', ':', '"', '}', '\n']);
+    let number =
+        |part: &str| part.trim_end_matches('Z').parse().ok().filter(|x: &f64| x.is_finite());
+    parts.map(move |part| number(part).ok_or(part))
 }
 
 fn size(text: &str) -> Option<f64> {

@@ -22,7 +22,7 @@ Measures platen beside its rivals, and prints Markdown tables.
   -u, --unoptimised      time a build without optimisation, which is otherwise refused
       --calls N          for a profiler: N calls by each contender, untimed and unchecked
       --reserve BYTES    the capacity that Rust's reused buffers start with; none by default
-      --chart            draw the core suite to docs/speed.svg
+      --chart            draw the suite `core` or `rows` in its part of docs/speed.svg
       --list             list the suites, their workloads and the contenders
 
 NAMES are separated by commas. Case and punctuation do not count: `fmt` is `{fmt}`.";
@@ -211,8 +211,10 @@ fn compare(selection: Vec<Selection>, options: &Options) -> Result {
         return Err("timing needs either cargo's --release or our --unoptimised".into());
     }
     let is_filtered = !(options.workloads.0.is_empty() && options.contenders.0.is_empty());
-    if options.chart && (is_filtered || !selection.iter().any(|(suite, _)| suite.name == "core")) {
-        return Err("--chart needs the whole core suite, with every contender".into());
+    if options.chart
+        && (is_filtered || !selection.iter().any(|(suite, _)| chart::shows(suite.name)))
+    {
+        return Err("--chart needs the whole suite `core` or `rows`, with every contender".into());
     }
     let effort = if options.quick { Effort::QUICK } else { Effort::FULL };
     for (suite, workloads) in selection {
@@ -224,8 +226,10 @@ fn compare(selection: Vec<Selection>, options: &Options) -> Result {
             rows.push(Row { workload: name, costs: measure(&mut workload, effort) });
         }
         report::print(suite, Unit::Nanoseconds, &rows);
-        if options.chart && suite.name == "core" {
-            std::fs::write(CHART, chart::draw(&rows)).map_err(|e| format!("{CHART}: {e}"))?;
+        if options.chart && chart::shows(suite.name) {
+            let old = std::fs::read_to_string(CHART).unwrap_or_default();
+            std::fs::write(CHART, chart::redraw(&old, suite.name, &rows))
+                .map_err(|e| format!("{CHART}: {e}"))?;
         }
     }
     Ok(())

@@ -11,6 +11,7 @@ mod measure;
 pub mod names;
 mod report;
 pub mod suite;
+pub mod table;
 pub mod workload;
 
 pub use command::main;

@@ -36,9 +36,7 @@ pub fn measure(workload: &mut Workload, effort: Effort) -> Vec<(&'static str, f6
         let start = round % SLICES * calls;
         for &index in &order {
             let runner = &mut *contenders[index].runner;
-            let before = cpu_nanos();
-            runner.run(start..start + calls);
-            times[index] = (cpu_nanos() - before) as f64 / calls as f64;
+            times[index] = runner.time(start..start + calls) / calls as f64;
             runner.tidy();
         }
     }
@@ -64,7 +62,7 @@ pub fn profiled_calls(runner: &mut dyn Runner, calls: usize, batch: usize) {
 
 /// This thread's time on a processor, the kernel's work for it included. Unlike the wall clock it
 /// stands still while another process has the core.
-fn cpu_nanos() -> i64 {
+pub(crate) fn cpu_nanos() -> i64 {
     let mut time = libc::timespec { tv_sec: 0, tv_nsec: 0 };
     // SAFETY: the pointer is to a `timespec` of ours.
     let status = unsafe { libc::clock_gettime(libc::CLOCK_THREAD_CPUTIME_ID, &mut time) };

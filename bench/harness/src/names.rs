@@ -3,6 +3,7 @@
 /// The default macros.
 pub const PLATEN: &str = "platen";
 pub const COMPILED: &str = "compiled";
+pub const ROWS: &str = "write_rows";
 pub const VFORMAT: &str = "vformat_to";
 pub const TEMPLATE: &str = "Template";
 pub const COMPAT: &str = "compat";
@@ -19,7 +20,8 @@ pub const SNPRINTF: &str = "snprintf";
 pub const FLOOR: &str = "floor";
 
 /// The contenders that lead each table, in order.
-pub const LEADING: [&str; 11] = [
+pub const LEADING: [&str; 12] = [
+    ROWS,
     PLATEN,
     DERIVED,
     COMPILED,

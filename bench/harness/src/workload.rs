@@ -14,6 +14,7 @@ use corpus::Rng;
 
 use crate::agreement::Agreement;
 use crate::inputs;
+use crate::measure::cpu_nanos;
 use crate::names::FLOOR;
 
 pub struct Workload {
@@ -43,14 +44,26 @@ pub struct Contender {
 }
 
 impl Contender {
-    fn new(name: &'static str, runner: impl Runner + 'static) -> Self {
+    pub(crate) fn new(name: &'static str, runner: impl Runner + 'static) -> Self {
         Self { name, agreement: Agreement::Bytes, runner: Box::new(runner) }
+    }
+
+    pub(crate) fn relax(all: &mut [Self], agreement: Agreement, names: &[&str]) {
+        let named = all.iter_mut().filter(|contender| names.contains(&contender.name));
+        named.for_each(|contender| contender.agreement = agreement);
     }
 }
 
 pub trait Runner {
     /// The timed part: formats these inputs. A file's lines go round the inputs as often as need be.
     fn run(&mut self, inputs: Range<usize>);
+
+    /// The nanoseconds that `run` takes.
+    fn time(&mut self, inputs: Range<usize>) -> f64 {
+        let before = cpu_nanos();
+        self.run(inputs);
+        (cpu_nanos() - before) as f64
+    }
 
     /// Gives the reused buffer, if there is one, this much capacity.
     fn reserve(&mut self, _bytes: usize) {}
@@ -63,6 +76,11 @@ pub trait Runner {
 }
 
 impl Workload {
+    /// One that writes no file, and has no floor.
+    pub(crate) fn new(inputs: usize, contenders: Vec<Contender>) -> Self {
+        Self { inputs, writes_file: false, floor: None, contenders }
+    }
+
     /// The contenders, and the floor that [`verify`](Self::verify) will add.
     pub fn names(&self) -> impl Iterator<Item = &'static str> {
         let floor = self.floor.map(|_| FLOOR);
@@ -279,11 +297,7 @@ impl<T> Calls<T> {
 
     /// Holds these rivals, already added, to less than the same bytes.
     pub fn relax(mut self, agreement: Agreement, names: &[&str]) -> Self {
-        for contender in &mut self.contenders {
-            if names.contains(&contender.name) {
-                contender.agreement = agreement;
-            }
-        }
+        Contender::relax(&mut self.contenders, agreement, names);
         self
     }
 
