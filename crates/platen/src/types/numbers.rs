@@ -35,16 +35,18 @@ pub(crate) fn write_many<T: Format>(
             Scalar::of_column_value(bits, value_type).format(spec.route(), out, spec)
         };
         list.values[0] = bits;
-        item = loop {
-            if len == BATCH {
-                list.write(core::mem::take(&mut len), out, &ordinary)?;
+        item = 'batches: loop {
+            // In this form the loop over a slice becomes vector code.
+            while len < BATCH {
+                let Some(next) = items.next() else { return list.write(len, out, &ordinary) };
+                match number(&next) {
+                    Some((bits, own)) if own == value_type => list.values[len] = bits,
+                    _ => break 'batches next,
+                }
+                len += 1;
             }
-            let Some(next) = items.next() else { return list.write(len, out, &ordinary) };
-            match number(&next) {
-                Some((bits, own)) if own == value_type => list.values[len % BATCH] = bits,
-                _ => break next,
-            }
-            len += 1;
+            list.write(BATCH, out, &ordinary)?;
+            len = 0;
         };
         list.write(len, out, &ordinary)?;
         list.separate(out)?;

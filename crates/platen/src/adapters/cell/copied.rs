@@ -7,7 +7,21 @@ use crate::value::scalar::Scalar;
 use crate::{Format, Result, Spec, Syntax, Writer};
 
 /// Writes it as its adapters would have.
+#[inline]
 pub(crate) fn format(cell: &Cell<'_>, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+    if let Cell {
+        content: Content::Scalar(scalar),
+        scale: None,
+        is_trimmed: false,
+        quoting: None,
+    } = *cell
+    {
+        return scalar.format(spec.route(), out, spec);
+    }
+    in_adapters(cell, out, spec)
+}
+
+fn in_adapters(cell: &Cell<'_>, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
     let syntax = &match cell.content {
         Content::Scalar(_) if cell.scale.is_some() => scaled::Scaled::SYNTAX,
         Content::Scalar(scalar) => scalar.class().syntax(),

@@ -5,13 +5,13 @@ use crate::kernel::float::leading_bits_of_pow10;
 
 /// Lanes take the magnitudes between 10^-RANGE and 10^RANGE, and zero. Then neither a power that
 /// scales one nor any part of a product overflows or loses bits as a subnormal.
-const RANGE: i32 = 240;
-pub(super) const LEAST: f64 = 1e-240;
-pub(super) const GREATEST: f64 = 1e240;
+const RANGE: i32 = 280;
+pub(super) const LEAST: f64 = 1e-280;
+pub(super) const GREATEST: f64 = 1e280;
 
 /// The index of 10^0. A scale is at most 17 further from it than a magnitude's exponent.
 pub(super) const ONE: u64 = RANGE as u64 + 2;
-const LEN: usize = 512;
+const LEN: usize = 2 * RANGE as usize + 20;
 
 /// The nearest float, and the nearest to what that lacks. Their sum is within 2^-105 of the power,
 /// relatively. From 10^0 to 10^22 the second is zero.
@@ -23,9 +23,12 @@ static POWERS: [[u64; 2]; LEN] = {
     while index < LEN {
         let (bits, exponent) = leading_bits_of_pow10(index as i32 - ONE as i32);
         // Two bits less, so that the difference has room for its sign.
-        let (bits, unit) = ((bits >> 2) as i128, pow2(exponent - 125));
+        let (bits, unit) = ((bits >> 2) as i128, pow2(exponent));
         let high = bits as f64;
-        powers[index] = [(high * unit).to_bits(), ((bits - high as i128) as f64 * unit).to_bits()];
+        powers[index] = [
+            (high * pow2(-125) * unit).to_bits(),
+            ((bits - high as i128) as f64 * pow2(-125) * unit).to_bits(),
+        ];
         index += 1;
     }
     powers
@@ -35,7 +38,7 @@ static POWERS: [[u64; 2]; LEN] = {
 #[inline(always)]
 pub(super) fn at<L: Lanes>(indices: &[u64]) -> (L, L) {
     let indices = &indices[..L::LEN];
-    L::from_pairs(|lane| &POWERS[indices[lane] as usize % LEN])
+    L::from_pairs(|lane| &POWERS[indices[lane] as usize])
 }
 
 /// The index of the greatest power of ten that is at most 2^(`origin` + `field`), or with

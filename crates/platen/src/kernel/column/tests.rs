@@ -144,7 +144,7 @@ fn signs_widths_and_separators() {
 #[test]
 fn floats_of_any_magnitude_are_mostly_settled() {
     for field in ["{}", "{:e}", "{:g}"] {
-        assert!(check(Type::F64, field, random(2000)) > 0.75, "{field}");
+        assert!(check(Type::F64, field, random(2000)) > 0.88, "{field}");
         assert!(check(Type::F64, field, decimals(2000).map(f64::to_bits)) > 0.95, "{field}");
     }
 }

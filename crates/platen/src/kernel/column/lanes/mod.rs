@@ -56,7 +56,7 @@ pub(super) trait Lanes: Copy {
     fn sub(self, other: Self) -> Self;
     fn mul(self, other: Self) -> Self;
     /// Exactly what `product`, which is `self.mul(other)`, lacks of the true product. The factors
-    /// are below 10^290, and the product is zero or above 10^-290.
+    /// are below 10^299, and the product is zero or above 10^-290.
     fn mul_error(self, other: Self, product: Self) -> Self;
     /// To the nearest whole number, and a tie to the even one.
     fn round(self) -> Self;
