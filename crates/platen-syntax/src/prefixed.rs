@@ -53,9 +53,9 @@ pub fn last(texts: &str) -> &str {
 
 #[cold]
 fn split_long(texts: &str) -> Option<(&str, &str)> {
-    let (head, rest) = texts.split_at_checked(5)?;
-    let len = head.bytes().skip(1).fold(0, |len: u32, bits| len << 7 | u32::from(bits));
-    rest.split_at_checked(len.try_into().ok()?)
+    let (&[_, a, b, c, d], _) = texts.as_bytes().split_first_chunk()?;
+    let len = [a, b, c, d].iter().fold(0, |len: u32, &bits| len << 7 | u32::from(bits));
+    texts.get(5..)?.split_at_checked(len.try_into().ok()?)
 }
 
 #[cfg(test)]

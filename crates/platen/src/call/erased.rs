@@ -64,6 +64,7 @@ impl Call for Erased<'_> {
             attempt!(write_text(f, before));
             match arg.fmt(f) {
                 Some(written) => attempt!(written),
+                None if COMPACT => attempt!(apart(arg, self.args, f)),
                 None => self = attempt!(gather(arg, self.text, self.args, f)),
             }
         }
@@ -97,10 +98,16 @@ fn with_one_formatter(
     foreign::write_arguments(format_args!("{rest:?}"), out)
 }
 
+/// Hands `f` one argument. The stage has this frame to itself, since a foreign value may recurse.
+#[inline(never)]
+fn apart(arg: &Arg<'_>, following: &[Arg<'_>], f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    to_formatter(f, |out| arg.write(out, following))
+}
+
 /// Hands `f` an argument and what follows it as one piece, and gives what is left.
 ///
 /// A destination may react to a piece that holds a newline, as one that indents does, so those stay
-/// apart. The stage has this frame to itself, since a foreign value may recurse.
+/// apart.
 #[inline(never)]
 fn gather<'a>(
     arg: &Arg<'_>,
@@ -115,9 +122,6 @@ fn gather<'a>(
         #[inline(always)]
         |out| {
             attempt!(arg.write(out, args));
-            if COMPACT {
-                return Ok(());
-            }
             let mut ahead = rest;
             while let Some((before, arg)) = ahead.next() {
                 let ends_line = arg.as_text().is_some_and(|text| text.ends_with('\n'));

@@ -245,7 +245,9 @@ impl Writer<'_> {
     pub(crate) fn overflow_expecting(&mut self, text: &str, more: usize) -> Result {
         let stage = self.stage;
         (self.start, self.end) = self.sink_after_commit(|sink, staged| {
-            sink.reserve(staged.len().saturating_add(text.len()).saturating_add(more));
+            if !COMPACT {
+                sink.reserve(staged.len().saturating_add(text.len()).saturating_add(more));
+            }
             sink.take(staged)?;
             sink.take(text).map(|()| window(sink, stage, MAX_ROOM))
         })?;

@@ -1,6 +1,6 @@
 //! Writing in place: one check for room, then stores of fixed sizes.
 
-use super::{Ascii, Writer};
+use super::{Ascii, COMPACT, Writer};
 use crate::Result;
 
 /// The most that one [`Reservation`] holds.
@@ -50,6 +50,9 @@ impl Writer<'_> {
         }
 
         assert!(len <= N && N <= MAX_ROOM);
+        if COMPACT {
+            return self.write_str(ascii.as_ascii_str().split(len).0.as_str());
+        }
         if self.spare() < N {
             return after_room(self, ascii, len);
         }

@@ -83,6 +83,9 @@ macro_rules! integers {
                     let (negative, magnitude) = { let $value = value; $parts };
                     plain(magnitude, out, Prefix::minus(negative))
                 }
+                if COMPACT {
+                    return self.inline(Route::Plain, out, &Spec::EMPTY);
+                }
                 if (self as $unsigned) < small::LIMIT as $unsigned {
                     return small::write(self as usize, out);
                 }
