@@ -55,7 +55,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
 
     let seed = bytes.iter().fold(0u128, |seed, &byte| seed << 8 | u128::from(byte));
     let (peer, took) = (Ipv6Addr::from_bits(seed), Duration::from_nanos(seed as u64));
-    let note = (bytes.len() % 3 > 0).then_some(&*text);
+    let note = (bytes.len() > 3).then_some(&*text);
     log.clear();
     capture!(&mut log, "{text} {peer} {took:.1} {note:>20} {note:?}");
     let record = Records::new(&log).next().unwrap().unwrap();
