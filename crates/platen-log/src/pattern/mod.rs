@@ -10,7 +10,7 @@ use std::str::FromStr;
 use std::thread;
 use std::time::SystemTime;
 
-use platen::{Error, Format, Result, Spec, Template, Writer};
+use platen::{Error, Result, Template, some_or};
 
 use self::clock::Clock;
 use crate::escape::Controls;
@@ -132,7 +132,7 @@ impl Pattern {
                 }
                 Step::Line(None) => entry.line().into_iter().for_each(|n| line.push_number(n)),
                 Step::Line(Some(field)) => {
-                    field.format_to(&mut line.text, platen::args![LineNumber(entry.line())])?;
+                    field.format_to(&mut line.text, platen::args![some_or(entry.line(), "")])?;
                 }
                 Step::Part(part, field) => {
                     let start = line.len();
@@ -166,20 +166,6 @@ impl Part {
         }
         line.escape_from::<Controls>(start);
         Ok(())
-    }
-}
-
-/// A number, or else only its padding.
-struct LineNumber(Option<u32>);
-
-impl Format for LineNumber {
-    platen::syntax!(like(u32));
-
-    fn format(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-        match self.0 {
-            Some(number) => out.format(&number, spec),
-            None => out.format("", &Spec::EMPTY.with_width(spec.width()).with_fill(spec.fill())),
-        }
     }
 }
 
