@@ -81,7 +81,8 @@ pub trait Pieces<'a>: Clone + Iterator<Item = Result<Piece<'a>, ParseError>> {
     }
 
     /// If the next piece is a common kind of field that takes the next argument, such as `{:>8}`,
-    /// reads it into `spec` and gives its index. It may leave what `bare_field` reads.
+    /// reads it into `spec` and gives its index. It may leave what `bare_field` reads. `spec` is
+    /// empty, or what an earlier call has left.
     #[inline]
     fn automatic_field(&mut self, spec: &mut Spec<'a>) -> Option<usize> {
         let _ = spec;

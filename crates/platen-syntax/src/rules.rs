@@ -30,10 +30,10 @@ impl Rules {
 /// For platen's own crates.
 #[doc(hidden)]
 impl Syntax {
-    /// The rules for this syntax. Only a compact build tells kinds apart.
+    /// The rules for this syntax.
     pub const fn rules(&self) -> &'static Rules {
         match self.grammar {
-            Grammar::Scalar(_) | Grammar::Foreign(_) if COMPACT => &Rules::FLAT,
+            Grammar::Scalar(_) | Grammar::Foreign(_) => &Rules::FLAT,
             _ => &Rules::ANY,
         }
     }
@@ -59,6 +59,7 @@ impl Syntax {
     fn check_flat<'a>(&self, spec: &Spec<'a>) -> Verdict<'a> {
         match self.grammar {
             _ if spec.only_pads() => Ok(()),
+            Grammar::Scalar(class) if !COMPACT && class.takes(spec) => Ok(()),
             Grammar::Scalar(class) => class.check_in_dialect(self.noun, spec),
             Grammar::Foreign(rests) if spec.dialect() != Dialect::Printf => {
                 check_foreign(self, rests, &self.read(spec))
@@ -166,6 +167,9 @@ impl Syntax {
 
     /// Checks what is for this value and not for those inside it.
     const fn check_own<'a>(&self, spec: &Spec<'a>) -> Verdict<'a> {
+        if spec.has_long_precision() && !self.takes_long_precision() {
+            return Err(too_long(self.noun));
+        }
         let rest = spec.rest();
         let is_bare = rest.is_empty() || spec.letter() == b'?';
         let known = match self.grammar {
@@ -240,6 +244,7 @@ impl Class {
 
     const fn check<'a>(self, noun: &'static str, spec: &Spec<'a>) -> Verdict<'a> {
         match self.parts(spec) {
+            None if spec.has_long_precision() => Err(too_long(noun)),
             None => Err(Mismatch::no_format(noun, spec.rest())),
             Some(takes)
                 if takes.has(Parts::UNDERSCORE)
@@ -261,7 +266,8 @@ impl Class {
         const FLOAT: Parts = Parts::PRECISION.and(Parts::POSITIVE_ZERO);
 
         Some(match (self, spec.letter()) {
-            _ if !spec.words().is_empty() => return None,
+            (Text, _) if spec.has_long_precision() => Parts::PRECISION,
+            _ if !spec.words().is_empty() || spec.has_long_precision() => return None,
             (Integer, 0) | (Integer | Char | Bool, b'd') => DECIMAL,
             (Integer | Char | Bool, b'x' | b'X' | b'o' | b'b' | b'B') => {
                 DECIMAL.without(Parts::COMMA)
@@ -302,6 +308,9 @@ const fn check_collection<'a>(syntax: &Syntax, spec: &Spec<'a>) -> Verdict<'a> {
 const fn check_foreign<'a>(syntax: &Syntax, rests: &[&str], spec: &Spec<'a>) -> Verdict<'a> {
     const MAX: usize = u16::MAX as usize;
     let noun = syntax.noun;
+    if spec.has_long_precision() {
+        return Err(too_long(noun));
+    }
     if matches!(spec.letter(), b'f' | b'F') {
         return Err(Mismatch::no_format(noun, spec.rest()).because(DECIMAL_HINT));
     }
@@ -345,6 +354,10 @@ pub(crate) const fn check_parts(
         () if stray.has(Parts::UNDERSCORE) => lacks(noun, "_"),
         () => lacks(noun, "L"),
     })
+}
+
+const fn too_long(noun: &'static str) -> Mismatch<'static> {
+    Mismatch::new(noun, "takes no such precision", "").through(Fault::CountTooLarge)
 }
 
 const fn lacks(noun: &'static str, flag: &'static str) -> Mismatch<'static> {

@@ -105,6 +105,8 @@ impl Parts {
     const OPTIONAL: Self = Self(1 << 10);
     const QUOTED: Self = Self(1 << 11);
     const REFUSED: Self = Self(1 << 12);
+    /// A precision past the limit.
+    pub(crate) const LONG_PRECISION: Self = Self(1 << 13);
     /// What goes with a time pattern.
     pub(crate) const TIME: Self = Self::PRECISION.and(Self::LOCALE);
 
@@ -215,6 +217,18 @@ impl Syntax {
     /// Also takes the flag `z`, which the type then finds in [`Spec::positive_zero`].
     pub const fn with_positive_zero(self) -> Self {
         self.with(Parts::POSITIVE_ZERO)
+    }
+
+    /// Also takes a precision past the limit, which the type finds in [`Spec::text_precision`].
+    pub const fn with_long_precision(self) -> Self {
+        self.with_precision().with(Parts::LONG_PRECISION)
+    }
+
+    /// Whether it takes such a precision, or leaves that to the values inside it.
+    pub const fn takes_long_precision(&self) -> bool {
+        use Grammar::*;
+        matches!(self.grammar, Scalar(Class::Text) | Nested(_) | Each(_) | Collection(_))
+            || self.takes.has(Parts::LONG_PRECISION)
     }
 
     /// For a decimal number that pads itself: a float's standard parts but `#`, and these letters.

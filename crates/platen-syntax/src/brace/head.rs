@@ -2,7 +2,7 @@
 //!
 //! It is `const` because the compiler reads element specs when it checks a collection.
 
-use crate::text::{char_at, peek};
+use crate::text::{char_at, number, peek};
 use crate::{Align, Fault, Grouping, MAX_COUNT, Sign, Spec};
 
 /// `?`, which constants cannot use.
@@ -71,10 +71,13 @@ pub(super) const fn parse_after_sign<'a>(
 
     if byte == b'.' {
         match peek(text, at + 1) {
-            b'0'..=b'9' => {
-                let (precision, end) = attempt!(count(text, at + 1));
-                take!(spec.with_precision(Some(precision)), end);
-            }
+            b'0'..=b'9' => match count(text, at + 1) {
+                Ok((precision, end)) => take!(spec.with_precision(Some(precision)), end),
+                Err(_) if may_be_for_text(text, at + 1) => {
+                    return Ok((spec.with_long_precision(), at + 1));
+                }
+                Err(fault) => return Err(fault),
+            },
             b'{' => take!(spec.with_pending_precision(), attempt!(skip_count(text, at + 1))),
             _ => return Err(missing_precision(text, at + 1)),
         }
@@ -120,6 +123,26 @@ const fn count(text: &str, mut at: usize) -> Result<(usize, usize), Fault> {
         if count > MAX_COUNT as u32 {
             return Err(Fault::CountTooLarge);
         }
+    }
+}
+
+/// Whether no more than `s` or `?` follows the digits at `at`.
+#[cold]
+const fn may_be_for_text(text: &str, at: usize) -> bool {
+    let end = number(text, at).1;
+    matches!(
+        text.as_bytes().split_at(end).1,
+        [] | [b'}', ..] | [b's' | b'?'] | [b's' | b'?', b'}', ..]
+    )
+}
+
+/// Gives `head` its rest, which after a long precision starts with that.
+#[inline]
+pub(super) const fn finish<'a>(head: Spec<'a>, rest: &'a str) -> Spec<'a> {
+    match rest.as_bytes() {
+        _ if !head.has_long_precision() => head.with_rest(rest),
+        [.., b'?'] => head.with_digits(rest, b'?'),
+        _ => head.with_digits(rest, b's'),
     }
 }
 

@@ -119,6 +119,11 @@ impl<'a> Parser<'a> {
         Self { text, at: 0, numbering: Numbering::START }
     }
 
+    /// Starts on `text`, as if it followed what has been read.
+    pub fn continued<'b>(&self, text: &'b str) -> Parser<'b> {
+        Parser { text, at: 0, numbering: self.numbering }
+    }
+
     /// Skips any text and reads the next field, for a constant. It must stop at a fault.
     pub const fn next_field(&mut self) -> Option<Result<Field<'a>, Fault>> {
         let bytes = self.text.as_bytes();
@@ -171,7 +176,7 @@ impl<'a> Parser<'a> {
 const fn read_spec(text: &str, at: usize) -> Result<(Spec<'_>, usize), Fault> {
     let (head, at) = attempt!(head::parse(text, at));
     let end = attempt!(rest_end(text, at));
-    Ok((head.with_rest(slice(text, at, end)), end + 1))
+    Ok((head::finish(head, slice(text, at, end)), end + 1))
 }
 
 /// Reads a sound spec that has no counts, and says where its field ends.
@@ -202,7 +207,7 @@ fn read_without_counts<'a>(text: &'a str, at: usize, spec: &mut Spec<'a>) -> Opt
     let rest = text_before::<b'{', b'}'>(text, at)?;
     let end = at + rest.len();
     let is_sound = peek(text, end) == b'}' && !head.has_pending_counts() && !is_std_count(rest);
-    *spec = head.with_rest(rest);
+    *spec = head::finish(head, rest);
     is_sound.then_some(end + 1)
 }
 

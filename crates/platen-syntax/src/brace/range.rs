@@ -69,7 +69,7 @@ impl<'a> RangeSpec<'a> {
 /// The whole spec from `at` to the end of `text`.
 const fn parse(text: &str, at: usize) -> Result<Spec<'_>, Fault> {
     let (head, rest_start) = attempt!(head::parse(text, at));
-    Ok(head.with_rest(slice(text, rest_start, text.len())))
+    Ok(head::finish(head, slice(text, rest_start, text.len())))
 }
 
 /// The parser took the `:` of `{::>4}` for a fill, as a number would. Here it opens an element spec.

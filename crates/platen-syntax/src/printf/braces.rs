@@ -83,7 +83,7 @@ impl fmt::Display for Braced<'_> {
         let width = Some(spec.width()).filter(|&width| width > 0);
         for (mark, count, is_pending) in [
             ("", width, spec.width_is_pending()),
-            (".", spec.precision(), spec.precision_is_pending()),
+            (".", spec.text_precision(), spec.precision_is_pending()),
         ] {
             let Some(count) = count else { continue };
             f.write_str(mark)?;

@@ -1,15 +1,14 @@
 //! The end of a field: a length and a letter, or one of gettext's macros.
 
-use crate::text::peek;
-use crate::{Fault, Narrowing};
+use super::options::Length;
+use crate::Fault;
 
 /// What a field converts, and how.
 #[derive(Clone, Copy)]
 pub(super) struct Conversion {
     /// `i`, `C` and `S` have become `d`, `c` and `s`.
     pub(super) letter: u8,
-    /// A Rust argument knows its own size, so only a length that narrows it changes the output.
-    pub(super) narrowing: Option<Narrowing>,
+    pub(super) length: Length,
     size: Size,
 }
 
@@ -32,8 +31,10 @@ enum Size {
 
 impl Conversion {
     /// The conversion at `at`, and where it ends.
-    pub(super) fn read(text: &str, at: usize) -> Result<(Self, usize), Fault> {
-        let (len, size) = match (peek(text, at), peek(text, at + 1)) {
+    #[inline(never)]
+    pub(super) fn read(text: &[u8], at: usize) -> Result<(Self, usize), Fault> {
+        let peek = |at| text.get(at).copied().unwrap_or(0);
+        let (len, size) = match (peek(at), peek(at + 1)) {
             (b'<', _) => return Self::read_macro(text, at).ok_or(Fault::UnknownMacro),
             (b'h', b'h') => (2, Size::Char),
             (b'h', _) => (1, Size::Short),
@@ -46,7 +47,7 @@ impl Conversion {
             (b'w', _) => length_in_bits(&text[at..]).ok_or(Fault::UnknownConversion)?,
             _ => (0, Size::Default),
         };
-        let (letter, size) = match peek(text, at + len) {
+        let (letter, size) = match peek(at + len) {
             b'i' => (b'd', size),
             b'C' => (b'c', Size::Long),
             b'S' => (b's', Size::Long),
@@ -57,46 +58,32 @@ impl Conversion {
             _ if at + len == text.len() => return Err(Fault::UnfinishedConversion),
             _ => return Err(Fault::UnknownConversion),
         };
-        let narrowing = match size {
-            Size::Char | Size::Least(8) | Size::Fast(8) => Some(Narrowing::Char),
-            Size::Short | Size::Least(16) => Some(Narrowing::Short),
-            _ => None,
+        let length = match (letter, size) {
+            (b'c', Size::Long | Size::LongLong) => Length::WIDE_CHAR,
+            (b'c', _) => Length::NONE,
+            (_, Size::Char | Size::Least(8) | Size::Fast(8)) => Length::CHAR,
+            (_, Size::Short | Size::Least(16)) => Length::SHORT,
+            _ => Length::NONE,
         };
-        Ok((Self { letter, narrowing, size }, at + len + 1))
+        Ok((Self { letter, length, size }, at + len + 1))
     }
 
-    /// The same for a conversion that takes an argument. It calls `then` with the letter and the
-    /// narrowing, which for the commonest conversions are constants.
+    /// The letter of a common conversion whose length means nothing, and the text after it.
     #[inline(always)]
-    pub(super) fn read_argument(
-        text: &str,
-        at: usize,
-        then: impl FnOnce(u8, Option<Narrowing>),
-    ) -> Option<usize> {
-        let letter_at = at + usize::from(peek(text, at) == b'l');
-        match peek(text, letter_at) {
-            b'c' => then(b'c', None),
-            b'd' => then(b'd', None),
-            b'e' => then(b'e', None),
-            b'f' => then(b'f', None),
-            b'g' => then(b'g', None),
-            b's' => then(b's', None),
-            b'u' => then(b'u', None),
-            b'x' => then(b'x', None),
-            _ => {
-                let (Self { letter, narrowing, .. }, end) = Self::read(text, at).ok()?;
-                then(letter, narrowing);
-                return (!matches!(letter, b'%' | b'm')).then_some(end);
-            }
+    pub(super) fn read_common(text: &[u8]) -> Option<(u8, &[u8])> {
+        match text {
+            [letter @ (b'c'..=b'g' | b'p' | b's' | b'u' | b'x' | b'X'), after @ ..]
+            | [b'l' | b'z', letter @ (b'd' | b'f' | b'u' | b'x'), after @ ..]
+            | [b'l', b'l', letter @ (b'd' | b'u' | b'x'), after @ ..] => Some((*letter, after)),
+            _ => None,
         }
-        Some(letter_at + 1)
     }
 
     /// `<PRIu64>`, which is how a .po file spells a macro of `<inttypes.h>`. In glibc none narrows.
     #[cold]
-    fn read_macro(text: &str, at: usize) -> Option<(Self, usize)> {
-        let (letter, name) = text[at..].strip_prefix("<PRI")?.split_at_checked(1)?;
-        let letter = match letter.as_bytes()[0] {
+    fn read_macro(text: &[u8], at: usize) -> Option<(Self, usize)> {
+        let (letter, name) = text[at..].strip_prefix(b"<PRI")?.split_first()?;
+        let letter = match *letter {
             b'i' => b'd',
             letter @ (b'd' | b'u' | b'o' | b'x' | b'X') => letter,
             _ => return None,
@@ -104,28 +91,28 @@ impl Conversion {
         let words = [("MAX", Size::Max), ("PTR", Size::Pointer)];
         let (size, rest) = words
             .into_iter()
-            .find_map(|(word, size)| Some((size, name.strip_prefix(word)?)))
+            .find_map(|(word, size)| Some((size, name.strip_prefix(word.as_bytes())?)))
             .or_else(|| bits(name, "LEAST", Size::Least))
             .or_else(|| bits(name, "FAST", Size::Fast))
             .or_else(|| bits(name, "", Size::Exact))?;
-        let end = text.len() - rest.strip_prefix('>')?.len();
-        Some((Self { letter, narrowing: None, size }, end))
+        let end = text.len() - rest.strip_prefix(b">")?.len();
+        Some((Self { letter, length: Length::NONE, size }, end))
     }
 }
 
 /// C23's `w32` and `wf32`, and how many bytes they take.
 #[cold]
-fn length_in_bits(text: &str) -> Option<(usize, Size)> {
+fn length_in_bits(text: &[u8]) -> Option<(usize, Size)> {
     let (size, rest) = bits(text, "wf", Size::Fast).or_else(|| bits(text, "w", Size::Least))?;
     Some((text.len() - rest.len(), size))
 }
 
 /// The size whose number of bits follows `prefix`, and the text after it.
-fn bits<'a>(text: &'a str, prefix: &str, size: fn(u8) -> Size) -> Option<(Size, &'a str)> {
-    let text = text.strip_prefix(prefix)?;
+fn bits<'a>(text: &'a [u8], prefix: &str, size: fn(u8) -> Size) -> Option<(Size, &'a [u8])> {
+    let text = text.strip_prefix(prefix.as_bytes())?;
     [("8", 8), ("16", 16), ("32", 32), ("64", 64)]
         .into_iter()
-        .find_map(|(digits, bits)| Some((size(bits), text.strip_prefix(digits)?)))
+        .find_map(|(digits, bits)| Some((size(bits), text.strip_prefix(digits.as_bytes())?)))
 }
 
 /// The type that a field asks of its argument in C. Two are equal if they are to `msgfmt -c`.
@@ -143,7 +130,7 @@ impl CType {
     /// The type for the field that is written as `field`, if it converts an argument.
     pub fn of(field: &str) -> Option<Self> {
         let ending = field.strip_prefix('%')?.trim_start_matches(super::is_modifier);
-        let (Conversion { letter, size, .. }, _) = Conversion::read(ending, 0).ok()?;
+        let (Conversion { letter, size, .. }, _) = Conversion::read(ending.as_bytes(), 0).ok()?;
         let (letter, size) = match (letter, size) {
             (b'm' | b'%', _) => return None,
             (b'd', _) => (letter, size),

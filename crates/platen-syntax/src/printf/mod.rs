@@ -5,22 +5,22 @@
 //! count = digits | "*" [position "$"]
 //! macro = "<PRI" letter size ">"
 //! ```
-//!
-//! A spec keeps only what has an effect on its conversion, so the kernels need not know which
-//! flags C ignores.
 
 mod braces;
 mod conversion;
+mod options;
 pub(crate) mod rules;
+
+use core::num::NonZeroUsize;
 
 pub use self::braces::Braced;
 pub use self::conversion::CType;
 use self::conversion::Conversion;
+use self::options::{Reader, spec};
 use crate::scan::text_before;
 use crate::text::{number, peek};
 use crate::{
-    Align, ArgRef, COMPACT, Counts, Dialect, Fault, Field, Grouping, MAX_COUNT, Narrowing,
-    ParseError, Piece, Pieces, Sign, Spec,
+    ArgRef, COMPACT, Counts, Dialect, Fault, Field, MAX_COUNT, ParseError, Piece, Pieces, Spec,
 };
 
 /// What `%m` formats, as `%s` would: the system's last error. No other field can spell this name.
@@ -70,52 +70,102 @@ impl<'a> Pieces<'a> for Parser<'a> {
 
     #[inline(always)]
     fn automatic_field(&mut self, spec: &mut Spec<'a>) -> Option<usize> {
-        if COMPACT || peek(self.text, self.at) != b'%' {
-            return None;
-        }
-        let end = read_short_spec(self.text, self.at + 1, spec)?;
-        self.automatic().inspect(|_| self.at = end)
+        self.starred_field(spec, &|_| None)
     }
 }
 
-/// Reads what follows the `%` of a sound field that has no `$` or `*`, and says where it ends.
-#[inline(always)]
-fn read_short_spec(text: &str, at: usize, into: &mut Spec<'_>) -> Option<usize> {
-    #[inline(never)]
-    fn with_options(text: &str, at: usize, into: &mut Spec<'_>) -> Option<usize> {
-        let mut parser = Parser { at, ..Parser::new(text) };
-        let (flags, width) = (parser.flags(), Count::Given(parser.digits().ok()?));
-        let precision =
-            if parser.eat(b'.') { Some(Count::Given(parser.digits().ok()?)) } else { None };
-        Conversion::read_argument(
-            text,
-            parser.at,
-            #[inline(always)]
-            |letter, narrowing| *into = spec(letter, flags, width, precision, narrowing),
-        )
+/// Gives the argument at an index, if it is an integer.
+pub type Stars<'s> = &'s dyn Fn(usize) -> Option<i32>;
+
+impl<'a> Parser<'a> {
+    /// Starts on `text`, as if it followed what has been read.
+    pub fn continued<'b>(&self, text: &'b str) -> Parser<'b> {
+        Parser { text, at: 0, next: self.next, positional: self.positional }
     }
 
-    #[inline(never)]
-    fn without_options(text: &str, at: usize, into: &mut Spec<'_>) -> Option<usize> {
-        Conversion::read_argument(
-            text,
-            at,
-            #[inline(always)]
-            |letter, narrowing| {
-                *into = spec(letter, Flags::default(), Count::Given(0), None, narrowing);
-            },
-        )
+    /// Reads `%%`, if that comes next.
+    #[inline(always)]
+    pub fn percent_sign(&mut self) -> bool {
+        let found = matches!(self.text.as_bytes().get(self.at..), Some([b'%', b'%', ..]));
+        self.at += 2 * usize::from(found);
+        found
     }
 
-    match *text.as_bytes().get(at..)? {
-        [b'a'..=b'z', ..] => without_options(text, at, into),
-        [b'.', digit @ b'0'..=b'9', letter @ b'e'..=b'g', ..] => {
-            let precision = Count::Given(usize::from(digit - b'0'));
-            *into = spec(letter, Flags::default(), Count::Given(0), Some(precision), None);
-            Some(at + 3)
+    /// [`Pieces::automatic_field`], which also reads a field with a `*` if `stars` has a value for
+    /// it that needs no check.
+    #[inline(always)]
+    pub fn starred_field(&mut self, into: &mut Spec<'a>, stars: Stars<'_>) -> Option<usize> {
+        const fn bare(letter: u8) -> Spec<'static> {
+            Spec::EMPTY.with_letter(letter).with_dialect(Dialect::Printf)
         }
-        _ => with_options(text, at, into),
+
+        let ([b'%', rest @ ..], false) =
+            (self.text.as_bytes().get(self.at..)?, COMPACT || self.positional)
+        else {
+            return None;
+        };
+        let (found, len, index) = match *rest {
+            [letter @ (b'd' | b'u'), ..] => (bare(letter), 2, self.next),
+            [b'l', letter @ (b'd' | b'u'), ..] => (bare(letter), 3, self.next),
+            [b'.', digit @ b'0'..=b'9', letter @ b'e'..=b'g', ..] => {
+                (bare(letter).with_precision(Some(usize::from(digit - b'0'))), 4, self.next)
+            }
+            [b'%', ..] => return None,
+            // How C prints a string that has a length.
+            [b'.', b'*', b's', ..] => {
+                (bare(b's').with_precision(Some(star(stars, self.next)?)), 4, self.next + 1)
+            }
+            _ => match options::read_everyday(rest) {
+                Some((len, bits)) => (Spec::from_bits(bits), len.get(), self.next),
+                None => {
+                    let mut bits = 0;
+                    let (len, index) = read_short(rest, self.next, stars, &mut bits)?;
+                    (Spec::from_bits(bits), len.get(), index)
+                }
+            },
+        };
+        *into = into.with_bits(found.parts().0);
+        (self.at, self.next) = (self.at + len, index + 1);
+        Some(index)
     }
+}
+
+/// Reads what follows the `%` of a sound field with no `$`, whose first argument is `next`. Gives the
+/// length of the field, and the index of its value.
+#[inline(never)]
+fn read_short(
+    rest: &[u8],
+    mut next: usize,
+    stars: Stars<'_>,
+    bits: &mut u64,
+) -> Option<(NonZeroUsize, usize)> {
+    let mut reader = Reader { bytes: rest, at: 0 };
+    let mut options = reader.flags();
+    let mut count = {
+        #[inline(always)]
+        |reader: &mut Reader<'_>| match reader.eat(b'*') {
+            true => {
+                next += 1;
+                star(stars, next - 1)
+            }
+            false => reader.digits().ok(),
+        }
+    };
+    options = options.with_width(count(&mut reader)?);
+    if reader.eat(b'.') {
+        options = options.with_precision(Some(count(&mut reader)?));
+    }
+    let (Conversion { letter, length, .. }, end) = Conversion::read(rest, reader.at).ok()?;
+    if matches!(letter, b'%' | b'm') {
+        return None;
+    }
+    *bits = spec(letter, options, length).parts().0;
+    Some((NonZeroUsize::MIN.saturating_add(end), next))
+}
+
+#[inline(always)]
+fn star(stars: Stars<'_>, index: usize) -> Option<usize> {
+    usize::try_from(stars(index)?).ok().filter(|&count| count <= MAX_COUNT)
 }
 
 impl<'a> Iterator for Parser<'a> {
@@ -139,60 +189,66 @@ impl<'a> Iterator for Parser<'a> {
     }
 }
 
-#[derive(Clone, Copy, Default)]
-struct Flags {
-    left: bool,
-    sign: Option<Sign>,
-    alternate: bool,
-    zero: bool,
-    grouped: bool,
-    local_digits: bool,
-}
-
-#[derive(Clone, Copy)]
-enum Count {
-    Given(usize),
-    Star(ArgRef<'static>),
-}
-
-impl Count {
-    fn arg(self) -> Option<ArgRef<'static>> {
-        match self {
-            Self::Given(_) => None,
-            Self::Star(arg) => Some(arg),
-        }
-    }
-}
-
 impl<'a> Parser<'a> {
     fn field(&mut self, start: usize) -> Result<Piece<'a>, Fault> {
         let position = self.position();
-        let flags = self.flags();
-        let width = self.count()?;
-        let precision = if self.eat(b'.') { Some(self.count()?) } else { None };
-        let (Conversion { letter, narrowing, .. }, end) = Conversion::read(self.text, self.at)?;
-        self.at = end;
-        let counts = match (width.arg(), precision.and_then(Count::arg)) {
-            (None, None) => Counts::None,
-            (width, precision) => Counts::Listed(width, precision),
+        let mut options = self.read(Reader::flags);
+        let width = self.star()?;
+        options = match width {
+            Some(_) => options.with_pending_width(),
+            None => options.with_width(self.read(Reader::digits)?),
         };
-        let (arg, letter) = match (letter, width, &counts) {
+        let (mut precision, mut long) = (None, None);
+        if self.eat(b'.') {
+            precision = self.star()?;
+            options = match precision {
+                Some(_) => options.with_pending_precision(),
+                None => {
+                    let digits = self.at;
+                    let count = self.read(Reader::digits);
+                    if count.is_err() {
+                        self.at = number(self.text, digits).1;
+                        long = self.text.get(digits..self.at);
+                    }
+                    options.with_precision(Some(count.unwrap_or(0)))
+                }
+            };
+        }
+        let (Conversion { letter, length, .. }, end) =
+            Conversion::read(self.text.as_bytes(), self.at)?;
+        self.at = end;
+        let counts = match (width, precision) {
+            (None, None) => Counts::None,
+            _ => Counts::Listed(width, precision),
+        };
+        let (arg, letter) = match (letter, options.width(), &counts) {
             (b'%' | b'm', ..) if position == Some(0) => return Err(Fault::PositionZero),
-            (b'%', Count::Given(0), Counts::None) => return Ok(Piece::Text("%")),
+            (b'%', ..) if long.is_some() => return Err(Fault::CountTooLarge),
+            (b'%', 0, Counts::None) => return Ok(Piece::Text("%")),
             // C libraries disagree on whether a width pads a percent sign.
             (b'%', ..) => return Err(Fault::UnknownConversion),
             (b'm', ..) => (OS_ERROR, b's'),
             _ => (self.argument(position)?, letter),
         };
-        let spec = spec(letter, flags, width, precision, narrowing);
+        let spec = match (long, spec(letter, options, length)) {
+            (None, spec) => spec,
+            (Some(digits), spec) if letter == b's' => spec.with_digits(digits, letter),
+            _ => return Err(Fault::CountTooLarge),
+        };
         Ok(Piece::Field(Field { arg, spec, counts, place: start..end }))
     }
 
     #[inline(always)]
+    fn read<R>(&mut self, read: impl FnOnce(&mut Reader<'a>) -> R) -> R {
+        let mut reader = Reader { bytes: self.text.as_bytes(), at: self.at };
+        let result = read(&mut reader);
+        self.at = reader.at;
+        result
+    }
+
+    #[inline(always)]
     fn eat(&mut self, byte: u8) -> bool {
-        let found = peek(self.text, self.at) == byte;
-        self.at += usize::from(found);
-        found
+        self.read(|reader| reader.eat(byte))
     }
 
     /// The 2 of `2$`.
@@ -225,107 +281,28 @@ impl<'a> Parser<'a> {
         })
     }
 
-    #[inline(always)]
-    fn flags(&mut self) -> Flags {
-        let mut flags = Flags::default();
-        loop {
-            match peek(self.text, self.at) {
-                b'-' => flags.left = true,
-                b'+' => flags.sign = Some(Sign::Plus),
-                b' ' => flags.sign = flags.sign.or(Some(Sign::Space)),
-                b'#' => flags.alternate = true,
-                b'0' => flags.zero = true,
-                b'\'' => flags.grouped = true,
-                b'I' => flags.local_digits = true,
-                _ => return flags,
-            }
-            self.at += 1;
+    /// The argument of a `*`, if one comes next.
+    fn star(&mut self) -> Result<Option<ArgRef<'static>>, Fault> {
+        if !self.eat(b'*') {
+            return Ok(None);
         }
+        let position = self.position();
+        self.argument(position).map(Some)
     }
-
-    fn count(&mut self) -> Result<Count, Fault> {
-        if self.eat(b'*') {
-            let position = self.position();
-            return self.argument(position).map(Count::Star);
-        }
-        self.digits().map(Count::Given)
-    }
-
-    /// No digits are 0.
-    #[inline(always)]
-    fn digits(&mut self) -> Result<usize, Fault> {
-        let mut count = 0;
-        while let digit @ b'0'..=b'9' = peek(self.text, self.at) {
-            count = count * 10 + u32::from(digit - b'0');
-            if count > MAX_COUNT as u32 {
-                return Err(Fault::CountTooLarge);
-            }
-            self.at += 1;
-        }
-        Ok(count as usize)
-    }
-}
-
-#[inline(always)]
-fn spec(
-    letter: u8,
-    flags: Flags,
-    width: Count,
-    precision: Option<Count>,
-    narrowing: Option<Narrowing>,
-) -> Spec<'static> {
-    let is_text = matches!(letter, b'c' | b's');
-    let is_unsigned = matches!(letter, b'u' | b'o' | b'x' | b'X' | b'b' | b'B');
-    let is_integer = is_unsigned || letter == b'd';
-
-    let mut spec = match width {
-        Count::Given(width) => Spec::EMPTY.with_width(width),
-        Count::Star(_) => Spec::EMPTY.with_pending_width(),
-    };
-    spec = match (flags.left, flags.zero && !is_text) {
-        _ if spec.width() == 0 => spec,
-        (true, _) => spec.with_align(Align::Left),
-        (false, true) => spec.with_zero(true),
-        (false, false) => spec.with_align(Align::Right),
-    };
-    spec = match precision {
-        None => spec,
-        Some(Count::Given(precision)) => spec.with_precision(Some(precision)),
-        Some(Count::Star(_)) => spec.with_pending_precision(),
-    };
-    if letter == b's' && precision.is_none() && !spec.width_is_pending() {
-        // This is `{}` or `{:>8}`, and so takes their paths.
-        return spec;
-    }
-
-    if let (Some(sign), false) = (flags.sign, is_text || is_unsigned) {
-        spec = spec.with_sign(sign);
-    }
-    if let (Some(narrowing), true) = (narrowing, is_integer) {
-        spec = spec.with_narrowing(narrowing);
-    }
-    if flags.grouped && !is_text && letter != b'p' {
-        spec = spec.with_grouping(Grouping::Locale);
-    }
-    if flags.local_digits && matches!(letter, b'd' | b'u' | b'e'..=b'g' | b'E'..=b'G') {
-        spec = spec.with_local_digits(true);
-    }
-    spec.with_alternate(flags.alternate && !is_text && !matches!(letter, b'd' | b'u' | b'p'))
-        .with_letter(letter)
-        .with_dialect(Dialect::Printf)
 }
 
 /// Whether `found` can stand between the `%` and the length.
 fn is_modifier(found: char) -> bool {
-    found.is_ascii_digit() || "$-+ #'I*.".contains(found)
+    matches!(found, '0'..='9' | '$' | '-' | '+' | ' ' | '#' | '\'' | 'I' | '*' | '.')
 }
 
 /// Where the faulty field at `start` ends: after a macro, or else after the first character that
 /// could be a conversion.
 #[cold]
 fn faulty_end(text: &str, start: usize) -> usize {
-    let mut rest = text[start + 1..]
-        .trim_start_matches(|found| is_modifier(found) || "hlLqjzZt".contains(found));
+    let mut rest = text[start + 1..].trim_start_matches(|found| {
+        is_modifier(found) || matches!(found, 'h' | 'l' | 'L' | 'q' | 'j' | 'z' | 'Z' | 't')
+    });
     rest = match rest.strip_prefix('<') {
         Some(name) => {
             let after = name.trim_start_matches(|found: char| found.is_ascii_alphanumeric());
@@ -334,4 +311,45 @@ fn faulty_end(text: &str, start: usize) -> usize {
         None => rest.strip_prefix(|_| true).unwrap_or(rest),
     };
     text.len() - rest.len()
+}
+
+#[cfg(test)]
+mod tests {
+    extern crate std;
+    use std::vec::Vec;
+
+    use super::*;
+
+    #[test]
+    fn the_short_cuts_agree_with_the_whole_parser() {
+        let alphabet = b"-+ #019.*lzhdufsxcp%";
+        let mut found = 0;
+        for nth in 0..300_000u64 {
+            let mut seed = nth.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 16;
+            let mut text = Vec::from(*b"%");
+            for _ in 0..=nth % 7 {
+                text.push(alphabet[seed as usize % alphabet.len()]);
+                seed /= alphabet.len() as u64;
+            }
+            let text = core::str::from_utf8(&text).unwrap();
+            let (mut short, mut whole, mut spec) =
+                (Parser::new(text), Parser::new(text), Spec::EMPTY);
+            let Some(index) = short.starred_field(&mut spec, &|_| Some(7)) else { continue };
+            let Some(Ok(Piece::Field(field))) = whole.next() else { panic!("{text}") };
+            let counts = &[7; 2][..field.counts.count()];
+            let mut expected = field.spec.resolve(counts).unwrap();
+            // `%*s` does not know in time that it is `{:>7}`.
+            if spec.letter() == 0 {
+                expected = expected.with_letter(0).with_dialect(Dialect::Brace);
+            }
+            assert_eq!(
+                (ArgRef::Index(index), spec.parts()),
+                (field.arg, expected.parts()),
+                "{text}"
+            );
+            assert_eq!((short.at, short.next), (whole.at, whole.next), "{text}");
+            found += 1;
+        }
+        assert!(found > 50_000 || COMPACT, "{found}");
+    }
 }

@@ -49,7 +49,12 @@ impl<'a> Spec<'a> {
             if count < 0 && !signed {
                 return Err(Fault::NegativeCount);
             }
-            if count.unsigned_abs() > MAX_COUNT as u32 && (count > 0 || is_width) {
+            let is_too_large = count.unsigned_abs() > MAX_COUNT as u32 && (count > 0 || is_width);
+            let is_own =
+                counts.len() == 1 + self.width_is_pending() as usize && self.precision_is_pending();
+            if is_too_large
+                && (is_width || !others.is_empty() || !self.may_end_in_long_precision(is_own))
+            {
                 return Err(Fault::CountTooLarge);
             }
             if count < 0 && is_width {
@@ -70,6 +75,9 @@ impl<'a> Spec<'a> {
         if let (true, [precision, others @ ..]) = (self.precision_is_pending(), counts) {
             let precision = if *precision < 0 { None } else { Some(*precision as usize) };
             self = self.set(PRECISION_PENDING, 0).with_precision(precision);
+            if counts[0] > MAX_COUNT as i32 {
+                return Self { counts, ..self.with_long_precision() };
+            }
             counts = others;
         }
         Self { counts, ..self }

@@ -1,6 +1,7 @@
 //! What a field asks of its value, in the one form that every dialect parses to.
 
 mod counts;
+mod long;
 mod options;
 mod route;
 
@@ -59,10 +60,13 @@ const ZERO: Slot = ALTERNATE.then(1);
 const DIALECT: Slot = ZERO.then(2);
 const NARROWING: Slot = DIALECT.then(2);
 
+/// In place of a narrowing, which a character never has.
+const WIDE_CHAR: usize = 3;
+
 const PADDING: u64 = WIDTH.mask() | WIDTH_PENDING.mask() | ALIGN.mask();
 
 const _: () =
-    assert!(MAX_COUNT as u64 + 1 < 1 << WIDTH.len && NARROWING.shift + NARROWING.len <= 64);
+    assert!(MAX_COUNT as u64 + 2 < 1 << WIDTH.len && NARROWING.shift + NARROWING.len <= 64);
 
 impl<'a> Spec<'a> {
     /// The spec of `{}`.
@@ -114,7 +118,8 @@ impl<'a> Spec<'a> {
         self.get(ZERO) != 0
     }
 
-    /// The precision, if the spec gives one.
+    /// The precision, if the spec gives one. One past 1,000,000, which only a string takes, shows as
+    /// 1,000,001, and keeps its value if the spec is handed on.
     #[inline(always)]
     pub const fn precision(&self) -> Option<usize> {
         match self.get(PRECISION) {
@@ -212,6 +217,11 @@ impl<'a> Spec<'a> {
         Self { bits, fill, rest, counts: &[] }
     }
 
+    #[inline(always)]
+    pub(crate) const fn with_bits(self, bits: u64) -> Self {
+        Self { bits, ..self }
+    }
+
     /// The inverse of `from_parts`.
     #[inline]
     pub const fn parts(&self) -> (u64, char, &'a str) {
@@ -257,10 +267,16 @@ impl<'a> Spec<'a> {
     #[inline]
     pub const fn narrowing(&self) -> Option<Narrowing> {
         match self.get(NARROWING) {
-            0 => None,
             1 => Some(Narrowing::Char),
-            _ => Some(Narrowing::Short),
+            2 => Some(Narrowing::Short),
+            _ => None,
         }
+    }
+
+    /// Whether this is printf's `%lc`. Only to an argument from C does that differ from `%c`.
+    #[inline]
+    pub const fn is_wide_char(&self) -> bool {
+        self.get(NARROWING) == WIDE_CHAR
     }
 
     /// Whether the spec has the flag `z`, as a type that takes it sees the spec.
@@ -399,6 +415,11 @@ impl<'a> Spec<'a> {
     #[inline]
     pub const fn with_narrowing(self, narrowing: Narrowing) -> Self {
         self.set(NARROWING, narrowing as usize)
+    }
+
+    #[inline]
+    pub(crate) const fn with_wide_char(self) -> Self {
+        self.set(NARROWING, WIDE_CHAR)
     }
 }
 

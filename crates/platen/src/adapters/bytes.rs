@@ -45,7 +45,7 @@ pub struct Bytes<'a>(&'a [u8]);
 
 impl Format for Bytes<'_> {
     const SYNTAX: Syntax =
-        Syntax::letters("sxX").with_precision().padding_itself().called("a string of bytes");
+        Syntax::letters("sxX").with_long_precision().padding_itself().called("a string of bytes");
 
     #[inline]
     fn format(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
@@ -72,7 +72,7 @@ fn fit_raw(bytes: &[u8], out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
 }
 
 fn fit_hex(bytes: &[u8], out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-    let len = (2 * bytes.len()).min(spec.precision().unwrap_or(usize::MAX));
+    let len = (2 * bytes.len()).min(spec.text_precision().unwrap_or(usize::MAX));
     let write = |out: &mut Writer<'_>| write_first_digits(bytes, len, spec.letter() == b'X', out);
     pad::fit(out, &spec.padding(), &write)
 }

@@ -8,6 +8,7 @@ use platen_syntax::{Class, Route, printf};
 use crate::kernel::text::pad;
 use crate::types::primitive::Count;
 use crate::value::cell::JSON_COLLECTION;
+use crate::value::format::check_precision;
 use crate::value::literal::LiteralSpec;
 use crate::value::scalar::Scalar;
 use crate::value::strategy::{Strategy, With};
@@ -83,7 +84,12 @@ impl<'a, T: ?Sized, S: Strategy<T>, L: LiteralSpec> Field<'a, T, S, L> {
             });
         }
         match scalar {
-            Some(scalar) if INLINE => scalar.format_inline(const { L::SPEC.route() }, out, spec),
+            Some(scalar) if INLINE => {
+                if const { L::SPEC.precision_is_pending() } {
+                    check_precision::<With<T, S>>(const { L::SPEC.route() }, spec)?;
+                }
+                scalar.format_inline(const { L::SPEC.route() }, out, spec)
+            }
             _ => out.format_by(const { L::SPEC.route() }, &value, spec),
         }
     }

@@ -34,7 +34,7 @@ pub(super) const fn write(
     }
     let mut measure = ConstBuffer::new(&mut []);
     let outcome = push(text, quote, &mut measure);
-    if let Some(precision) = spec.precision() {
+    if let Some(precision) = spec.text_precision() {
         measure.truncate(precision);
     }
     let gap = spec.width().saturating_sub(measure.len());

@@ -12,7 +12,7 @@
 ///
 /// # Panics
 ///
-/// If a value's own impl fails, a `*` is past 1,000,000, or `%c` gets a number that is no character.
+/// If a value's own impl fails, a `*` is past its limit, or `%c` gets a number that is no character.
 #[cfg(feature = "alloc")]
 #[doc(hidden)]
 #[macro_export]

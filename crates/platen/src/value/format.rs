@@ -1,12 +1,13 @@
 //! The trait of values that can be formatted, and the way that every value is.
 
-use platen_syntax::{Class, Dialect, Route};
+use platen_syntax::{Class, Dialect, Fault, Route};
 
 use super::cell::Cell;
 use super::literal::LiteralSpec;
+use crate::error::attempt;
 use crate::kernel::text::{self, pad};
 use crate::value::scalar::Scalar;
-use crate::{Result, Spec, Syntax, Writer};
+use crate::{Error, Result, Spec, Syntax, Writer};
 
 /// A value that can be formatted.
 #[diagnostic::on_unimplemented(
@@ -67,6 +68,15 @@ pub trait Format {
     }
 }
 
+/// A precision from an argument may be past the limit, and only here is it known what it is for.
+#[inline(always)]
+pub(crate) fn check_precision<T: Format + ?Sized>(route: Route, spec: &Spec<'_>) -> Result {
+    match matches!(route, Route::Any) && const { !T::SYNTAX.takes_long_precision() } {
+        true if spec.has_long_precision() => Err(Error::new(Fault::CountTooLarge)),
+        _ => Ok(()),
+    }
+}
+
 impl Writer<'_> {
     /// Writes `value` as `spec` asks, padding included.
     #[inline]
@@ -82,6 +92,7 @@ impl Writer<'_> {
         value: &T,
         spec: &Spec<'_>,
     ) -> Result {
+        attempt!(check_precision::<T>(route, spec));
         if let Some(scalar) = value.scalar() {
             return scalar.format(route, self, spec);
         }

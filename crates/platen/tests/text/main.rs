@@ -4,6 +4,7 @@
 
 #[cfg(feature = "alloc")]
 mod escape;
+mod long_precision;
 mod padding;
 #[cfg(feature = "alloc")]
 mod sequences;

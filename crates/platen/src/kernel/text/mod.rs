@@ -107,7 +107,7 @@ fn any_str(text: &str, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
 
 #[inline(never)]
 fn fitted_str(text: &str, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-    match (spec.letter(), spec.precision()) {
+    match (spec.letter(), spec.text_precision()) {
         (b'?', _) => quoted(out, spec, |out| escape::write_quoted_str(text, out, spec.dialect())),
         (_, Some(precision)) => truncated(text, precision, out, spec),
         (_, None) => padded(text, out, spec),

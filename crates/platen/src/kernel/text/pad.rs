@@ -26,7 +26,7 @@ type Write<'w> = &'w dyn Fn(&mut Writer<'_>) -> Result;
 /// Cuts what `write` writes to the precision of `spec` and pads it to the width, as if it were a
 /// string.
 pub(crate) fn fit(out: &mut Writer<'_>, spec: &Spec<'_>, write: Write<'_>) -> Result {
-    match (spec.width(), spec.precision()) {
+    match (spec.width(), spec.text_precision()) {
         (0, None) => write(out),
         (_, None) => pad(out, spec, write),
         (0, Some(precision)) => cut(out, Unit::of(spec), precision, write),
