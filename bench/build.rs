@@ -101,7 +101,7 @@ fn compile_c(out: &Path) -> PathBuf {
     object
 }
 
-/// Builds and links the shared library. The static one would bring a second copy of Rust's std.
+/// Builds and links the shared library.
 fn link_platen_c() {
     println!("cargo::rerun-if-changed=../crates");
     let root = Path::new("..").canonicalize().unwrap();
@@ -120,6 +120,7 @@ fn compile(compiler: &Path, unit: &str, fmt: &Path, out: &Path, cache: &Path) ->
         let mut command = Command::new(compiler);
         command.args(CXX_FLAGS).arg("-Wfatal-errors").arg(format!("cpp/{unit}.cc"));
         command.arg("-I").arg(fmt.join("include")).arg("-I").arg(out);
+        command.arg("-I../crates/platen-c/include");
         command
     };
     let text = run(command().args(["-E", "-P"]));

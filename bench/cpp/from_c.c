@@ -7,7 +7,7 @@
 
 #include "records.h"
 
-static char out[1024];
+static char out[4096];
 
 #define LOOP(function, name, T, ...)                                 \
   static struct text function##_##name(const struct job* job) {      \
@@ -26,12 +26,15 @@ static char out[1024];
   LOOP(snprintf, name, T, percents, __VA_ARGS__)
 
 C_WORKLOADS(LOOPS)
+LOOP(platen_snprintf, cut, struct text, "<%.*s>", (int)x.size - 2, x.data)
+LOOP(snprintf, cut, struct text, "<%.*s>", (int)x.size - 2, x.data)
 
 #define PEER(function, name, T) {"c-" #name, #function, sizeof(T), function##_##name},
 #define PEERS(name, T, ...) \
   PEER(platen_format, name, T) PEER(platen_snprintf, name, T) PEER(snprintf, name, T)
 
 const struct peer* c_peers(void) {
-  static const struct peer table[] = {C_WORKLOADS(PEERS){0}};
+  static const struct peer table[] = {
+      C_WORKLOADS(PEERS) PEER(platen_snprintf, cut, struct text) PEER(snprintf, cut, struct text){0}};
   return table;
 }

@@ -12,4 +12,5 @@
   X(log, struct log_line, "[{}] request {} from {} took {:.3f} ms\n",                        \
     "[%s] request %u from %s took %.3f ms\n", x.level.data, x.request, x.user.data, x.millis) \
   X(string, struct inbox, "user {} has {} new messages in the inbox",                        \
-    "user %s has %u new messages in the inbox", x.user.data, x.unread)
+    "user %s has %u new messages in the inbox", x.user.data, x.unread)                        \
+  X(long, struct text, "<{}>", "<%s>", x.data)

@@ -1,10 +1,11 @@
-//! The core workloads through platen.h, into an array. C has no type for the twelfth, a time.
+//! The core workloads but the time through platen.h, into an array or a `std::string`. The added
+//! ones only copy a string, which is what `snprintf` does best.
 
 use corpus::Rng;
 
 use super::Suite;
 use crate::agreement::Agreement;
-use crate::inputs;
+use crate::inputs::{self, Text};
 use crate::names::SNPRINTF;
 use crate::peers::Cpp;
 use crate::workload::{Calls, Workload};
@@ -26,9 +27,26 @@ pub const SUITE: Suite = Suite {
         ("mixed", || Calls::new(inputs::mixed).cpp("c-mixed").done()),
         ("log", || Calls::new(inputs::log_line).cpp("c-log").done()),
         ("string", || Calls::new(inputs::inbox).cpp("c-string").done()),
+        ("+word", || Calls::new(inputs::word).cpp("c-long").done()),
+        ("+200-bytes", || Calls::new(long("plain text", 200)).cpp("c-long").done()),
+        ("+2-kB", || Calls::new(long("plain text", 2000)).cpp("c-long").done()),
+        ("+2-kB-cyrillic", || Calls::new(long("текст", 2000)).cpp("c-long").done()),
+        ("+2-kB-padded", || Calls::new(long("plain text", 2000)).cpp("c-padded").done()),
+        ("+word-cut", || Calls::new(inputs::word).cpp("c-cut").done()),
+        ("+2-kB-cut", || Calls::new(long("plain text", 2000)).cpp("c-cut").done()),
     ],
-    comparisons: &[(PLATEN_SNPRINTF, &[SNPRINTF]), ("platen_format", &["format_to_n"])],
+    comparisons: &[
+        (PLATEN_SNPRINTF, &[SNPRINTF]),
+        ("platen_format", &["format_to_n"]),
+        ("platen::format", &["fmt::format"]),
+    ],
 };
+
+/// Strings of `len` bytes or a little fewer. They are the ends of one text, which stays in the cache.
+fn long(ten_bytes: &str, len: usize) -> impl FnMut(&mut Rng) -> Text + use<> {
+    let text: &str = (ten_bytes.repeat(len / 10) + "\0").leak();
+    move |rng| Text::new(&text[2 * rng.within(0..=16) as usize..len])
+}
 
 /// printf has no shortest form, so both of its contenders use `%.17g`.
 fn shortest(input: fn(&mut Rng) -> f64) -> Workload {

@@ -1,98 +1,118 @@
 //! From a format string and its arguments to the text.
 
-use std::ffi::{c_char, c_int};
-use std::slice;
+use core::ffi::{CStr, c_char, c_int};
+use core::mem::MaybeUninit;
+use core::slice;
 
-use platen::dynamic;
+use platen::__c::{self, Batch, Grammar};
 
 use crate::argument::Argument;
-use crate::failure::Failure;
-use crate::utf8;
+use crate::buffer;
+use crate::failure::{self, Failed};
 
-/// A format string, unless it is null, and its arguments.
-#[derive(Clone, Copy)]
-pub struct Call<'a, const PRINTF: bool> {
-    pub format: Option<&'a [u8]>,
-    pub args: &'a [Argument<PRINTF>],
+/// `PLATEN_UNTIL_NUL`.
+const UNTIL_NUL: usize = usize::MAX;
+
+/// The last four parameters of each function. The invariant: `format` is null or has `size` bytes,
+/// and `args` is null or has `count` arguments.
+pub struct Call<G> {
+    format: *const c_char,
+    size: usize,
+    args: *const Argument<G>,
+    count: usize,
 }
 
-impl<const PRINTF: bool> Call<'_, PRINTF> {
+impl<G: Grammar + 'static> Call<G> {
     /// # Safety
     ///
-    /// `format` is null or has `size` bytes, and `args` is null or has `count` arguments.
+    /// The invariant holds for as long as the call is used. A `size` of `UNTIL_NUL` stands for the
+    /// length of a string that ends in one.
     #[inline(always)]
     pub unsafe fn new(
         format: *const c_char,
         size: usize,
-        args: *const Argument<PRINTF>,
+        args: *const Argument<G>,
         count: usize,
     ) -> Self {
-        // SAFETY: a pointer that is not null has its length.
-        unsafe {
-            Self {
-                format: (!format.is_null()).then(|| slice::from_raw_parts(format.cast(), size)),
-                args: if args.is_null() { &[] } else { slice::from_raw_parts(args, count) },
-            }
-        }
+        Self { format, size, args, count }
     }
 
-    /// Lends the whole text to `take`, and gives its length.
+    /// # Safety
+    ///
+    /// `start` is null or has room for `size` bytes.
     #[inline(always)]
-    pub fn lend_text(self, take: impl FnOnce(&[u8])) -> Result<c_int, Failure> {
-        let format = self.format.ok_or(Failure::Null("the format string"))?;
-        let formatted = match utf8::text(format) {
-            Some(format) => in_dialect(
-                format,
-                self.args,
-                #[inline(always)]
-                |text| {
-                    take(text);
-                    text.len()
-                },
-            ),
-            None => with_stray_bytes(format, self.args).map(|text| {
-                take(&text);
-                text.len()
-            }),
-        };
-        let len = formatted.map_err(Failure::Format)?;
-        c_int::try_from(len).map_err(|_| Failure::TooLong)
+    pub unsafe fn store_in(&self, start: *mut c_char, size: usize) -> c_int {
+        // SAFETY: the caller's promise, and the invariant.
+        unsafe { buffer::store(start, size, self.format, self.size, self.args, self.count) }
     }
-}
 
-#[inline(always)]
-fn in_dialect<const PRINTF: bool, R>(
-    format: &str,
-    args: &[Argument<PRINTF>],
-    take: impl FnOnce(&[u8]) -> R,
-) -> platen::Result<R> {
-    if PRINTF { dynamic::sprintf(format, args, take) } else { dynamic::format(format, args, take) }
-}
-
-/// Formats with a format string that is not UTF-8, which the parsers cannot read.
-///
-/// A control character can stand in for each stray byte, since it too is one byte, one column and
-/// no part of a grammar. But the arguments may hold the same character. So the string is formatted
-/// twice, with stand-ins that spell the byte's high half and then its low half: the two texts
-/// differ exactly where the stray bytes belong.
-#[cold]
-fn with_stray_bytes<const PRINTF: bool>(
-    format: &[u8],
-    args: &[Argument<PRINTF>],
-) -> platen::Result<Vec<u8>> {
-    let format_with = |stand_in: fn(u8) -> u8| {
-        let mut text = String::with_capacity(format.len());
-        for chunk in format.utf8_chunks() {
-            text.push_str(chunk.valid());
-            text.extend(chunk.invalid().iter().map(|&byte| char::from(stand_in(byte))));
+    #[inline(always)]
+    pub fn parts(&self) -> Result<(&[u8], &[Argument<G>]), Failed> {
+        let Self { format, size, args, count } = *self;
+        if format.is_null() {
+            return Err(failure::null("the format string"));
         }
-        in_dialect(&text, args, <[u8]>::to_vec)
-    };
-    // A stray byte is 0x80 or more, so these are 0x18 to 0x1f, and 0x01 to 0x10.
-    let mut text = format_with(|byte| 0x10 + (byte >> 4))?;
-    let lows = format_with(|byte| 0x01 + (byte & 0xf))?;
-    for (high, low) in text.iter_mut().zip(lows).filter(|(high, low)| **high != *low) {
-        *high = *high << 4 | low.wrapping_sub(1);
+        // SAFETY: the invariant.
+        unsafe {
+            let format = match size {
+                UNTIL_NUL => CStr::from_ptr(format).to_bytes(),
+                _ => slice::from_raw_parts(format.cast(), size),
+            };
+            Ok((format, if args.is_null() { &[] } else { slice::from_raw_parts(args, count) }))
+        }
     }
-    Ok(text)
+}
+
+/// A call in either dialect, so that each destination but a buffer is compiled once.
+pub trait Text {
+    /// Stores as much of it as fits, and a NUL, and gives its whole length.
+    fn store(&self, buffer: &mut [MaybeUninit<u8>]) -> Result<usize, Failed>;
+
+    /// Writes it, when it has proved too long for the stack.
+    fn write(&self, batch: &mut Batch<'_>) -> Result<(), Failed>;
+}
+
+impl<G: Grammar + 'static> Text for Call<G> {
+    fn store(&self, buffer: &mut [MaybeUninit<u8>]) -> Result<usize, Failed> {
+        // SAFETY: `buffer` has that many bytes.
+        let result = unsafe { self.store_in(buffer.as_mut_ptr().cast(), buffer.len()) };
+        result.try_into().map_err(|_| Failed)
+    }
+
+    fn write(&self, batch: &mut Batch<'_>) -> Result<(), Failed> {
+        let (format, args) = self.parts()?;
+        if __c::write_long(format, args, batch) { Ok(()) } else { Err(Failed) }
+    }
+}
+
+/// A text, and a newline after it.
+pub struct Line<T>(pub T);
+
+impl<T: Text> Text for Line<T> {
+    fn store(&self, buffer: &mut [MaybeUninit<u8>]) -> Result<usize, Failed> {
+        let len = self.0.store(buffer)?;
+        if let Some([newline, nul, ..]) = buffer.get_mut(len..) {
+            newline.write(b'\n');
+            nul.write(0);
+        }
+        if len < c_int::MAX as usize { Ok(len + 1) } else { Err(failure::too_long()) }
+    }
+
+    fn write(&self, batch: &mut Batch<'_>) -> Result<(), Failed> {
+        self.0.write(batch)?;
+        if batch.push(b"\n") { Ok(()) } else { Err(Failed) }
+    }
+}
+
+/// Finds that `text` is sound, and gives its length. If it fits in `buffer`, it gives the text too.
+pub fn rehearse<'a>(
+    text: &dyn Text,
+    buffer: &'a mut [MaybeUninit<u8>],
+) -> Result<(usize, Option<&'a [u8]>), Failed> {
+    let len = text.store(buffer)?;
+    // SAFETY: both impls of `store` have set all of a text that fits with its NUL.
+    Ok((
+        len,
+        (len < buffer.len()).then(|| unsafe { slice::from_raw_parts(buffer.as_ptr().cast(), len) }),
+    ))
 }

@@ -1,62 +1,56 @@
-//! Why a call failed, and the message that each thread keeps of it.
+//! Why a call failed: the message that each thread keeps, and `errno`.
 
-use std::cell::Cell;
-use std::ffi::{c_char, c_int};
-use std::panic::{AssertUnwindSafe, catch_unwind};
+use core::ffi::{c_char, c_int};
+use core::fmt;
 
-use errno::{Errno, errno, set_errno};
+use platen::__c::Words;
 
-/// The room for a message and its NUL.
-const MESSAGE_SIZE: usize = 256;
+use crate::system::{Code, Errno, MESSAGE_SIZE, platen_system_message};
 
-thread_local! {
-    /// An array needs no destructor, so it still works while a thread or the process is ending.
-    static MESSAGE: Cell<[u8; MESSAGE_SIZE]> = const { Cell::new([0; MESSAGE_SIZE]) };
-}
+/// A call has failed, and has said why.
+pub struct Failed;
 
-pub enum Failure {
-    Format(platen::Error),
-    /// Names the parameter.
-    Null(&'static str),
-    TooLong,
-    Write(Errno),
-    Panic,
-}
-
-impl Failure {
-    /// Keeps the message for `platen_error`, and gives the result of the call.
-    #[cold]
-    pub fn report(self) -> c_int {
-        let cause = errno();
-        let words = match self {
-            Self::Format(error) => error.to_string(),
-            Self::Null(parameter) => format!("{parameter} is null"),
-            Self::TooLong => "the text is longer than INT_MAX bytes".into(),
-            Self::Write(Errno(0)) => "cannot write to the stream".into(),
-            Self::Write(cause) => format!("cannot write to the stream: {cause}"),
-            Self::Panic => "platen panicked, which is a bug in platen".into(),
-        };
-        let mut message = [0; MESSAGE_SIZE];
-        _ = platen::format_to_n!(&mut message[..MESSAGE_SIZE - 1], "{}", words);
-        MESSAGE.set(message);
-        set_errno(cause);
-        -1
-    }
-}
-
-/// Runs `work`, and keeps a panic from reaching C.
+/// What a call returns to C. A length has been checked against `INT_MAX`.
 #[inline(always)]
-pub fn catch<T>(work: impl FnOnce() -> Result<T, Failure>) -> Result<T, Failure> {
-    catch_unwind(AssertUnwindSafe(work)).unwrap_or(Err(Failure::Panic))
+pub fn result(len: Result<usize, Failed>) -> c_int {
+    len.map_or(-1, |len| len as c_int)
 }
 
-/// Reports that `parameter` is null.
+/// Keeps as much of `message` as fits for `platen_error`, and sets `errno`.
 #[cold]
 #[inline(never)]
-pub fn null(parameter: &'static str) -> c_int {
-    Failure::Null(parameter).report()
+pub fn report(errno: Errno, message: &dyn fmt::Display) -> Failed {
+    const { assert!(Words::MOST < MESSAGE_SIZE) };
+    let mut words = Words::new();
+    words.set(message);
+    let (words, kept) = (words.as_str(), platen_system_message().cast::<u8>());
+    // SAFETY: the array is this thread's and has room for the NUL. Rust keeps no reference to it.
+    unsafe {
+        kept.copy_from_nonoverlapping(words.as_ptr(), words.len());
+        kept.add(words.len()).write(0);
+    }
+    errno.set();
+    Failed
+}
+
+#[cold]
+#[inline(never)]
+pub fn null(parameter: &str) -> Failed {
+    report(Errno::of(Code::Invalid), &format_args!("{parameter} is null"))
+}
+
+#[cold]
+#[inline(never)]
+pub fn simple(code: Code, words: &str) -> Failed {
+    report(Errno::of(code), &words)
+}
+
+#[cold]
+#[inline(never)]
+pub fn too_long() -> Failed {
+    simple(Code::Overflow, "the text is longer than INT_MAX bytes")
 }
 
 pub fn last_message() -> *const c_char {
-    MESSAGE.with(|message| message.as_ptr().cast())
+    platen_system_message().cast()
 }

@@ -15,6 +15,14 @@ int main(void) {
   FUNCTION(int platen_vfprintf(FILE *, const char *, size_t, const platen_arg *, size_t));
   FUNCTION(int platen_vprint(FILE *, const char *, size_t, const platen_arg *, size_t));
   FUNCTION(int platen_vsnprintf(char *, size_t, const char *, size_t, const platen_arg *, size_t));
+  FUNCTION(int platen_vaformat(char **, const char *, size_t, const platen_arg *, size_t));
+  FUNCTION(int platen_vasprintf(char **, const char *, size_t, const platen_arg *, size_t));
+  FUNCTION(int platen_vprintln(FILE *, const char *, size_t, const platen_arg *, size_t));
+  FUNCTION(int platen_vwrite(platen_callback *, void *, const char *, size_t, const platen_arg *, size_t));
+  FUNCTION(void platen_link_times(void));
+  FUNCTION(void platen_link_ranges(void));
+  puts(_Generic((platen_callback *)0, int (*)(void *, const char *, size_t):
+                "platen_callback: int (void *, const char *, size_t)"));
 
   platen_arg arg;
   printf("platen_arg: %zu bytes\n", sizeof arg);
@@ -28,6 +36,17 @@ int main(void) {
   MEMBER(float, value.float32);
   MEMBER(const void *, value.pointer);
 
-  /* The script finds the kinds in the header, so that a new one cannot be left out. */
+  platen_named_arg named;
+  platen_range range;
+  printf(_Generic(named.name, const char *: "platen_named_arg: const char *name at %zu\n"),
+         offsetof(platen_named_arg, name));
+  printf(_Generic(named.value, platen_arg: "platen_named_arg: platen_arg value at %zu\n"),
+         offsetof(platen_named_arg, value));
+  printf(_Generic(range.next, int (*)(platen_range *, size_t, platen_arg *):
+                  "platen_range: int (*next)(platen_range *, size_t, platen_arg *) at %zu\n"),
+         offsetof(platen_range, next));
+  printf("PLATEN_UNTIL_NUL = (size_t)%td\n", (ptrdiff_t)PLATEN_UNTIL_NUL);
+
+  /* The script finds the kinds, units and shapes in the header, so that a new one cannot be left out. */
   KINDS
 }

@@ -166,6 +166,9 @@ pub use platen_macros::Format;
 pub use platen_syntax::{Align, ArgRef, Sign, Spec, Syntax};
 #[cfg(feature = "alloc")]
 pub use rows::drain::RowDestination;
+#[cfg(feature = "c")]
+#[doc(hidden)]
+pub use runtime::c as __c;
 #[cfg(feature = "std")]
 pub use runtime::dynamic;
 pub use runtime::{ArgList, Bound, runtime, vformat_to};

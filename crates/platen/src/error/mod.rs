@@ -191,7 +191,7 @@ impl Error {
     }
 
     /// Moves its place, for a format string that was parsed in another encoding.
-    #[cfg(feature = "alloc")]
+    #[cfg(any(feature = "alloc", feature = "c"))]
     #[cold]
     pub(crate) fn moved(mut self, to: impl Fn(usize) -> usize) -> Self {
         if let Some(place) = self.range() {

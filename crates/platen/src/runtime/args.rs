@@ -35,6 +35,10 @@ pub trait Table {
     fn write(&self, index: usize, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
         self.get(ArgRef::Index(index)).ok_or(Error::new(Fault::MissingArgument))?.write(out, spec)
     }
+
+    /// Takes the words of an error about these arguments, which an `Error` keeps only on the heap.
+    #[cfg(feature = "c")]
+    fn hear(&self, _: &dyn fmt::Display) {}
 }
 
 /// No arguments.
@@ -70,7 +74,7 @@ impl<'a> ArgList<'a> {
         Self { limit: bytes, ..self }
     }
 
-    #[cfg(feature = "alloc")]
+    #[cfg(any(feature = "alloc", feature = "c"))]
     pub(super) fn of_table(table: &'a dyn Table) -> Self {
         Self { table, locale: None, limit: usize::MAX }
     }
@@ -95,6 +99,14 @@ impl<'a> ArgList<'a> {
     #[inline]
     pub(crate) fn get(&self, arg: ArgRef<'_>) -> Option<&'a dyn Dynamic> {
         self.table.get(arg)
+    }
+
+    /// An error about these arguments.
+    #[cold]
+    pub(super) fn error(&self, fault: Fault, words: &dyn fmt::Display) -> Error {
+        #[cfg(feature = "c")]
+        self.table.hear(words);
+        Error::new(fault).saying(words)
     }
 
     /// Calls `each` with the name of each argument, which is empty if it has none.

@@ -34,35 +34,12 @@ use platen_syntax::{ArgRef, Dialect, Fault, Pieces, Via, brace, printf};
 
 use super::args::Table;
 use super::os_error::OsError;
+use super::variant::{Sealed, Viewing};
+pub use super::variant::{Variant, Visitor};
 use super::view::{Dynamic, View};
 use super::{ArgList, pass};
 use crate::writer::Context;
 use crate::{Error, Format, Result, Spec, Writer};
-
-/// A value that holds one of several types. A field's spec is checked against the type that it
-/// holds, and not against the whole.
-pub trait Variant {
-    /// Calls `visitor` with the value that a field with `spec` is to format.
-    ///
-    /// Most impls ignore `spec`. One that reads it can, for example, look at no more of a string
-    /// than the precision asks for. A value that is wanted as a width or precision gets the spec
-    /// `d`. The method may be called more than once for a field.
-    fn visit<'a, V: Visitor<'a>>(&'a self, spec: &Spec<'_>, visitor: V) -> V::Output;
-}
-
-/// What a [`Variant`] hands its value to. Only platen implements it.
-pub trait Visitor<'a>: Sealed {
-    /// What [`Variant::visit`] is to return.
-    type Output;
-
-    /// Takes the value.
-    fn visit<T: Format + ?Sized>(self, value: &'a T) -> Self::Output;
-}
-
-mod sealed {
-    pub trait Sealed {}
-}
-use sealed::Sealed;
 
 /// Formats `values` with a string of the brace dialect, and lends the whole text to `take`.
 ///
@@ -176,19 +153,6 @@ impl<T: Variant> Dynamic for Visited<T> {
 
     fn write(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
         self.0.visit(spec, Writing { out, spec })
-    }
-}
-
-struct Viewing;
-
-impl Sealed for Viewing {}
-
-impl<'a> Visitor<'a> for Viewing {
-    type Output = Option<View<'a>>;
-
-    #[inline]
-    fn visit<T: Format + ?Sized>(self, value: &'a T) -> Self::Output {
-        View::of::<T, crate::value::strategy::UseFormat>(value)
     }
 }
 

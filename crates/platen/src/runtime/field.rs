@@ -73,6 +73,17 @@ pub(super) fn write_fitted<'a>(
     })
 }
 
+/// [`write_checked`], for such a field.
+#[cfg(feature = "c")]
+pub(super) fn write_fitted_value(
+    value: &dyn Dynamic,
+    out: &mut Writer<'_>,
+    spec: &Spec<'_>,
+) -> Result {
+    let view = value.view(Via::Display, spec).ok_or(Error::new(Fault::Mismatch))?;
+    fit(view.scalar, out, spec, &|out| view.arg.write(out, &Spec::EMPTY))
+}
+
 pub(super) fn check<'a>(
     args: &ArgList<'_>,
     arg: ArgRef<'_>,
@@ -106,7 +117,7 @@ pub(super) fn with_checked<'a>(
         spec = &resolved;
     }
     let view = value.view(via, spec);
-    then(check_view(view.as_ref(), spec).map_err(|why| mismatch(arg, &why))?, spec)
+    then(check_view(view.as_ref(), spec).map_err(|why| refuse(args, arg, &why))?, spec)
 }
 
 fn resolve<'a>(
@@ -119,7 +130,7 @@ fn resolve<'a>(
     for (value, count) in values.iter_mut().zip(counts) {
         let view = args.find(count)?.view(Via::Display, &Spec::EMPTY.with_letter(b'd'));
         let scalar = view.and_then(|view| view.scalar);
-        *value = scalar.and_then(Scalar::count).ok_or_else(|| not_a_count(count, scalar))?;
+        *value = scalar.and_then(Scalar::count).ok_or_else(|| not_a_count(args, count, scalar))?;
         len += 1;
     }
     crate::call::field::resolve(*spec, &values[..len])
@@ -142,13 +153,21 @@ fn check_view<'v, 'a>(
 }
 
 #[cold]
+fn refuse(args: &ArgList<'_>, arg: ArgRef<'_>, mismatch: &Mismatch<'_>) -> Error {
+    args.error(mismatch.fault(), &format_args!("{arg} {mismatch}"))
+}
+
+#[cfg(feature = "alloc")]
+#[cold]
 pub(super) fn mismatch(arg: ArgRef<'_>, mismatch: &Mismatch<'_>) -> Error {
     Error::new(mismatch.fault()).saying(&format_args!("{arg} {mismatch}"))
 }
 
 #[cold]
-fn not_a_count(arg: ArgRef<'_>, scalar: Option<Scalar<'_>>) -> Error {
+fn not_a_count(args: &ArgList<'_>, arg: ArgRef<'_>, scalar: Option<Scalar<'_>>) -> Error {
     let noun = scalar.map_or("no built-in integer", |scalar| scalar.class().noun());
-    Error::new(Fault::CountNotInteger)
-        .saying(&format_args!("{arg} is {noun}, so it cannot be a width or precision"))
+    args.error(
+        Fault::CountNotInteger,
+        &format_args!("{arg} is {noun}, so it cannot be a width or precision"),
+    )
 }

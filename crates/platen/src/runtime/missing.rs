@@ -16,7 +16,7 @@ type Names<'a> = &'a dyn Fn(&mut dyn FnMut(&str));
 /// The error for a field that asks `args` for `arg` in vain.
 #[cold]
 pub(super) fn among(args: &ArgList<'_>, arg: ArgRef<'_>) -> Error {
-    error(arg, &Instead(args, arg))
+    say(arg, &Instead(args, arg), |fault, words| args.error(fault, words))
 }
 
 /// Displays what the arguments have in place of one that is asked for in this way.
@@ -35,12 +35,21 @@ impl fmt::Display for Instead<'_> {
     }
 }
 
+#[cfg(feature = "alloc")]
 pub(super) fn error(arg: ArgRef<'_>, detail: &dyn fmt::Display) -> Error {
+    say(arg, detail, |fault, words| Error::new(fault).saying(words))
+}
+
+fn say(
+    arg: ArgRef<'_>,
+    detail: &dyn fmt::Display,
+    error: impl FnOnce(Fault, &dyn fmt::Display) -> Error,
+) -> Error {
     let fault = match arg {
         ArgRef::Index(_) => Fault::MissingArgument,
         ArgRef::Name(_) => Fault::UnknownName,
     };
-    Error::new(fault).saying(&format_args!("there is no {arg}: {detail}"))
+    error(fault, &format_args!("there is no {arg}: {detail}"))
 }
 
 /// Displays the names that a field could have used.

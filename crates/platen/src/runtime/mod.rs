@@ -2,6 +2,8 @@
 
 pub(crate) mod args;
 mod bound;
+#[cfg(feature = "c")]
+pub mod c;
 #[cfg(feature = "alloc")]
 mod checker;
 #[cfg(feature = "alloc")]
@@ -28,6 +30,8 @@ mod standard;
 mod store;
 #[cfg(feature = "alloc")]
 mod template;
+#[cfg(any(feature = "c", feature = "std"))]
+mod variant;
 pub(crate) mod view;
 #[cfg(feature = "alloc")]
 mod wide;

@@ -119,8 +119,9 @@ pub(super) fn write_rest<'a, P: Pieces<'a>>(
     Ok(())
 }
 
+/// Writes one piece of any kind.
 #[inline(never)]
-fn write_next<'a, P: Pieces<'a>>(
+pub(super) fn write_next<'a, P: Pieces<'a>>(
     out: &mut Writer<'_>,
     text: &'a str,
     args: &ArgList<'_>,

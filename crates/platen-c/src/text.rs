@@ -1,8 +1,8 @@
 //! Strings and characters that are not UTF-8. They take the specs of those that are.
 
-use std::{ptr, slice};
+use core::{ptr, slice};
 
-use platen::{Format, Result, Spec, Writer};
+use platen::{__c, Format, Result, Spec, Syntax, Writer};
 
 /// A string that is not UTF-8.
 #[repr(transparent)]
@@ -15,12 +15,13 @@ impl RawString {
     }
 }
 
+// These types pad themselves, or else each would get its own copy of the code for that.
+
 impl Format for RawString {
-    platen::syntax!(like(str));
+    const SYNTAX: Syntax = str::SYNTAX.padding_itself();
 
     fn format(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-        let rest = if spec.rest() == "?" { "?" } else { "" };
-        out.format(&platen::bytes(&self.0), &spec.with_rest(rest))
+        __c::write_bytes(&self.0, out, spec)
     }
 }
 
@@ -44,12 +45,16 @@ impl RawChar {
 }
 
 impl Format for RawChar {
-    platen::syntax!(like(char));
+    const SYNTAX: Syntax = char::SYNTAX.padding_itself();
 
     fn format(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-        if spec.rest() == "?" {
-            return platen::write!(out, "'\\x{{{:02x}}}'", self.0);
-        }
-        RawString::new(slice::from_ref(&self.0)).format(out, &Spec::EMPTY)
+        let [high, low] =
+            [self.0 >> 4, self.0 & 15].map(|digit| b"0123456789abcdef"[usize::from(digit)]);
+        let escaped = [b'\'', b'\\', b'x', b'{', high, low, b'}', b'\''];
+        __c::write_bytes(
+            if spec.letter() == b'?' { &escaped } else { slice::from_ref(&self.0) },
+            out,
+            &spec.padding(),
+        )
     }
 }

@@ -1,0 +1,20 @@
+# A user's project. scripts/c.sh copies it out of the checkout, together with the examples.
+cmake_minimum_required(VERSION 3.14)
+project(consumer C CXX)
+
+if(CHECKOUT)
+  include(FetchContent)
+  FetchContent_Declare(platen SOURCE_DIR "${CHECKOUT}")
+  FetchContent_MakeAvailable(platen)
+else()
+  find_package(platen 0.1 REQUIRED)
+endif()
+
+set(CMAKE_C_STANDARD 11)
+add_compile_options(-Wall -Wextra -pedantic -Werror)
+link_libraries(platen::platen)
+add_executable(receipt receipt.c)
+foreach(standard 11 20)
+  add_executable(report-${standard} report.cc)
+  set_target_properties(report-${standard} PROPERTIES CXX_STANDARD ${standard})
+endforeach()
