@@ -49,8 +49,14 @@ macro_rules! order {
                 type Strategy = Shape::Strategy;
             }
 
-            /// The choice, as a goal on the shape of `T`.
+            /// The same, for a signature that names the strategy. A projection there would spoil the message.
             #[diagnostic::on_unimplemented(message = $message, label = $label)]
+            pub trait ArgumentBy<N, P, R, Shape, S> {}
+
+            #[diagnostic::do_not_recommend]
+            impl<T: Argument<N, P, R, Shape, Strategy = S> + ?Sized, N, P, R, Shape, S> ArgumentBy<N, P, R, Shape, S> for T {}
+
+            /// The choice, as a goal on the shape of `T`.
             pub trait Choose<T: ?Sized, P, R> {
                 type Strategy: Strategy<T>;
             }
@@ -75,15 +81,16 @@ macro_rules! order {
 
             /// For a call that keeps its types.
             #[inline]
-            pub fn field<T, N, P, R, Shape, L, C>(value: &T, _: N, _: fn() -> P, _: L, _: C) -> Field<'_, T, impl Strategy<T>, L>
+            pub fn field<T, N, P, R, Shape, S, L, C>(value: &T, _: N, _: fn() -> P, _: L, _: C) -> Field<'_, T, S, L>
             where
-                T: Argument<N, P, R, Shape> + ?Sized,
+                T: ArgumentBy<N, P, R, Shape, S> + ?Sized,
+                S: Strategy<T>,
                 Shape: Takes<C, T>,
                 L: LiteralSpec,
             {
-                const { require::<L>(&T::Strategy::SYNTAX) };
-                T::Strategy::check_literal::<L>();
-                Field::<T, T::Strategy, L>::new(value)
+                const { require::<L>(&S::SYNTAX) };
+                S::check_literal::<L>();
+                Field::new(value)
             }
 
             $($items)*

@@ -24,13 +24,14 @@ macro_rules! fields {
     ($($(#[$doc:meta])* $name:ident[$($bound:path)?]: $order:ty, rival $rival:ty;)*) => {$(
         $(#[$doc])*
         #[inline]
-        pub fn $name<T, N, P, R, Shape, Sides, L>(value: &T, _: N, _: fn() -> P, _: L) -> Field<'_, T, impl Strategy<T>, L>
+        pub fn $name<T, N, P, R, Shape, Sides, S, L>(value: &T, _: N, _: fn() -> P, _: L) -> Field<'_, T, S, L>
         where
             T: Inferred<($rival, P, N), R, Shape> $(+ $bound)?,
-            Shape: ThenHas<T, $order, P, Sides>,
+            Shape: ThenHas<T, $order, P, Sides, Strategy = S>,
+            S: Strategy<T>,
             L: LiteralSpec,
         {
-            Field::<T, Shape::Strategy, L>::new(value)
+            Field::new(value)
         }
     )*};
 }

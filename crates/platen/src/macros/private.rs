@@ -24,9 +24,9 @@ pub use crate::destination::FormatTo;
 #[cfg(feature = "alloc")]
 pub use crate::destination::growable::format;
 #[cfg(feature = "std")]
-pub use crate::destination::print::{eprint, print};
-#[cfg(feature = "std")]
 pub use crate::destination::precompiled;
+#[cfg(feature = "std")]
+pub use crate::destination::print::{eprint, print};
 pub use crate::destination::sized::{format_to_n, formatted_size};
 #[cfg(feature = "std")]
 pub use crate::error::system::system_error;

@@ -70,14 +70,10 @@ impl<T: Display + ?Sized, P> Has<Declared, P, ()> for T {
 macro_rules! field {
     ($name:ident: $choice:ty, $label:literal, $note:literal) => {
         #[diagnostic::on_unimplemented(message = "a field of type `{Self}` cannot be formatted", label = $label, note = $note)]
-        pub trait $name<P, R> {
-            type Strategy: Strategy<Self>;
-        }
+        pub trait $name<P, R, S> {}
 
         #[diagnostic::do_not_recommend]
-        impl<T: Has<$choice, P, R> + ?Sized, P, R> $name<P, R> for T {
-            type Strategy = T::Strategy;
-        }
+        impl<T: Has<$choice, P, R, Strategy = S> + ?Sized, P, R, S> $name<P, R, S> for T {}
     };
 }
 
@@ -96,20 +92,23 @@ field!(
 
 /// Writes a field of a type that has no format string.
 #[inline]
-pub fn field<T, P, R>(value: &T, _: fn() -> P, out: &mut Writer<'_>) -> Result
+pub fn field<T, P, R, S: Strategy<T>>(value: &T, _: fn() -> P, out: &mut Writer<'_>) -> Result
 where
-    T: Field<P, R> + ?Sized,
+    T: Field<P, R, S> + ?Sized,
 {
-    T::Strategy::format_field(value, out)
+    S::format_field(value, out)
 }
 
 /// The items of `Format` for a `transparent` struct around a `T`.
 pub struct Transparent<T: ?Sized, W>(PhantomData<W>, PhantomData<T>);
 
 #[inline(always)]
-pub const fn transparent<T, P, R>(_: PhantomData<T>, _: fn() -> P) -> Transparent<T, T::Strategy>
+pub const fn transparent<T, P, R, S: Strategy<T>>(
+    _: PhantomData<T>,
+    _: fn() -> P,
+) -> Transparent<T, S>
 where
-    T: OnlyField<P, R> + ?Sized,
+    T: OnlyField<P, R, S> + ?Sized,
 {
     Transparent(PhantomData, PhantomData)
 }
@@ -136,11 +135,16 @@ impl<T: ?Sized, W: Strategy<T>> Transparent<T, W> {
 
 /// Writes a field for `#[format(debug)]`, by its `Debug`.
 #[inline]
-pub fn debug_field<T, P, R>(value: &T, _: fn() -> P, out: &mut Writer<'_>, layout: Layout) -> Result
+pub fn debug_field<T, P, R, S: Strategy<T>>(
+    value: &T,
+    _: fn() -> P,
+    out: &mut Writer<'_>,
+    layout: Layout,
+) -> Result
 where
-    T: Debug + DebugField<P, R> + ?Sized,
+    T: Debug + DebugField<P, R, S> + ?Sized,
 {
-    T::Strategy::format_in_layout(value, out, layout)
+    S::format_in_layout(value, out, layout)
 }
 
 /// Does nothing but use a variable.

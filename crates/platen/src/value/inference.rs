@@ -17,7 +17,7 @@ use super::choice::{First, Prefer, Second};
 use super::strategy::UseFormat;
 use crate::Format;
 
-/// The shape of a number, text, `char` or `bool`, or of a pointer to one. `C` is one of [`class`].
+/// The shape of a number, text, `char` or `bool`, or of a pointer to one. `C` is one of `class`.
 pub struct Primitive<C>(PhantomData<C>);
 
 /// The shape of a type that hands its spec to a value of the shape `S`.
@@ -48,7 +48,7 @@ where
 {
 }
 
-/// Our types implement this with the side [`First`], by the macro [`known`].
+/// Our types implement this with the side [`First`], by the macro `known!`.
 pub trait Known<Side, X, R, Shape> {}
 
 impl<T, Rival, P, N, Shape> Known<Second, (Rival, P, N), (), Shape> for T where

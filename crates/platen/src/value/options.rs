@@ -112,6 +112,9 @@ impl fmt::Write for Refill<'_> {
 
 /// Those of the formatter's options that `syntax` takes.
 pub(super) fn spec_of(f: &fmt::Formatter<'_>, syntax: &Syntax) -> Spec<'static> {
+    if has_no_options(f) {
+        return Spec::EMPTY;
+    }
     let mut spec = Spec::EMPTY.with_width(f.width().unwrap_or(0));
     if let Some(align) = f.align() {
         spec = spec.with_fill(f.fill()).with_align(match align {
