@@ -98,6 +98,15 @@ fn the_name_of_a_destination_does_not_matter() {
 }
 
 #[test]
+fn a_closure_in_an_argument_has_one_type() {
+    use fmt::Write;
+    let (mut text, mut kept, mut futures) = (String::new(), None, Vec::new());
+    write!(text, "{}", kept.insert([1, 2].iter().map(|x| x + 1)).len()).unwrap();
+    write!(text, "{:?}", futures.push(async {})).unwrap();
+    assert_eq!(text, "2()");
+}
+
+#[test]
 fn an_argument_may_leave_a_loop() {
     use fmt::Write;
     let mut text = String::new();

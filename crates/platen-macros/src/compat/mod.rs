@@ -53,17 +53,19 @@ fn take_over(name: &str, input: Input, literal: Tokens, to: Option<TokenTree>) -
     };
     let by_std = code.quote("$::@!(@, @)", [code.name(name), vec![to.clone()], for_std]);
     let is_variable = matches!(unwrap(to.clone())[..], [TokenTree::Ident(_)]);
-    let may_jump =
-        plan.values.iter().any(|value| may_hold(&value.expression, &["break", "continue"]));
-    Some(match expand::own(code, &plan).filter(|_| is_variable && !may_jump) {
+    let is_awkward = plan.values.iter().any(|value| may_hold(&value.expression, AWKWARD));
+    Some(match expand::own(code, &plan).filter(|_| is_variable && !is_awkward) {
         Some(call) => code.quote(TO_FORMATTER, [vec![to.clone()], vec![to], call, by_std]),
         None => by_std,
     })
 }
 
-/// A formatter is spared its `write_fmt`. Only a variable can be asked without a side effect, and a
-/// block with a label can hold no bare `break`. An `else` would end the temporaries of std's call,
-/// which an `async fn write_fmt` borrows.
+/// A closure or a block that is written twice has two types, and a block with a label can hold no
+/// bare `break`.
+const AWKWARD: &[&str] = &["|", "{", "break", "continue"];
+
+/// A formatter is spared its `write_fmt`. Only a variable can be asked without a side effect. An
+/// `else` would end the temporaries of std's call, which an `async fn write_fmt` borrows.
 const TO_FORMATTER: &str = "'done: {
     use $::{ToFormatter as _, ToOther as _};
     if @.__platen_is_formatter() {

@@ -4,7 +4,7 @@
 //! them once each and in turn, each is borrowed where it is used. Otherwise they are borrowed into a
 //! tuple first, which a closure gives a name.
 
-use proc_macro::TokenTree;
+use proc_macro::{Delimiter, TokenTree};
 
 use crate::code::{Code, Tokens};
 use crate::input::is_punct;
@@ -74,17 +74,15 @@ impl<'a> Values<'a> {
     }
 }
 
-/// Whether `tokens` have one of these keywords, or a macro, which may hide one.
-pub(crate) fn may_hold(tokens: &[TokenTree], keywords: &[&str]) -> bool {
-    tokens.iter().enumerate().any(|(at, token)| match token {
-        TokenTree::Ident(name) => {
-            let next = (tokens.get(at + 1), tokens.get(at + 2));
-            matches!(next, (Some(bang), Some(TokenTree::Group(_))) if is_punct(bang, '!'))
-                || keywords.contains(&&*name.to_string())
+/// Whether `tokens` have one of `words`, or a macro, which may hide one. `{` stands for a block.
+pub(crate) fn may_hold(tokens: &[TokenTree], words: &[&str]) -> bool {
+    tokens.iter().enumerate().any(|(at, token)| match (token, &tokens[at + 1..]) {
+        (TokenTree::Ident(_), [bang, TokenTree::Group(_), ..]) if is_punct(bang, '!') => true,
+        (TokenTree::Group(group), _) => {
+            group.delimiter() == Delimiter::Brace && words.contains(&"{")
+                || may_hold(&group.stream().into_iter().collect::<Tokens>(), words)
         }
-        TokenTree::Group(group) => {
-            may_hold(&group.stream().into_iter().collect::<Tokens>(), keywords)
-        }
-        TokenTree::Punct(_) | TokenTree::Literal(_) => false,
+        (TokenTree::Literal(_), _) => false,
+        (TokenTree::Ident(_) | TokenTree::Punct(_), _) => words.contains(&&*token.to_string()),
     })
 }

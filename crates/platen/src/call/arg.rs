@@ -71,14 +71,25 @@ static TEXT: Vtable = Vtable {
     write: |text, out, _| out.write_str(unsafe { text.get() }),
     role: Role::Text,
 };
+
+/// As in std a `char` is a piece of its own, since it may be a newline.
+static CHAR: Vtable = Vtable {
+    // SAFETY: only `Arg::new` takes this vtable, for a `char`.
+    write: |character, out, _| out.write_char(unsafe { character.get() }),
+    // SAFETY: as above.
+    role: Role::Foreign(|character, f| fmt::Write::write_char(f, unsafe { character.get() })),
+};
+
 static COUNT: Vtable = Vtable { write: |_, _, _| Ok(()), role: Role::Count };
 
 impl<'a> Arg<'a> {
     #[inline]
     pub(crate) fn new<T: ?Sized, S: Strategy<T>, L: LiteralSpec>(value: &'a T) -> Self {
         if const { Field::<T, S, L>::MAY_BE_TEXT } {
-            if let Some(Scalar::Str(text)) = S::scalar(value) {
-                return Self { value: Words::new(text), vtable: &TEXT };
+            match S::scalar(value) {
+                Some(Scalar::Str(text)) => return Self { value: Words::new(text), vtable: &TEXT },
+                Some(Scalar::Char(it)) => return Self { value: Words::new(it), vtable: &CHAR },
+                _ => {}
             }
         }
         let vtable = const {

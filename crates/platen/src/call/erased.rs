@@ -29,6 +29,14 @@ impl<'a> Erased<'a> {
         Some((before, arg))
     }
 
+    /// Whether a foreign value is next, and nothing that follows needs the call's settings, which a
+    /// formatter cannot carry.
+    #[inline(always)]
+    fn suits_a_formatter(&self) -> bool {
+        matches!(self.args, [next, others @ ..] if next.is_foreign()
+            && others.iter().all(|arg| arg.is_foreign() || arg.as_text().is_some()))
+    }
+
     /// About how many bytes are left, so that a destination can grow just once.
     #[cold]
     fn size(text: &str, args: &[Arg<'_>]) -> usize {
@@ -48,7 +56,7 @@ impl Call for Erased<'_> {
                 Some(string) => {
                     attempt!(out.overflow_expecting(string, Self::size(self.text, self.args)));
                 }
-                None if arg.is_foreign() && self.args.first().is_some_and(Arg::is_foreign) => {
+                None if arg.is_foreign() && self.suits_a_formatter() => {
                     return with_one_formatter(arg, self.text, self.args, out);
                 }
                 None => attempt!(arg.write(out, self.args)),

@@ -12,7 +12,7 @@ use crate::value::format::check_precision;
 use crate::value::literal::LiteralSpec;
 use crate::value::scalar::Scalar;
 use crate::value::strategy::{Strategy, With};
-use crate::writer::{COMPACT, Context, staged, to_formatter};
+use crate::writer::{Context, staged, to_formatter};
 use crate::{Error, Result, Spec, Writer};
 
 pub struct Field<'a, T: ?Sized, S, L> {
@@ -32,16 +32,12 @@ impl<'a, T: ?Sized, S: Strategy<T>, L: LiteralSpec> Field<'a, T, S, L> {
     const IS_PLAIN: bool = matches!(L::SPEC.route(), Route::Plain);
     const IS_DEBUG: bool = L::SPEC.is_bare_debug();
 
-    /// Whether the value may be a string that is only copied.
+    /// Whether the value may be a string or a `char` that is only copied.
     pub(super) const MAY_BE_TEXT: bool =
-        Self::IS_PLAIN && matches!(S::SYNTAX.class(), Some(Class::Text));
+        Self::IS_PLAIN && matches!(S::SYNTAX.class(), Some(Class::Text | Class::Char));
 
-    /// Whether the value goes straight to a formatter. As in std a `char` does, since it may be a
-    /// newline.
-    pub(super) const IS_FOREIGN: bool = match S::STD {
-        Some(_) => Self::IS_PLAIN || Self::IS_DEBUG,
-        None => Self::IS_PLAIN && !COMPACT && matches!(S::SYNTAX.class(), Some(Class::Char)),
-    };
+    /// Whether the value writes itself to a formatter that has no options.
+    pub(super) const IS_FOREIGN: bool = S::STD.is_some() && (Self::IS_PLAIN || Self::IS_DEBUG);
 
     #[inline(always)]
     pub(crate) fn new(value: &'a T) -> Self {
@@ -90,7 +86,11 @@ impl<'a, T: ?Sized, S: Strategy<T>, L: LiteralSpec> Field<'a, T, S, L> {
                 }
                 scalar.format_inline(const { L::SPEC.route() }, out, spec)
             }
-            _ => out.format_by(const { L::SPEC.route() }, &value, spec),
+            Some(scalar) => scalar.format(const { L::SPEC.route() }, out, spec),
+            None if const { Self::IS_PLAIN && S::STD.is_some() } => {
+                S::format_debug(self.value, out)
+            }
+            None => out.format_by(const { L::SPEC.route() }, &value, spec),
         }
     }
 

@@ -75,7 +75,12 @@ impl<T, S: Strategy<T>> Strategy<T> for OrNumber<S> {
     const STD: Option<StdImpl<T>> = S::STD;
 
     #[inline]
-    fn format(value: &T, out: &mut Writer<'_>, _: &Spec<'_>) -> Result {
+    fn format(value: &T, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+        S::format(value, out, spec)
+    }
+
+    #[inline]
+    fn format_debug(value: &T, out: &mut Writer<'_>) -> Result {
         S::format_debug(value, out)
     }
 

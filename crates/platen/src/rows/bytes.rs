@@ -86,7 +86,7 @@ impl Bytes {
     ///
     /// # Safety
     ///
-    /// `write` leaves UTF-8 in those.
+    /// `write` leaves UTF-8 in those, and does not panic.
     #[inline(always)]
     pub(super) unsafe fn push_in_place<const N: usize>(
         &mut self,

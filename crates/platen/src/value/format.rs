@@ -125,7 +125,7 @@ impl Writer<'_> {
                 scalar.format(Route::Plain, self, &Spec::EMPTY)
             }
             _ => {
-                let spec = Spec::EMPTY.with_letter(b'?').with_dialect(dialect);
+                let spec = const { Spec::EMPTY.with_letter(b'?') }.with_dialect(dialect);
                 self.format_by(Route::Any, value, &spec)
             }
         }

@@ -57,7 +57,7 @@ pub struct Writer<'a> {
 
 impl Writer<'_> {
     /// Writes `text` as it is.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline)]
     pub fn write_str(&mut self, text: &str) -> Result {
         if self.try_write_str(text) { Ok(()) } else { self.overflow(text) }
     }
@@ -277,7 +277,7 @@ impl core::ops::Deref for Staged<'_> {
 #[cfg(feature = "alloc")]
 impl Staged<'_> {
     /// A short text gets a capacity of 16 or 32, so that copying it takes no branch on its length.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn into_string(self) -> alloc::string::String {
         const MOVE: usize = 16;
         const { assert!(2 * MOVE <= STAGE) };
@@ -290,7 +290,8 @@ impl Staged<'_> {
         unsafe {
             let bytes = string.as_mut_vec();
             for at in [0, capacity - MOVE] {
-                ptr::copy_nonoverlapping(self.stage.add(at), bytes.as_mut_ptr().add(at), MOVE);
+                let to = bytes.as_mut_ptr().wrapping_add(at).cast::<MaybeUninit<[u8; MOVE]>>();
+                *to = *self.stage.wrapping_add(at).cast();
             }
             bytes.set_len(self.len);
         }

@@ -102,3 +102,18 @@ fn write_works_on_a_formatter() {
     assert_eq!(Price(1234.5).to_string(), "1,234.50€");
     check!(" 1,234.50€", "{:>10}", Price(1234.5));
 }
+
+#[test]
+#[cfg(feature = "alloc")]
+fn the_settings_of_a_call_outlast_values_that_have_only_display() {
+    let comma = platen::Locale::C.with_decimal_point(",");
+    let (a, b) = ('a'.escape_debug(), 'b');
+    assert_eq!(platen::format!(locale: &comma, "{a}{b}{a} {:L}", 0.5), "aba 0,5");
+
+    let mut bytes = Vec::new();
+    platen::format_to!(&mut bytes, "{a}{b}{}", platen::bytes(b"\xff"));
+    assert_eq!(bytes, b"ab\xff");
+
+    let held = platen::format_args!("{a}{b}{}", platen::join(vec![1, 2], "+"));
+    assert_eq!([held.to_string(), held.to_string()], ["ab1+2", "ab1+2"]);
+}

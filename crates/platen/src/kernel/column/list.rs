@@ -73,7 +73,8 @@ impl<'a> List<'a> {
         let mut buffer = MaybeUninit::<[u8; LONGEST_RUN + MOVE]>::uninit();
         let to = buffer.as_mut_ptr().cast();
         // SAFETY: `Plan::format` keeps each span among the slots, short of the spare ones, and no
-        // longer than one. So the run fits, and it is ASCII cells, each with a whole separator.
+        // longer than one. So the run fits, and it is ASCII cells, each with a whole separator,
+        // since `new` has checked that one move holds that.
         let text = unsafe {
             let len = join(self.slots.as_ptr(), slice::from_ref(&self.spans), run, to);
             str::from_utf8_unchecked(slice::from_raw_parts(to, len - self.separator.len()))

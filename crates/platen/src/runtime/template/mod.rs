@@ -232,7 +232,7 @@ impl Step {
         if self.head.dialect() == Dialect::Std {
             standard::write(out, args, self.arg.borrow(), &self.spec(), self.counts())
         } else if printf::fits_text(&self.head) {
-            field::write_fitted(out, args, self.arg.borrow(), &self.head, self.counts())
+            field::write_fitted(out, args, self.arg.borrow(), &self.spec(), self.counts())
         } else {
             field::write_any(out, args, self.arg.borrow(), &self.spec(), self.counts())
         }
