@@ -44,6 +44,8 @@ fn printf_and_templates_cut_exactly_too() {
         assert_eq!(vsprintf(string, args).unwrap().len(), CUT, "{string}");
         let template = platen::Template::parse(&to_braces(string).unwrap()).unwrap();
         assert_eq!(template.format(args).unwrap().len(), CUT, "{string}");
+        let template = platen::Template::parse_printf(string).unwrap();
+        assert_eq!(template.format(args).unwrap().len(), CUT, "{string}");
     }
 }
 

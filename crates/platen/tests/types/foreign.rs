@@ -110,7 +110,7 @@ fn the_settings_of_a_call_outlast_values_that_have_only_display() {
     let (a, b) = ('a'.escape_debug(), 'b');
     assert_eq!(platen::format!(locale: &comma, "{a}{b}{a} {:L}", 0.5), "aba 0,5");
 
-    let mut bytes = Vec::new();
+    let mut bytes = Vec::<u8>::new();
     platen::format_to!(&mut bytes, "{a}{b}{}", platen::bytes(b"\xff"));
     assert_eq!(bytes, b"ab\xff");
 
