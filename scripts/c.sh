@@ -65,6 +65,7 @@ diagnostics() {
     refuses 'Werror.*format' "${call[@]}" -DPLATEN_CHECK_PRINTF '-DCALL=platen_snprintf(text, 8, "%d %s", 1.5)'
     "${call[@]}" "${strict[@]}" -fsyntax-only -DPLATEN_CHECK_PRINTF '-DCALL=platen_fprintf(stdout, "%d", 1)'
     if [[ $1 == *++ ]]; then
+        "${call[@]}" "${strict[@]}" -fsyntax-only -DPLATEN_CHECK_PRINTF '-DCALL=platen_fprintf(stdout, std::string("%d"), 1)'
         refuses 'will dangle' "${call[@]}" '-DCALL=platen_make_arg(std::to_string(1)).size'
         refuses 'cannot format this type' "${call[@]}" '-DCALL=platen_print(stdout, "{}", std::wstring())'
         refuses 'cannot format this type' "${call[@]}" '-DCALL=platen_print(stdout, "{}", once())'

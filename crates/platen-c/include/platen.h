@@ -126,7 +126,8 @@ typedef struct platen_range {
 } platen_range;
 
 /* Takes the next piece of a text, which has no NUL. It returns 0, or any other number to stop the
- * call, and must not throw or jump out. A text of up to 4096 bytes comes in one piece. */
+ * call, and must not throw or jump out. A text of up to 4096 bytes comes in one piece, and a longer
+ * one in pieces of any size. It must not change or free an argument of the call. */
 typedef int platen_callback(void *context, const char *data, size_t size);
 
 /* The calls, for an array of `count` arguments and a format string of `format_size` bytes.
@@ -211,6 +212,8 @@ PLATEN_INLINE_ platen_arg platen_string(const char *data, size_t size) {
   return arg;
 }
 
+/* Strict C99 has no timespec. */
+#if defined(__cplusplus) || __STDC_VERSION__ >= 201112L || defined(_POSIX_C_SOURCE)
 /* An argument for a time since 1970, such as clock_gettime gives. It shows in UTC, and borrows
  * nothing. */
 PLATEN_INLINE_ platen_arg platen_time(struct timespec since_1970) {
@@ -222,6 +225,7 @@ PLATEN_INLINE_ platen_arg platen_time(struct timespec since_1970) {
   platen_link_times();
   return arg;
 }
+#endif
 
 PLATEN_INLINE_ platen_arg platen_tm_(const struct tm *fields) {
   platen_arg arg = {PLATEN_KIND_TM, 0, {0}};

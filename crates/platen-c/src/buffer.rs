@@ -65,8 +65,8 @@ impl Spill for Buffer {
     fn take(&self, text: &[u8]) -> bool {
         let at = self.len.replace(self.len.get().saturating_add(text.len()));
         if let room @ 1.. = self.size.saturating_sub(1).saturating_sub(at) {
-            // SAFETY: the move ends within the buffer. It may overlap, since programs do append with
-            // `snprintf(line, size, "%s…", line)`, though they may not.
+            // SAFETY: the move ends within the buffer. The header forbids an overlap, but programs do
+            // append with `snprintf(line, size, "%s…", line)`, so this is a move that allows one.
             unsafe { ptr::copy(text.as_ptr(), self.start.add(at), text.len().min(room)) };
         }
         true

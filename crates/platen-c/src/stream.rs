@@ -51,7 +51,7 @@ pub unsafe fn print(file: *mut File, text: &dyn Text) -> Result<usize, Failed> {
 ///
 /// # Safety
 ///
-/// `callback` may be called with `context` and any bytes.
+/// `callback` may be called with `context` and any bytes, and changes nothing that `text` borrows.
 pub unsafe fn hand_over(
     callback: Option<Callback>,
     context: *mut c_void,

@@ -16,7 +16,14 @@ inline int make(Level) { return 0; }
 
 }  // namespace user
 
+// Lookup finds this for the header's own types too.
+template <typename Enum>
+int format_as(Enum value) {
+  return static_cast<int>(value);
+}
+
 int main() {
+  BRACES("ab", "{}", platen_string("abc", 2));
   const std::string word("a\0b", 3);
   BRACES("a\0b|  temporary", "{}|{:>11}", word, std::string("temporary"));
   PRINTF("a\0b 7", std::string("%s %d"), word, 7);

@@ -383,7 +383,7 @@ using is_compound = std::integral_constant<bool, std::is_class<T>::value || std:
 
 template <typename T, mode Mode>
 struct choice {
-  template <typename U, typename = when<is_compound<U>::value ||
+  template <typename U, typename = when<(is_compound<U>::value && !std::is_same<U, platen_arg>::value) ||
                                         (std::is_enum<U>::value && Mode == mode::cpp)>,
             typename = decltype(by_format_as::of(lvalue<const U>()))>
   static converted<U, Mode, by_format_as> *of(rank<13>);

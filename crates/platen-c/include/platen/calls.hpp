@@ -228,6 +228,12 @@ platen_arg platen_make_arg(T &&value) {
 #define PLATEN_COUNT_(...) (sizeof(platen_::counted(__VA_ARGS__)) - 1)
 
 #if defined(PLATEN_CHECK_PRINTF) && defined(__GNUC__)
+// The compiler cannot check a format that is in a std::string.
+template <typename Format, typename... Args, typename = platen_::when<std::is_class<Format>::value>>
+size_t platen_check_(const Format &, const Args &...) {
+  return 0;
+}
+
 #define platen_snprintf(buffer, size, ...) \
   (static_cast<void>(PLATEN_CHECKED_(0, __VA_ARGS__)), platen_snprintf(buffer, size, __VA_ARGS__))
 #define platen_asprintf(text, ...) \
