@@ -79,18 +79,17 @@ impl<'a, T: ?Sized, S: Strategy<T>, L: LiteralSpec> Field<'a, T, S, L> {
                 out.format_by(Route::Plain, &value, &Spec::EMPTY)
             });
         }
+        let route = const { L::SPEC.route() };
+        if const { L::SPEC.precision_is_pending() } {
+            check_precision::<With<T, S>>(route, spec)?;
+        }
         match scalar {
-            Some(scalar) if INLINE => {
-                if const { L::SPEC.precision_is_pending() } {
-                    check_precision::<With<T, S>>(const { L::SPEC.route() }, spec)?;
-                }
-                scalar.format_inline(const { L::SPEC.route() }, out, spec)
-            }
-            Some(scalar) => scalar.format(const { L::SPEC.route() }, out, spec),
+            Some(scalar) if INLINE => scalar.format_inline(route, out, spec),
+            Some(scalar) => scalar.format(route, out, spec),
             None if const { Self::IS_PLAIN && S::STD.is_some() } => {
                 S::format_debug(self.value, out)
             }
-            None => out.format_by(const { L::SPEC.route() }, &value, spec),
+            None => out.format_by(route, &value, spec),
         }
     }
 
