@@ -35,7 +35,7 @@ msrv() {
     "${build[@]}" --package platen --no-default-features --features alloc
 }
 
-# Runs the conformance vectors, and the unit tests, which hold vector code against portable code.
+# Runs the conformance vectors, the tests of rows, and the unit tests, which hold vector code against portable code.
 emulate() {
     local architecture=$1 emulator=$2 processor=$3
     local target=$architecture-unknown-linux-gnu linker=$architecture-linux-gnu-gcc
@@ -48,7 +48,7 @@ emulate() {
         --target "$target" --target-dir "$builds/emulated" \
         --config "target.$target.linker='$linker'" \
         --config "target.$target.runner='$emulator -cpu $processor -L /usr/$architecture-linux-gnu'" \
-        --package platen --features "$features" --lib --test conformance
+        --package platen --features "$features" --lib --test conformance --test rows
 }
 
 # Runs the programs in scripts/msp430 in a simulator.

@@ -36,6 +36,7 @@ pub(super) struct Batch {
 impl Batch {
     /// `texts` are those before each field, and that after the last.
     #[cold]
+    #[inline]
     pub(super) fn open(&mut self, texts: &[&str]) -> Result {
         let (lead, afters) = texts.split_first().unwrap_or((&"", &[]));
         let mut text = Bytes::with_slots(afters.len());
@@ -137,6 +138,7 @@ impl Batch {
     }
 
     /// Appends the complete rows to `out`, and empties the batch.
+    #[inline]
     pub(super) fn move_to(&mut self, out: &mut Bytes, context: &Context<'_>) -> Result {
         self.limit = BATCH;
         let lead = &*self.lead;

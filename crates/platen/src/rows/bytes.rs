@@ -19,6 +19,7 @@ pub(super) struct Bytes {
 
 impl Bytes {
     /// Room for the slots of so many columns.
+    #[inline]
     pub(super) fn with_slots(columns: usize) -> Self {
         let mut bytes = Vec::with_capacity((columns + 1) * SLOTS);
         bytes.resize(columns * SLOTS, 0);
@@ -36,6 +37,7 @@ impl Bytes {
     }
 
     /// The bytes from `start` on.
+    #[inline]
     pub(super) fn from(&self, start: usize) -> &[u8] {
         &self.bytes[start..]
     }
@@ -50,6 +52,7 @@ impl Bytes {
     }
 
     /// The text, or else the bytes.
+    #[inline]
     pub(super) fn text(&self) -> Result<&str, &[u8]> {
         if self.has_invalid {
             return Err(&self.bytes);
@@ -59,6 +62,7 @@ impl Bytes {
     }
 
     /// `len` is a length that it has had.
+    #[inline]
     pub(super) fn truncate(&mut self, len: usize) {
         let is_inside_character = self.bytes.get(len).is_some_and(|byte| byte & 0xc0 == 0x80);
         self.has_invalid = (self.has_invalid || is_inside_character) && len > 0;
@@ -101,6 +105,7 @@ impl Bytes {
     }
 
     /// [`Plan::format`], into the slots of the `nth` column. They stay ASCII.
+    #[inline]
     pub(super) fn format(
         &mut self,
         nth: usize,
@@ -117,6 +122,7 @@ impl Bytes {
     ///
     /// The spans of those cells, and each column's `after`, lie within `source`, and start and end
     /// between characters. The cells add up to no more than its length.
+    #[inline]
     pub(super) unsafe fn join(&mut self, source: &mut Self, columns: &[Spans], rows: usize) {
         let between: usize = columns.iter().map(Spans::after_len).sum();
         let most = source.len().saturating_add(between.saturating_mul(rows));
@@ -134,6 +140,7 @@ impl Bytes {
 }
 
 #[cold]
+#[inline]
 fn too_long() -> Error {
     Error::new(Fault::OutputTooLarge).saying(&"a row is at most 4 GiB")
 }
@@ -144,11 +151,13 @@ impl Sink for Bytes {
         self.bytes.take(text)
     }
 
+    #[inline]
     fn take_invalid(&mut self, text: &str, invalid: &[u8]) -> Result {
         self.has_invalid = true;
         self.bytes.take_invalid(text, invalid)
     }
 
+    #[inline]
     fn reserve(&mut self, len: usize) {
         Sink::reserve(&mut self.bytes, len);
     }

@@ -76,6 +76,7 @@ impl Clocks {
 
     /// It takes the time from `shared`, so that the caller need not keep that in memory.
     #[cold]
+    #[inline]
     fn cut_stencil(&mut self, fill: char, pattern: &str, text: &mut Bytes, context: &Context<'_>) {
         let (year, date, offset, key, bits) = self.shared;
         let [month, day] = date.to_le_bytes();
@@ -88,6 +89,7 @@ impl Clocks {
 impl Stencil {
     /// Has the ordinary code write the day with two clocks, at the end of `text`. Where those differ,
     /// the digit of the second says what stands there.
+    #[inline]
     fn new(
         moment: Moment<'_>,
         quoting: Option<Quoting>,
@@ -174,6 +176,7 @@ impl Stencil {
 
 /// Whether the pattern shows nothing but the date, the offset, and the clock as digits in fixed
 /// places. The name of a zone may change while its offset does not.
+#[inline]
 fn has_only_plain_clock(spec: &Spec<'_>) -> bool {
     let mut rest = spec.words().as_bytes();
     while !rest.is_empty() {

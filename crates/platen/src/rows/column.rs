@@ -70,6 +70,7 @@ impl Key {
     }
 
     /// The inverse, so that a caller need not keep a kind in memory for the sake of a rare call.
+    #[inline]
     pub(super) fn kind(self) -> Kind {
         let (own, quoting) = (self.0 >> 12, self.0 >> 21);
         let delimiter = char::from_u32((quoting >> 2) as u32).unwrap_or_default();
@@ -99,6 +100,7 @@ impl Key {
 }
 
 impl Column {
+    #[inline]
     pub(super) fn new() -> Self {
         let (key, numbers) = (Key::default(), Numbers::Undecided);
         Self { key, written: 0, numbers, clocks: None, values: [0; BATCH] }
@@ -106,6 +108,7 @@ impl Column {
 
     /// Makes the column one of numbers like this, if it is the first, and the column code takes it.
     #[cold]
+    #[inline]
     pub(super) fn adopt(&mut self, key: Key, spec: &Spec<'_>, context: &Context<'_>) -> bool {
         if !matches!(self.numbers, Numbers::Undecided) {
             return false;
@@ -120,6 +123,7 @@ impl Column {
     }
 
     /// Formats the numbers in its first `rows`, so that each of those has a span in `text`.
+    #[inline]
     pub(super) fn format(
         &mut self,
         (nth, rows): (usize, usize),

@@ -52,6 +52,7 @@ impl Drain for Writer<'_> {
         self.write_str(text)
     }
 
+    #[inline]
     fn send_bytes(&mut self, bytes: &[u8]) -> Result {
         self.write_bytes(bytes)
     }

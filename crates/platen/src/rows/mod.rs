@@ -3,6 +3,9 @@
 //! The first rows of a table that may be short are formatted one by one. After those, rows are
 //! gathered in a [`Batch`], whose numbers are formatted a column at a time. Either way only whole
 //! rows reach the destination, in large pieces.
+//!
+//! Here and in the adapters for cells even large functions are `#[inline]`. That leaves them out of
+//! platen's own build, so only a crate that writes rows spends time on them.
 
 #[cfg(feature = "alloc")]
 mod batch;
@@ -24,7 +27,7 @@ use self::drain::{Drain, Outlet};
 pub use self::fields::Counted;
 use self::pending::Pending;
 #[cfg(feature = "alloc")]
-use crate::kernel::column::{BATCH, IS_USED, LEAST_BATCH};
+use crate::kernel::column::{BATCH, IS_USED, LEAST_BATCH, is_available};
 use crate::writer::Context;
 use crate::{Error, Format, Locale, Result, Spec, Writer};
 
@@ -103,6 +106,10 @@ impl<'a, D: Drain> Rows<'a, D> {
     fn makes_room(&mut self, next: &mut NextRow, texts: &[&str]) -> Result<bool> {
         if self.singly > 0 {
             self.singly -= 1;
+            return Ok(false);
+        }
+        if !self.batch.is_open() && !is_available() {
+            self.singly = usize::MAX;
             return Ok(false);
         }
         next.0 = 0;

@@ -66,11 +66,13 @@ impl<'a> Columns<'a> {
 
     /// The same columns, with the locale that `L` is to use.
     #[must_use]
+    #[inline]
     pub fn with_locale(self, locale: &'a Locale) -> Self {
         Self { locale: Some(locale), ..self }
     }
 
     /// The position of the column that a field asks for.
+    #[inline]
     pub(super) fn find(&self, arg: ArgRef<'_>) -> Result<usize> {
         self.position(arg).ok_or_else(|| match (arg, self.names.len()) {
             (ArgRef::Name(_), _) => missing::error(arg, &OnOffer(&|each| self.names(each))),
@@ -81,6 +83,7 @@ impl<'a> Columns<'a> {
         })
     }
 
+    #[inline]
     fn position(&self, arg: ArgRef<'_>) -> Option<usize> {
         match arg {
             ArgRef::Index(index) => (index < self.names.len()).then_some(index),
@@ -89,12 +92,14 @@ impl<'a> Columns<'a> {
     }
 
     /// The rows that there are sure to be.
+    #[inline]
     pub(super) fn expected_rows(&self) -> usize {
         self.sources.iter().map(|source| source.expected()).max().unwrap_or(0)
     }
 
     /// The column at `ended` is the first that has only `rows` items. So must all the others.
     #[cold]
+    #[inline]
     pub(super) fn end(&mut self, ended: usize, rows: u64) -> Result {
         let longer = match ended {
             0 => (1..self.sources.len()).find(|&index| self.sources[index].advance() != END),
@@ -110,16 +115,19 @@ impl<'a> Columns<'a> {
 
 /// The current row.
 impl Table for Columns<'_> {
+    #[inline]
     fn get(&self, arg: ArgRef<'_>) -> Option<&dyn Dynamic> {
         self.sources[self.position(arg)?].current()
     }
 
+    #[inline]
     fn names(&self, each: &mut dyn FnMut(&str)) {
         self.names.iter().for_each(|name| each(name));
     }
 }
 
 impl fmt::Debug for Columns<'_> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("Columns").field(&self.names).finish()
     }
@@ -129,6 +137,7 @@ impl fmt::Debug for Columns<'_> {
 struct Called<'a>(usize, &'a str);
 
 impl fmt::Display for Called<'_> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
             Self(position, "") => write!(f, "column {position}"),
@@ -163,6 +172,7 @@ pub(super) struct Place<'a> {
 }
 
 impl<'a> Place<'a> {
+    #[inline]
     pub(super) fn new(nth: usize, spec: Spec<'a>) -> Self {
         Self { nth, spec, key: Key::of_spec(&spec) }
     }

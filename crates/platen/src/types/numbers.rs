@@ -2,13 +2,17 @@
 
 use platen_syntax::Class;
 
-use crate::kernel::column::{BATCH, IS_USED, Kind, LEAST_BATCH, List, Plan};
+use crate::kernel::column::{BATCH, IS_USED, Kind, LEAST_BATCH, List, Plan, Type, is_available};
 use crate::value::scalar::Scalar;
 use crate::{Format, Result, Spec, Syntax, Writer};
 
 /// Whether items of `syntax` may be for the column code.
 pub(crate) const fn are_numbers(syntax: &Syntax) -> bool {
     IS_USED && matches!(syntax.class(), Some(Class::Integer | Class::Float))
+}
+
+const fn is_float(syntax: &Syntax) -> bool {
+    matches!(syntax.class(), Some(Class::Float))
 }
 
 /// Whether `items` may be enough for it to pay.
@@ -27,12 +31,25 @@ pub(crate) fn write_many<T: Format>(
 ) -> Result {
     let Some(mut item) = items.next() else { return Ok(()) };
     let number = |item: &T| item.scalar().and_then(Scalar::column_value);
-    let first = number(&item).filter(|_| separator.len() <= List::LONGEST_SEPARATOR);
-    let plan = first.and_then(|(_, own)| Plan::new(Kind::bare(own), spec, out.context()));
+    // Told by the type, so that a list of integers links no float's code.
+    let is_of_class = |own| matches!(own, Type::F32 | Type::F64) == const { is_float(&T::SYNTAX) };
+    let first = number(&item).filter(|&(_, own)| {
+        is_of_class(own) && separator.len() <= List::LONGEST_SEPARATOR && is_available()
+    });
+    let new_plan =
+        const { if is_float(&T::SYNTAX) { Plan::for_floats } else { Plan::for_integers } };
+    let plan = first.and_then(|(_, own)| new_plan(Kind::bare(own), spec, out.context()));
     if let (Some((bits, value_type)), Some(plan)) = (first, plan) {
         let (mut list, mut len) = (List::new(plan, separator), 1);
         let ordinary = |bits, out: &mut Writer<'_>| {
-            Scalar::of_column_value(bits, value_type).format(spec.route(), out, spec)
+            let is_float = const { is_float(&T::SYNTAX) };
+            match Scalar::of_column_value(bits, value_type) {
+                Scalar::I64(value) if !is_float => out.format(&value, spec),
+                Scalar::U64(value) if !is_float => out.format(&value, spec),
+                Scalar::F32(value) if is_float => out.format(&value, spec),
+                Scalar::F64(value) if is_float => out.format(&value, spec),
+                _ => Ok(()),
+            }
         };
         list.values[0] = bits;
         item = 'batches: loop {

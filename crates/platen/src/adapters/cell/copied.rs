@@ -21,6 +21,7 @@ pub(crate) fn format(cell: &Cell<'_>, out: &mut Writer<'_>, spec: &Spec<'_>) -> 
     in_adapters(cell, out, spec)
 }
 
+#[inline]
 fn in_adapters(cell: &Cell<'_>, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
     let syntax = &match cell.content {
         Content::Scalar(_) if cell.scale.is_some() => scaled::Scaled::SYNTAX,

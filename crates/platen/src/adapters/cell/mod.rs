@@ -25,7 +25,7 @@ type Write<'w> = &'w dyn Fn(&mut Writer<'_>, &Spec<'_>) -> Result;
 /// Zeros are part of a number, so with those it gets the width too.
 #[inline]
 fn padded(syntax: &Syntax, out: &mut Writer<'_>, spec: &Spec<'_>, write: Write<'_>) -> Result {
-    #[inline(never)]
+    #[inline]
     fn any(syntax: &Syntax, out: &mut Writer<'_>, spec: &Spec<'_>, write: Write<'_>) -> Result {
         // In std's dialect zeros override an alignment.
         let has_zeros = syntax.is_number() && pads_with_zeros(spec);

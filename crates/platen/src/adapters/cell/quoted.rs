@@ -91,7 +91,7 @@ fn is_bare(quoting: Quoting, is_finite: bool, spec: &Spec<'_>) -> bool {
 }
 
 /// Writes what `inner` writes, which is a value of `sort` and `syntax`, as a cell.
-#[inline(never)]
+#[inline]
 pub(super) fn write(
     sort: Sort<'_>,
     quoting: Quoting,
@@ -130,6 +130,7 @@ pub(super) fn write(
 }
 
 /// Writes a value that should be a number bare, if its spec and its text agree.
+#[inline]
 fn json_number(
     out: &mut Writer<'_>,
     spec: &Spec<'_>,
@@ -149,6 +150,7 @@ fn json_number(
     framed(&text, frame, Quoting::Json, out)
 }
 
+#[inline]
 fn framed(text: &Recording<'_>, frame: Frame, quoting: Quoting, out: &mut Writer<'_>) -> Result {
     frame.open(out)?;
     text.replay(out, &mut |piece, out| quoting.write_escaped(piece, out))?;

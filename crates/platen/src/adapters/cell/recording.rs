@@ -24,6 +24,7 @@ impl<'a> Recording<'a> {
     }
 
     /// Has the value write its text, and shows each piece to `read`.
+    #[inline]
     pub(super) fn record(&mut self, read: &mut dyn FnMut(&str)) -> Result {
         let (held, sum) = (&mut self.held, &mut self.sum);
         run(self.write, &self.context, &mut |text, invalid| {
@@ -40,11 +41,13 @@ impl<'a> Recording<'a> {
     }
 
     /// The text, if it is short.
+    #[inline]
     pub(super) fn text(&self) -> Option<&str> {
         self.sum.is_none().then_some(&self.held)
     }
 
     /// Hands each piece of the text to `write`.
+    #[inline]
     pub(super) fn replay(
         &self,
         out: &mut Writer<'_>,
@@ -65,6 +68,7 @@ impl<'a> Recording<'a> {
 }
 
 /// Hands what `write` writes to `take`.
+#[inline]
 pub(super) fn run(
     write: &dyn Fn(&mut Writer<'_>) -> Result,
     context: &Context<'_>,
@@ -74,6 +78,7 @@ pub(super) fn run(
 }
 
 /// FNV-1a's step.
+#[inline]
 fn checksum(sum: u64, text: &str, invalid: &[u8]) -> u64 {
     let step = |sum: u64, &byte| (sum ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
     text.as_bytes().iter().chain(invalid).fold(sum, step)

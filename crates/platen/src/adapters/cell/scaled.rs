@@ -70,6 +70,7 @@ impl<T: Integer> Integer for &T {}
 impl Format for Scaled {
     const SYNTAX: Syntax = Syntax::number("f").fallible().called("a scaled integer");
 
+    #[inline]
     fn format(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
         if self.decimals.unsigned_abs() > MAX_COUNT as u32 {
             return Err(Error::new(Fault::CountTooLarge));
@@ -97,12 +98,14 @@ known!([] Scaled: Other);
 impl crate::value::choice::Builtin for Scaled {}
 
 impl fmt::Display for Scaled {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         foreign::fmt(self, f)
     }
 }
 
 impl fmt::Debug for Scaled {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         foreign::fmt(self, f)
     }

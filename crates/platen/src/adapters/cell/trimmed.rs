@@ -65,6 +65,7 @@ impl<T> Wrapper for Trimmed<T> {
 wrapper!(Trimmed<T>, |inner| inner.padding_itself());
 
 /// Writes what `inner` writes, which is a value of `syntax`, trimmed.
+#[inline]
 pub(super) fn write(
     syntax: &Syntax,
     out: &mut Writer<'_>,
@@ -92,6 +93,7 @@ pub(super) fn write(
     })
 }
 
+#[inline]
 fn trim(out: &mut Writer<'_>, spec: &Spec<'_>, inner: Write<'_>) -> Result {
     let mut trimmer = Trimmer {
         point: if spec.localized() { out.locale().numeric().decimal_point } else { "." },
@@ -147,6 +149,7 @@ struct Held {
 }
 
 impl Trimmer<'_> {
+    #[inline]
     fn read(&mut self, mut text: &str, out: &mut Writer<'_>) -> Result {
         while let Some(character) = text.chars().next() {
             let mut len = character.len_utf8();
@@ -183,6 +186,7 @@ impl Trimmer<'_> {
     }
 
     /// Ends the number, if there is one, before the character `next`.
+    #[inline]
     fn end_number(&mut self, next: Option<char>, out: &mut Writer<'_>) -> Result {
         if self.place == Place::Decimals {
             (self.held.point, self.held.zeros) = (false, 0);

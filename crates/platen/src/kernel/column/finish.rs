@@ -2,6 +2,7 @@
 
 use super::slot::Slot;
 use super::{BATCH, Job};
+use crate::kernel::vector;
 
 /// The widest field, and longer than any number in a slot.
 pub(super) const MAX_WIDTH: usize = 32;
@@ -121,7 +122,11 @@ fn quote(job: &mut Job<'_>) {
 /// Whether `byte` is among the first `len` of `bytes`.
 #[inline(always)]
 fn has(bytes: [u8; MAX_WIDTH], len: usize, byte: u8) -> bool {
-    bytes.iter().zip(0u8..).fold(false, |has, (&own, at)| has | (own == byte) & (at < len as u8))
+    let (first, second) = bytes.split_at(16);
+    let before =
+        |half: &[u8]| vector::len_without(half.try_into().unwrap_or_default(), 1, [byte; 2]);
+    let at = if before(first) < 16 { before(first) } else { 16 + before(second) };
+    at < len
 }
 
 fn pad(job: &mut Job<'_>, width: usize, fill: u8, share: usize) {

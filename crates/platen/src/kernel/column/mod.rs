@@ -31,9 +31,14 @@ pub(crate) const BATCH: usize = 64;
 /// Fewer values than this are formatted sooner one by one.
 pub(crate) const LEAST_BATCH: usize = 24;
 
-/// Whether the column code is used. x87 rounds twice, which breaks its arithmetic.
-pub(crate) const IS_USED: bool =
-    !super::digits::COMPACT && !cfg!(all(target_arch = "x86", not(target_feature = "sse2")));
+/// Whether the build has the column code.
+pub(crate) const IS_USED: bool = !super::digits::COMPACT;
+
+/// Whether the processor can run it. Nothing else here may be called unless it can.
+#[inline]
+pub(crate) fn is_available() -> bool {
+    lanes::is_able()
+}
 
 /// The values of a column, each as [`Type`] says.
 pub(crate) type Values = [u64; BATCH];

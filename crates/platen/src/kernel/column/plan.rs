@@ -74,9 +74,9 @@ pub(crate) struct Plan {
 }
 
 impl Plan {
-    /// `None` if the column code does not take `spec` for numbers of this kind. Where the type is
-    /// a constant, only its kernels are linked.
-    #[inline(always)]
+    /// `None` if the column code does not take `spec` for numbers of this kind.
+    #[cfg(any(feature = "alloc", test))]
+    #[inline]
     pub(crate) fn new(kind: Kind, spec: &Spec<'_>, context: &Context<'_>) -> Option<Self> {
         match kind.value_type {
             Type::Signed | Type::Unsigned => Self::for_integers(kind, spec, context),
@@ -84,7 +84,7 @@ impl Plan {
         }
     }
 
-    fn for_integers(kind: Kind, spec: &Spec<'_>, context: &Context<'_>) -> Option<Self> {
+    pub(crate) fn for_integers(kind: Kind, spec: &Spec<'_>, context: &Context<'_>) -> Option<Self> {
         let spec = &spec.with_z_read();
         let scale = usize::from(kind.scale.unwrap_or(0));
         let is_taken = match (kind.scale, spec.letter()) {
@@ -100,7 +100,7 @@ impl Plan {
         })
     }
 
-    fn for_floats(kind: Kind, spec: &Spec<'_>, context: &Context<'_>) -> Option<Self> {
+    pub(crate) fn for_floats(kind: Kind, spec: &Spec<'_>, context: &Context<'_>) -> Option<Self> {
         let spec = &spec.with_z_read();
         let (letter, precision) = (spec.letter(), spec.precision().unwrap_or(6));
         let follows_std = spec.dialect() == Dialect::Std || letter == b'?';
@@ -199,8 +199,9 @@ fn quotes(quoting: Option<Quoting>, spec: &Spec<'_>, marks: &Numeric<'_>) -> Opt
         Some(Quoting::Csv { delimiter, .. }) => {
             let is_mark =
                 [marks.decimal_point, marks.separator].map(mark).contains(&Some(delimiter as u8));
-            let may_occur =
-                is_mark || delimiter.is_ascii_alphanumeric() || "+- ".contains(delimiter);
+            let may_occur = is_mark
+                || delimiter.is_ascii_alphanumeric()
+                || matches!(delimiter, '+' | '-' | ' ');
             if may_occur { Quotes::IfItHas(delimiter as u8) } else { Quotes::Never }
         }
     })

@@ -33,8 +33,10 @@ fn ordinary(bits: u64, value_type: Type, spec: &Spec<'_>, text: &mut String) {
 fn check(value_type: Type, field: &str, mut values: impl Iterator<Item = u64>) -> f64 {
     let Some(Ok(Piece::Field(found))) = brace::Parser::new(field).next() else { panic!("{field}") };
     let plan = Plan::new(Kind::bare(value_type), &found.spec, CONTEXT).expect(field);
-    let mut twins = [false, true]
-        .map(|is_portable| (Plan { is_portable, ..plan }, [0; SLOTS], Spans::new(), 0, 0u64));
+    let mut twins = [false, true].map(|is_portable| {
+        let is_portable = is_portable || !super::is_available();
+        (Plan { is_portable, ..plan }, [0; SLOTS], Spans::new(), 0, 0u64)
+    });
     let (mut batch, mut expected, mut all) = ([0; BATCH], String::new(), 0u64);
     loop {
         let len = batch.iter_mut().zip(&mut values).map(|(to, value)| *to = value).count();
@@ -215,7 +217,7 @@ fn every_eight_digits() {
     }
 
     let plan = Plan::new(Kind::bare(Type::Unsigned), &Spec::EMPTY, CONTEXT).unwrap();
-    for is_portable in [false, true] {
+    for is_portable in [!super::is_available(), true] {
         let plan = Plan { kernel: lanes::run::<Count>, is_portable, ..plan };
         plan.format(&[0; BATCH], 1, (&mut [0; SLOTS], 0), &mut Spans::new());
     }

@@ -47,6 +47,7 @@ impl Quoting {
     }
 
     /// Writes a whole cell of `text`.
+    #[inline]
     pub(crate) fn write(self, text: &str, out: &mut Writer<'_>) -> Result {
         let frame = match self {
             Self::Csv { .. } if self.is_plain(text) => return out.write_str(text),
@@ -63,6 +64,7 @@ impl Quoting {
     }
 
     /// Writes a piece of a cell's text.
+    #[inline]
     pub(crate) fn write_escaped(self, mut text: &str, out: &mut Writer<'_>) -> Result {
         loop {
             let len = match self {
@@ -81,6 +83,7 @@ impl Quoting {
     }
 }
 
+#[inline]
 fn write_json_escape(byte: u8, out: &mut Writer<'_>) -> Result {
     out.write_str(match byte {
         b'"' => "\\\"",
@@ -114,11 +117,13 @@ impl Frame {
     pub(crate) const NONE: Self = Self { has_quotes: false, has_apostrophe: false };
     pub(crate) const QUOTES: Self = Self { has_quotes: true, has_apostrophe: false };
 
+    #[inline]
     pub(crate) fn open(self, out: &mut Writer<'_>) -> Result {
         self.close(out)?;
         if self.has_apostrophe { out.write_char('\'') } else { Ok(()) }
     }
 
+    #[inline]
     pub(crate) fn close(self, out: &mut Writer<'_>) -> Result {
         if self.has_quotes { out.write_char('"') } else { Ok(()) }
     }
@@ -151,10 +156,12 @@ enum Start {
 }
 
 impl<'a> CsvReader<'a> {
+    #[inline]
     pub(crate) fn new(delimiter: char, guards: bool, separator: &'a str) -> Self {
         Self { delimiter, guards, separator, needs_quotes: false, start: Start::Empty }
     }
 
+    #[inline]
     pub(crate) fn read(&mut self, piece: &str) {
         let lead = self.delimiter.encode_utf8(&mut [0; 4]).as_bytes()[0];
         let mut rest = piece;
@@ -172,6 +179,7 @@ impl<'a> CsvReader<'a> {
         }
     }
 
+    #[inline]
     fn after(&self, character: char) -> Start {
         use Start::*;
         match (self.start, character) {
@@ -189,6 +197,7 @@ impl<'a> CsvReader<'a> {
         }
     }
 
+    #[inline]
     pub(crate) fn frame(&self) -> Frame {
         use Start::*;
         let has_apostrophe =
@@ -216,6 +225,7 @@ pub(crate) enum JsonNumber {
 }
 
 impl JsonNumber {
+    #[inline]
     pub(crate) fn read(&mut self, piece: &str) {
         use JsonNumber::*;
         *self = piece.bytes().fold(*self, |state, byte| match (state, byte) {
@@ -231,6 +241,7 @@ impl JsonNumber {
         });
     }
 
+    #[inline]
     pub(crate) fn is_complete(self) -> bool {
         matches!(self, Self::Zero | Self::Whole | Self::Decimals | Self::Exponent)
     }

@@ -47,6 +47,7 @@ impl Template {
         out.__platen_drain(&mut |out| self.write_columns(out, &mut columns))
     }
 
+    #[inline]
     fn write_columns(&self, out: Outlet<'_, &mut dyn Drain>, columns: &mut Columns<'_>) -> Result {
         let field =
             |(nth, step)| Field::new(nth, step, columns).map_err(|error| self.placed(error, step));
@@ -96,12 +97,14 @@ impl Template {
     }
 
     #[cold]
+    #[inline]
     fn placed(&self, error: Error, step: &Step) -> Error {
         error.at(&self.text, step.place.clone())
     }
 }
 
 impl<'t> Field<'t> {
+    #[inline]
     fn new(nth: usize, step: &'t Step, columns: &Columns<'_>) -> Result<Self> {
         let (arg, spec) = (step.arg.borrow(), step.spec());
         let column = if arg == printf::OS_ERROR { None } else { Some(columns.find(arg)?) };

@@ -1,4 +1,5 @@
-//! Four lanes, for an x86-64 processor that turns out to have AVX2 and FMA.
+//! Four lanes, for an x86-64 processor that turns out to have AVX2 and FMA. One that has not goes
+//! value by value, which spares every program the portable twin as well.
 
 use core::arch::x86_64::*;
 use core::mem::transmute;
@@ -6,25 +7,24 @@ use std::arch::is_x86_feature_detected as has;
 
 use super::{Job, Kernel, Lanes, MAX_LANES};
 
-pub(super) fn run<K: Kernel>(job: &mut Job<'_>) -> Option<u64> {
-    // SAFETY: the processor has just shown the features.
-    is_able().then(|| unsafe {
-        enabled(
-            #[inline(always)]
-            || K::run::<Avx2>(job),
-        )
-    })
+#[inline]
+pub(in super::super) fn is_able() -> bool {
+    has!("avx2") && has!("fma")
 }
 
-/// Runs `work`, which if it is inlined gets the widest moves that the processor has.
+#[inline(always)]
+pub(super) fn run<K: Kernel>(job: &mut Job<'_>) -> u64 {
+    accelerated(
+        #[inline(always)]
+        || K::run::<Avx2>(job),
+    )
+}
+
 #[inline(always)]
 pub(in super::super) fn accelerated<R>(work: impl FnOnce() -> R) -> R {
+    assert!(is_able());
     // SAFETY: the processor has just shown the features.
-    if is_able() { unsafe { enabled(work) } } else { work() }
-}
-
-fn is_able() -> bool {
-    has!("avx2") && has!("fma")
+    unsafe { enabled(work) }
 }
 
 /// # Safety

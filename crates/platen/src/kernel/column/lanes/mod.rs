@@ -1,5 +1,8 @@
 //! The vector operations that the column code is written in, and the choice among their twins.
 
+#[allow(dead_code, reason = "beside a vector twin only the tests use it")]
+mod portable;
+
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", feature = "std"))]
 #[path = "avx2.rs"]
 mod native;
@@ -10,18 +13,9 @@ mod native;
     all(target_arch = "x86_64", target_feature = "sse2", feature = "std"),
     all(target_arch = "aarch64", target_feature = "neon", target_endian = "little")
 )))]
-mod native {
-    pub(super) fn run<K: super::Kernel>(_: &mut super::Job<'_>) -> Option<u64> {
-        None
-    }
+use self::portable as native;
 
-    pub(in super::super) fn accelerated<R>(work: impl FnOnce() -> R) -> R {
-        work()
-    }
-}
-mod portable;
-
-pub(super) use self::native::accelerated;
+pub(super) use self::native::{accelerated, is_able};
 use super::Job;
 
 /// The most lanes that a twin has.
@@ -92,11 +86,11 @@ pub(super) trait Kernel {
     fn run<L: Lanes>(job: &mut Job<'_>) -> u64;
 }
 
-/// Runs `K` with the best twin that the processor has, or the portable one if `job` asks for it.
+/// Runs `K` with the target's twin. Panics unless the processor [`is_able`].
 pub(super) fn run<K: Kernel>(job: &mut Job<'_>) -> u64 {
     #[cfg(test)]
     if job.plan.is_portable {
-        return K::run::<portable::Word>(job);
+        return portable::run::<K>(job);
     }
-    native::run::<K>(job).unwrap_or_else(|| K::run::<portable::Word>(job))
+    native::run::<K>(job)
 }

@@ -5,13 +5,11 @@ use core::mem::transmute;
 
 use super::{Job, Kernel, Lanes, MAX_LANES};
 
-pub(super) fn run<K: Kernel>(job: &mut Job<'_>) -> Option<u64> {
-    Some(K::run::<Neon>(job))
-}
+pub(in super::super) use super::portable::{accelerated, is_able};
 
 #[inline(always)]
-pub(in super::super) fn accelerated<R>(work: impl FnOnce() -> R) -> R {
-    work()
+pub(super) fn run<K: Kernel>(job: &mut Job<'_>) -> u64 {
+    K::run::<Neon>(job)
 }
 
 #[derive(Clone, Copy)]

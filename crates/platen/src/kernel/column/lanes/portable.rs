@@ -1,12 +1,29 @@
 //! One lane, for any processor. It needs neither a fused product nor a rounding instruction.
 
-use super::{Lanes, MAX_LANES};
+use super::{Job, Kernel, Lanes, MAX_LANES};
 use crate::kernel::digits::four;
 
 const EACH_BYTE: u64 = u64::from_le_bytes([1; 8]);
 
+/// Whether the processor can run this twin. x87 rounds twice, which breaks its arithmetic.
+#[inline(always)]
+pub(in super::super) fn is_able() -> bool {
+    !cfg!(all(target_arch = "x86", not(target_feature = "sse2")))
+}
+
+#[inline(always)]
+pub(super) fn run<K: Kernel>(job: &mut Job<'_>) -> u64 {
+    K::run::<Word>(job)
+}
+
+/// Runs `work`, which if it is inlined gets all the instructions of this twin.
+#[inline(always)]
+pub(in super::super) fn accelerated<R>(work: impl FnOnce() -> R) -> R {
+    work()
+}
+
 #[derive(Clone, Copy)]
-pub(super) struct Word(u64);
+struct Word(u64);
 
 impl Word {
     #[inline(always)]
