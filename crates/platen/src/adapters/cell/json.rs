@@ -22,9 +22,15 @@ use crate::{Error, Format, Result, Spec, Writer};
 /// let line = platen::format!("[{},{:.2f},{},{:#x}]", json("a\"b\n"), json(1.5), json(f64::NAN), json(255));
 /// assert_eq!(line, r#"["a\"b\n",1.50,null,"0xff"]"#);
 ///
-/// // A collection is refused. This is an array.
+/// // An array is a join.
 /// let tags = ["new", "red"];
 /// assert_eq!(platen::format!("[{}]", platen::join(tags.map(json), ',')), r#"["new","red"]"#);
+/// ```
+///
+/// With a collection a literal does not build, and a run-time string gives an error.
+///
+/// ```compile_fail,E0080
+/// let _ = platen::format!("{}", platen::json(vec![1, 2]));
 /// ```
 ///
 /// In platen's macros the value may have only `Display`. Elsewhere it needs [`Format`], which
