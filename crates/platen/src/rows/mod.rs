@@ -104,6 +104,12 @@ impl<'a, D: Drain> Rows<'a, D> {
     #[cfg(feature = "alloc")]
     #[inline(always)]
     fn makes_room(&mut self, next: &mut NextRow, texts: &[&str]) -> Result<bool> {
+        /// Tells the compiler to lay the loop out for the rows that find room.
+        #[cold]
+        #[inline]
+        fn seldom() {}
+
+        seldom();
         if self.singly > 0 {
             self.singly -= 1;
             return Ok(false);
@@ -118,7 +124,7 @@ impl<'a, D: Drain> Rows<'a, D> {
     }
 
     #[cfg(feature = "alloc")]
-    #[cold]
+    #[inline(never)]
     fn empty_batch(&mut self) -> Result {
         self.pending.append(|bytes| self.batch.move_to(bytes, &self.context))
     }

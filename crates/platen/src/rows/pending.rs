@@ -15,6 +15,10 @@ use crate::{Error, Result};
 #[cfg(feature = "alloc")]
 const BLOCK: usize = 64 * 1024;
 
+/// What a buffer gets at a time, so that the text is still in the cache.
+#[cfg(feature = "alloc")]
+const MEMORY_BLOCK: usize = 2 * INLINE;
+
 const INLINE: usize = 2 * STAGE;
 
 /// Whole rows, and then the start of one that is being written.
@@ -54,11 +58,8 @@ impl<D: Drain> Pending<D> {
         #[cfg(feature = "alloc")]
         if self.heap.is_allocated() {
             self.whole = self.heap.len();
-            return if self.whole >= BLOCK || self.drain.is_memory() {
-                self.send()
-            } else {
-                Ok(())
-            };
+            let block = if self.drain.is_memory() { MEMORY_BLOCK } else { BLOCK };
+            return if self.whole >= block { self.send() } else { Ok(()) };
         }
         self.whole = self.inline.len();
         let has_heap = cfg!(feature = "alloc") && !self.drain.is_memory();
@@ -68,10 +69,12 @@ impl<D: Drain> Pending<D> {
     /// Has `write` append whole rows.
     #[cfg(feature = "alloc")]
     pub(super) fn append(&mut self, write: impl FnOnce(&mut Bytes) -> Result) -> Result {
-        // A block, and the batch that takes it past its size.
-        let room = if self.drain.is_memory() { 0 } else { BLOCK + BLOCK / 2 };
+        let is_memory = self.drain.is_memory();
         let heap = self.heap();
-        heap.reserve(room.saturating_sub(heap.len()));
+        if !is_memory {
+            // A block, and the batch that takes it past its size.
+            heap.reserve((BLOCK + BLOCK / 2).saturating_sub(heap.len()));
+        }
         write(heap)?;
         self.end_rows()
     }

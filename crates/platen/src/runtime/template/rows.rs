@@ -2,11 +2,11 @@
 
 use alloc::vec::Vec;
 
-use platen_syntax::{Dialect, Via, printf};
+use platen_syntax::{Dialect, Fault, Via, printf};
 
 use super::{Step, Template};
 use crate::rows::drain::{Drain, Outlet, RowDestination};
-use crate::rows::{NextRow, Row, Rows};
+use crate::rows::{Key, NextRow, Row, Rows};
 use crate::runtime::columns::{END, Place};
 use crate::runtime::os_error::with_os_error;
 use crate::runtime::{ArgList, Columns, field};
@@ -60,40 +60,89 @@ impl Template {
 
         let mut rows = Rows::new(out, columns.locale, columns.expected_rows());
         let (mut next, mut items) = (NextRow::FIRST, alloc::vec![END; columns.sources.len()]);
-        let mut done = 0;
-        let result = 'rows: loop {
-            for (index, (source, item)) in columns.sources.iter_mut().zip(&mut items).enumerate() {
-                *item = source.advance();
-                if *item == END {
-                    break 'rows columns.end(index, done);
-                }
-            }
+        // Mostly each column has one field, in order. Then one loop both reads and writes.
+        let is_own = |(nth, field): (usize, &Field<'_>)| matches!(field.source, Source::Column(own) if own == nth);
+        let is_in_order = fields.len() == items.len() && fields.iter().enumerate().all(is_own);
+        let (mut done, mut ended) = (0, None);
+        let error = loop {
             let written = rows.try_write(
                 &mut next,
                 &texts,
                 #[inline(always)]
                 |row| {
-                    for field in &fields {
-                        row.text(field.text)?;
-                        if let Source::Column(column) = field.source {
-                            let (key, bits) = items[column];
-                            if row.try_number(field.place.nth, bits, key.and(field.place.key)) {
-                                continue;
-                            }
+                    ended = match is_in_order {
+                        true => self.write_in_order(row, &fields, columns)?,
+                        false => {
+                            self.write_any_row(&mut row.reborrow(), &fields, columns, &mut items)?
                         }
-                        field
-                            .write(&mut row.reborrow(), columns)
-                            .map_err(|error| self.placed(error, field.step))?;
+                    };
+                    // The error only gives up the row.
+                    if ended.is_some() {
+                        Err(Error::new(Fault::MissingArgument))
+                    } else {
+                        row.text(tail)
                     }
-                    row.text(tail)
                 },
             );
-            if written.is_err() {
-                break written;
+            match written {
+                Ok(()) => done += 1,
+                Err(error) => break error,
             }
-            done += 1;
         };
-        rows.finish().and(result)
+        rows.finish()?;
+        ended.map_or(Err(error), |ended| columns.end(ended, done))
+    }
+
+    /// Reads and writes the next row, or gives the first column that has ended.
+    #[inline(always)]
+    fn write_in_order(
+        &self,
+        row: &mut Row<'_, '_>,
+        fields: &[Field<'_>],
+        columns: &mut Columns<'_>,
+    ) -> Result<Option<usize>> {
+        for (nth, (field, source)) in fields.iter().zip(&mut columns.sources).enumerate() {
+            row.text(field.text)?;
+            let (key, bits) = source.advance();
+            if row.try_number(nth, bits, key.and(field.place.key)) {
+                continue;
+            }
+            if (key, bits) == END {
+                return Ok(Some(nth));
+            }
+            source
+                .write(&mut row.reborrow(), &field.place)
+                .map_err(|error| self.placed(error, field.step))?;
+        }
+        Ok(None)
+    }
+
+    /// The same for any template. `items` has room for what each column gives.
+    #[inline]
+    fn write_any_row(
+        &self,
+        row: &mut Row<'_, '_>,
+        fields: &[Field<'_>],
+        columns: &mut Columns<'_>,
+        items: &mut [(Key, u64)],
+    ) -> Result<Option<usize>> {
+        for (index, (source, item)) in columns.sources.iter_mut().zip(&mut *items).enumerate() {
+            *item = source.advance();
+            if *item == END {
+                return Ok(Some(index));
+            }
+        }
+        for field in fields {
+            row.text(field.text)?;
+            if let Source::Column(column) = field.source {
+                let (key, bits) = items[column];
+                if row.try_number(field.place.nth, bits, key.and(field.place.key)) {
+                    continue;
+                }
+            }
+            field.write(row, columns).map_err(|error| self.placed(error, field.step))?;
+        }
+        Ok(None)
     }
 
     #[cold]
