@@ -13,6 +13,7 @@ const CALL: &str = "{
 }";
 
 pub(super) fn call(code: &Code, slice: &TokenTree, call: Tokens) -> Tokens {
-    let name = code.unused_name("__platen_bytes", &[&call[..], &[slice.clone()]].concat());
-    code.quote(CALL, [name.clone(), vec![slice.clone()], name.clone(), name, call])
+    let slice = vec![slice.clone()];
+    let name = code.unused_name("__platen_bytes", &[&call[..], &slice].concat());
+    code.quote(CALL, [name.clone(), slice, name.clone(), name, call])
 }

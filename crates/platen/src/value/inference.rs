@@ -38,7 +38,7 @@ pub mod class {
     pub struct Bool;
 }
 
-/// `X` is `(Rival, P, N)`: what [`Torn`] takes, the preference, and the type of the dummy `0`.
+/// `X` is `(Rival, P, N)`: what `Torn` takes, the preference, and the type of the dummy `0`.
 pub trait Inferred<X, R, Shape> {}
 
 impl<T, Rival, P, N, Side, R, Shape> Inferred<(Rival, P, N), (Side, R), Shape> for T
