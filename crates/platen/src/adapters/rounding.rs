@@ -1,5 +1,6 @@
 //! Rounding a string of decimal digits that is read once and not stored.
 
+use crate::buffer::COMPACT;
 use crate::kernel::numeral::DigitWriter;
 use crate::{Result, Spec};
 
@@ -50,7 +51,17 @@ impl Rounder {
 }
 
 fn has_nonzero(digits: &[u8]) -> bool {
-    digits.iter().any(|&digit| digit != b'0')
+    leading(digits, |digit| digit == b'0') < digits.len()
+}
+
+/// How many bytes at the start pass `test`. It reads blocks, which the compiler makes vectors.
+#[inline]
+pub(super) fn leading(bytes: &[u8], test: impl Fn(u8) -> bool) -> usize {
+    const BLOCK: usize = 64;
+    let passes = |block: &&[u8]| block.iter().fold(true, |all, &byte| all & test(byte));
+    let len =
+        if COMPACT { 0 } else { BLOCK * bytes.chunks_exact(BLOCK).take_while(passes).count() };
+    len + bytes[len..].iter().take_while(|&&byte| test(byte)).count()
 }
 
 /// The rounded digits: some of the original ones, perhaps one that was raised, and then zeros.

@@ -50,7 +50,10 @@ fn other_text_is_an_error_that_says_why() {
         ("", "no digits"),
         ("-.", "no digits"),
         ("NaN", "'N' at byte 0"),
-        ("1e5", "'e' at byte 1"),
+        ("e5", "'e' at byte 0"),
+        ("1e", "an exponent with no digits"),
+        ("1e5.0", "'.' at byte 3"),
+        ("1e5-", "'-' at byte 3"),
         ("1.2.3", "'.' at byte 3"),
         ("1,000", "',' at byte 1"),
         ("--1", "'-' at byte 1"),
@@ -114,4 +117,36 @@ fn a_value_that_misbehaves_gives_an_error() {
         message(&Shown(|_: &mut fmt::Formatter<'_>| Err(fmt::Error)))
             .contains("could not be formatted")
     );
+}
+
+#[test]
+fn an_exponent_moves_the_point() {
+    check!("0.00000012", "{:.8f}", decimal("1.2E-7"));
+    check!("2,500,000,000,000,000,000,000", "{:,}", decimal("25e+20"));
+    for (text, expected) in [
+        ("1e5", "100000"),
+        ("-1.50e1", "-15.0"),
+        ("1.5e1", "15"),
+        ("+.5e-0", "0.5"),
+        (".5e1", "5"),
+        ("5.e-1", "0.5"),
+        ("00120e-2", "1.20"),
+        ("0.0012E3", "1.2"),
+        ("0e3", "0"),
+        ("-12e-4", "-0.0012"),
+    ] {
+        assert_eq!(platen::format!("{}", decimal(text)), expected, "{text}");
+    }
+
+    // std prints a float's exact digits in both notations, and in several pieces.
+    for value in [-1234.5678f64, 9.995e-3, 0.5, 2.5, 1e22, 7e-30] {
+        let text = platen::format!("{:.12f}", decimal(format_args!("{value:.200e}")));
+        assert_eq!(text, format!("{value:.12}"));
+    }
+
+    assert_eq!(platen::formatted_size!("{}", decimal("1e1000000")), 1_000_001);
+    for text in ["1e1000001", "1e-99999999999999999999999"] {
+        let error = platen::vformat("{:.2f}", args![decimal(text)]).unwrap_err();
+        assert_eq!(error.kind(), ErrorKind::Limit);
+    }
 }

@@ -4,10 +4,12 @@
 //! plan, and once to write. Short text is kept in between, and long text is asked for again.
 
 mod parser;
+mod shifted;
 
 use core::fmt::{self, Display, Write};
 
 use self::parser::{Parser, Run};
+use self::shifted::Shifted;
 use super::rounding::{Rounder, Rounding};
 use super::std_traits;
 use crate::buffer::InlineString;
@@ -16,8 +18,8 @@ use crate::value::cell::{Cell, Content};
 use crate::value::inference::known;
 use crate::{Error, Format, Result, Spec, Syntax, Writer};
 
-/// Gives a number's spec to any value whose `Display` writes a plain decimal number, such as a
-/// `rust_decimal::Decimal`, a big integer or a string.
+/// Gives a number's spec to any value whose `Display` writes a decimal number, such as a
+/// `rust_decimal::Decimal`, a `BigDecimal`, a big integer or a string.
 ///
 /// It works on the digits themselves, so there may be any number of them and no float is involved.
 /// The precision is the number of decimals, with or without an `f`, and a tie goes to the even
@@ -35,9 +37,10 @@ use crate::{Error, Format, Result, Spec, Syntax, Writer};
 ///
 /// # Errors
 ///
-/// The text may have a sign, then ASCII digits with at most one point. Anything else, such as an
-/// exponent, a space or `NaN`, makes formatting fail with an [`Error`] of the kind
-/// [`Value`](crate::ErrorKind::Value). A macro that returns no `Result`, such as `format!`, panics
+/// The text may have a sign, then ASCII digits with at most one point, and then an exponent of up to
+/// 1,000,000, as in `1.2E-7`. Anything else, such as a space or `NaN`, makes formatting fail with an
+/// [`Error`] of the kind [`Value`](crate::ErrorKind::Value).
+/// A macro that returns no `Result`, such as `format!`, panics
 /// on it, as it does when any `Display` fails.
 pub const fn decimal<T: Display>(value: T) -> Decimal<T> {
     Decimal(value)
@@ -75,6 +78,13 @@ fn format(value: &dyn Display, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result 
         plan.read(piece, &mut |_| Ok(()))
     })?;
     let (parser, rounding) = plan.finish()?;
+    let exponent = parser.finish()?;
+    if exponent != 0 {
+        let (held, digits) = (&*held, parser.leading_zeros + parser.whole);
+        let value = if is_held { &held } else { value };
+        let point = exponent.saturating_add_unsigned(digits);
+        return format(&Shifted { value, negative: parser.negative, point }, out, spec);
+    }
 
     let whole = parser.whole + usize::from(rounding.carries);
     let numeral = Numeral {

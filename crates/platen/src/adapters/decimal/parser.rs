@@ -1,5 +1,8 @@
-//! Reading a plain decimal number that arrives in pieces.
+//! Reading a decimal number that arrives in pieces.
 
+use platen_syntax::{Fault, MAX_COUNT};
+
+use crate::adapters::rounding::leading;
 use crate::{Error, Result};
 
 /// Digits of the number, in the order of the text.
@@ -10,17 +13,30 @@ pub(super) enum Run<'a> {
     Fraction(&'a str),
 }
 
-/// Reads `["+" | "-"] [digits] ["." [digits]]`, with at least one digit.
+/// Reads `["+" | "-"] [digits] ["." [digits]] [("e" | "E") ["+" | "-"] digits]`, with at least one
+/// digit before any exponent.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(super) struct Parser {
     pub(super) negative: bool,
     /// The digits before the point, without leading zeros.
     pub(super) whole: usize,
     pub(super) decimals: usize,
+    /// The zeros that `whole` leaves out.
+    pub(super) leading_zeros: usize,
+    exponent: Option<Exponent>,
     has_digit: bool,
     has_point: bool,
     /// The bytes that have been read.
     at: usize,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+struct Exponent {
+    /// The byte after the `e`.
+    start: usize,
+    negative: bool,
+    /// It saturates.
+    size: Option<usize>,
 }
 
 impl Parser {
@@ -32,13 +48,25 @@ impl Parser {
     ) -> Result {
         while let Some(first) = text.chars().next() {
             let mut len = 1;
-            match first {
-                '0'..='9' => {
-                    len = text.bytes().take_while(u8::is_ascii_digit).count();
+            match (first, &mut self.exponent) {
+                ('0'..='9', None) => {
+                    len = leading(text.as_bytes(), |byte| byte.is_ascii_digit());
                     take(self.count(&text[..len]))?;
                 }
-                '+' | '-' if self.at == 0 => self.negative = first == '-',
-                '.' if !self.has_point => self.has_point = true,
+                ('+' | '-', None) if self.at == 0 => self.negative = first == '-',
+                ('.', None) if !self.has_point => self.has_point = true,
+                ('e' | 'E', None) if self.has_digit => {
+                    self.exponent =
+                        Some(Exponent { start: self.at + 1, negative: false, size: None });
+                }
+                ('+' | '-', Some(exponent)) if self.at == exponent.start => {
+                    exponent.negative = first == '-'
+                }
+                ('0'..='9', Some(Exponent { size, .. })) => {
+                    *size = Some(
+                        size.unwrap_or(0).saturating_mul(10).saturating_add(first as usize % 16),
+                    );
+                }
                 _ => return Err(not_a_number(format_args!("{first:?} at byte {}", self.at))),
             }
             self.at += len;
@@ -47,9 +75,21 @@ impl Parser {
         Ok(())
     }
 
-    /// Checks that the text may end here.
-    pub(super) fn finish(&self) -> Result {
-        if self.has_digit { Ok(()) } else { Err(not_a_number(format_args!("no digits"))) }
+    /// Checks that the text may end here, and gives its exponent.
+    pub(super) fn finish(&self) -> Result<isize> {
+        match self.exponent {
+            _ if !self.has_digit => Err(not_a_number(format_args!("no digits"))),
+            None => Ok(0),
+            Some(Exponent { size: None, .. }) => {
+                Err(not_a_number(format_args!("an exponent with no digits")))
+            }
+            Some(Exponent { size: Some(size @ ..=MAX_COUNT), negative, .. }) => {
+                Ok(if negative { -(size as isize) } else { size as isize })
+            }
+            Some(_) => Err(Error::new(Fault::CountTooLarge).saying(&format_args!(
+                "the exponent of a `decimal` is at most {MAX_COUNT} either way"
+            ))),
+        }
     }
 
     fn count<'a>(&mut self, digits: &'a str) -> Run<'a> {
@@ -58,7 +98,10 @@ impl Parser {
             self.decimals += digits.len();
             return Run::Fraction(digits);
         }
-        let digits = if self.whole == 0 { digits.trim_start_matches('0') } else { digits };
+        let zeros =
+            if self.whole == 0 { leading(digits.as_bytes(), |byte| byte == b'0') } else { 0 };
+        let digits = &digits[zeros..];
+        self.leading_zeros += zeros;
         self.whole += digits.len();
         Run::Whole(digits)
     }
@@ -67,6 +110,6 @@ impl Parser {
 #[cold]
 fn not_a_number(found: core::fmt::Arguments<'_>) -> Error {
     Error::custom(format_args!(
-        "`decimal` needs a plain decimal number such as -12.50, but the value's text has {found}"
+        "`decimal` needs a plain decimal number such as -12.50 or 1.2E-7, but the value's text has {found}"
     ))
 }
