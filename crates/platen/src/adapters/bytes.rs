@@ -65,6 +65,7 @@ known!([] Bytes<'_>: Other);
 impl Builtin for Bytes<'_> {}
 
 fn fit_raw(bytes: &[u8], out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+    let bytes = text::needed(bytes, spec);
     match core::str::from_utf8(bytes) {
         Ok(text) => text::format_str(Route::Any, text, out, spec),
         Err(_) => pad::fit(out, spec, &|out| out.write_bytes(bytes)),

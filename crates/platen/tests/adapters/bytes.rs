@@ -129,3 +129,28 @@ fn stds_macros_and_printf() {
         refusal("{:d}", args![name]).contains(r#"is a string of bytes, which has no format "d""#)
     );
 }
+
+/// The oracle is the same text as a `Display`, which is read to its end.
+#[test]
+fn reading_only_the_start_of_long_bytes_changes_nothing() {
+    for unit in [
+        "x",
+        "你",
+        "e\u{301}\u{301}",
+        "👩\u{200d}👩\u{200d}👧",
+        "\u{200b}\u{200b}\n",
+        "\x1b[1mx\x1b[m",
+    ] {
+        let text = unit.repeat(300);
+        let (whole, quoted) = (platen::display(&text), platen::format!("{text:?}"));
+        for cut in [0, 1, 7, 63, 64, 150] {
+            let value = platen::bytes(text.as_bytes());
+            let fit = |text: &dyn std::fmt::Display| {
+                platen::printf::sprintf!("%.*s", cut, platen::display(text))
+            };
+            assert_eq!(platen::format!("{value:.{cut}}"), fit(&whole), "{unit} {cut}");
+            assert_eq!(platen::format!("{value:.{cut}?}"), fit(&quoted), "{unit} {cut}");
+            assert_eq!(platen::format!("{text:.{cut}?}"), fit(&quoted), "{unit} {cut}");
+        }
+    }
+}

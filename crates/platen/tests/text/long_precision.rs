@@ -21,10 +21,10 @@ fn a_short_string_is_whole() {
 
 #[test]
 fn a_long_string_is_cut_exactly() {
-    let text = "x".repeat(CUT + 9);
+    let text = &*"x".repeat(CUT + 9);
     assert_eq!(formatted_size!("{text:.1500000}{text:.{CUT}}{text:.{CUT}?}"), 3 * CUT);
     assert_eq!(formatted_size!("{:.{CUT}}", platen::bytes(text.as_bytes())), CUT);
-    assert_eq!(formatted_size!("{0::.{CUT}}{0::.1500000}", [&text]), 2 * (CUT + 2));
+    assert_eq!(formatted_size!("{0::.{CUT}}{0::.1500000}", [text]), 2 * (CUT + 2));
     for string in ["{0:.1500000}", "{0:.{1}}", "{0:9.{1}s}", "{0:.1500000?}"] {
         let args = args![text, CUT];
         assert_eq!(formatted_size!("{}", platen::runtime(string, args).unwrap()), CUT, "{string}");
@@ -36,7 +36,7 @@ fn a_long_string_is_cut_exactly() {
 fn printf_and_templates_cut_exactly_too() {
     use platen::printf::{sprintf, to_braces, vsprintf};
 
-    let text = "x".repeat(CUT + 9);
+    let text = &*"x".repeat(CUT + 9);
     assert_eq!(sprintf!("%.*s%.1500000s", CUT, text, text).len(), 2 * CUT);
     assert_eq!(sprintf!("%.*s|%.2000000s", i32::MAX, "abc", 1.5), "abc|1.5");
     let args = args![CUT, text];

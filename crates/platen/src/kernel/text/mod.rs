@@ -11,6 +11,8 @@ mod scan;
 #[cfg_attr(not(feature = "unicode"), path = "no_unicode.rs")]
 mod unicode;
 
+use core::str::Utf8Chunk;
+
 use platen_syntax::{Dialect, Route};
 
 pub(crate) use self::escape::{
@@ -20,6 +22,7 @@ pub(crate) use self::fill::fill_before;
 use self::fill::{padded, write_with_gap};
 pub use self::measure::columns;
 pub(crate) use self::measure::{Unit, char_columns};
+use crate::buffer::COMPACT;
 use crate::{Result, Spec, Writer};
 
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -70,6 +73,7 @@ pub(crate) fn format_word(
 /// For what is mostly UTF-8, such as a path. `?` loses no byte; without it U+FFFD stands for each
 /// stretch that is not UTF-8.
 pub(crate) fn format_bytes(bytes: &[u8], out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+    let bytes = needed(bytes, spec);
     if let Ok(text) = core::str::from_utf8(bytes) {
         return any_str(text, out, spec);
     }
@@ -82,6 +86,32 @@ pub(crate) fn format_bytes(bytes: &[u8], out: &mut Writer<'_>, spec: &Spec<'_>) 
             out.write_str(if chunk.invalid().is_empty() { "" } else { "\u{fffd}" })
         })
     })
+}
+
+/// A start of `bytes` that gives the same text under the precision of `spec`, so that many fields
+/// that cut one long value do not each read all of it.
+pub(crate) fn needed<'a>(bytes: &'a [u8], spec: &Spec<'_>) -> &'a [u8] {
+    // The last character may be cut in two, and the last cluster too.
+    const DOUBT: usize = 8;
+    let Some(precision) =
+        spec.text_precision().filter(|_| !COMPACT && spec.dialect() != Dialect::Std)
+    else {
+        return bytes;
+    };
+    let mut len = precision.saturating_add(64);
+    while let Some(start) = bytes.get(..len) {
+        let size = |chunk: Utf8Chunk<'_>| columns(chunk.valid()) + chunk.invalid().len();
+        // What ends a style may lie in the part that is cut.
+        let is_style = |&byte: &u8| byte == ansi::ESCAPE || ansi::is_shift(byte.into());
+        if spec.letter() != b'?' && start.iter().any(is_style) {
+            break;
+        }
+        if start.utf8_chunks().map(size).sum::<usize>() > precision + DOUBT {
+            return start;
+        }
+        len = len.saturating_mul(2);
+    }
+    bytes
 }
 
 fn padded_char(character: char, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
@@ -108,7 +138,11 @@ fn any_str(text: &str, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
 #[inline(never)]
 fn fitted_str(text: &str, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
     match (spec.letter(), spec.text_precision()) {
-        (b'?', _) => quoted(out, spec, |out| escape::write_quoted_str(text, out, spec.dialect())),
+        (b'?', _) => {
+            let len = needed(text.as_bytes(), spec).len();
+            let text = (len..).find_map(|len| text.get(..len)).unwrap_or(text);
+            quoted(out, spec, |out| escape::write_quoted_str(text, out, spec.dialect()))
+        }
         (_, Some(precision)) => truncated(text, precision, out, spec),
         (_, None) => padded(text, out, spec),
     }
