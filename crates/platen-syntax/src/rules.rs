@@ -176,7 +176,9 @@ impl Syntax {
             Grammar::Scalar(class) => return class.check(self.noun, spec),
             Grammar::Collection(_) => return check_collection(self, spec),
             Grammar::Foreign(rests) => return check_foreign(self, rests, spec),
-            Grammar::Nested(_) if spec.zero() => return Err(lacks(self.noun, "0")),
+            Grammar::Nested(_) if spec.zero() && !self.takes.has(Parts::ZERO) => {
+                return Err(lacks(self.noun, "0"));
+            }
             Grammar::Nested(_) | Grammar::Each(_) => return Ok(()),
             _ if is_bare && self.is_foreign_time() => return check_foreign(self, &["?"], spec),
             _ if is_bare => true,

@@ -219,6 +219,11 @@ impl Syntax {
         self.with(Parts::POSITIVE_ZERO)
     }
 
+    /// For a `nested` syntax: also takes `0`, which then goes with the width to each part.
+    pub const fn with_zeros_inside(self) -> Self {
+        self.with(Parts::ZERO)
+    }
+
     /// Also takes a precision past the limit, which the type finds in [`Spec::text_precision`].
     pub const fn with_long_precision(self) -> Self {
         self.with_precision().with(Parts::LONG_PRECISION)

@@ -52,6 +52,20 @@ fn say(
     error(fault, &format_args!("there is no {arg}: {detail}"))
 }
 
+/// Displays the start of a text that many errors may each repeat.
+pub(super) struct Clipped<'a>(pub(super) &'a str);
+
+impl fmt::Display for Clipped<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        const MOST_CHARS: usize = 64;
+        let Some((end, _)) = self.0.char_indices().nth(MOST_CHARS) else {
+            return f.write_str(self.0);
+        };
+        f.write_str(&self.0[..end])?;
+        f.write_str("…")
+    }
+}
+
 /// Displays the names that a field could have used.
 pub(super) struct OnOffer<'a>(pub(super) Names<'a>);
 
@@ -63,7 +77,7 @@ impl fmt::Display for OnOffer<'_> {
             named += usize::from(!name.is_empty());
             if !name.is_empty() && named <= MOST_NAMES {
                 let before = if named == 1 { "the names on offer are" } else { "," };
-                result = result.and_then(|()| write!(f, "{before} \"{name}\""));
+                result = result.and_then(|()| write!(f, "{before} \"{}\"", Clipped(name)));
             }
         });
         result?;

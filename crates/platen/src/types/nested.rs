@@ -24,7 +24,7 @@ impl<T: Format> Format for Option<T> {
 }
 
 impl<T, W: Strategy<T>> Strategy<Option<T>> for UseElements<W> {
-    made_of!(Option<T>: nested(T: W).called("an `Option`").optional());
+    made_of!(Option<T>: nested(T: W).with_zeros_inside().called("an `Option`").optional());
 
     fn format(option: &Option<T>, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
         match option {
@@ -57,7 +57,7 @@ impl<T: Format, E: Format> Format for Result<T, E> {
 }
 
 impl<T, E, WT: Strategy<T>, WE: Strategy<E>> Strategy<Result<T, E>> for UseElements<(WT, WE)> {
-    made_of!(Result<T, E>: nested(T: WT).called("a `Result`"));
+    made_of!(Result<T, E>: nested(T: WT).with_zeros_inside().called("a `Result`"));
 
     fn format(result: &Result<T, E>, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
         let style = Style::nested(spec);
@@ -94,7 +94,7 @@ fn range<T: Format>(
 macro_rules! ranges {
     ($($type:ident: |$range:ident| $start:expr, $dots:literal, $end:expr;)*) => {$(
         impl<T: Format> Format for $type<T> {
-            syntax!(nested(T).called("a range"));
+            syntax!(nested(T).with_zeros_inside().called("a range"));
 
             fn format(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
                 let $range = self;

@@ -6,10 +6,11 @@
 use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
-use platen_syntax::printf::CType;
+use platen_syntax::printf::{self, CType};
 use platen_syntax::{ArgRef, Dialect, Fault, Field};
 
 use crate::runtime::fields;
+use crate::runtime::missing::Clipped;
 use crate::{Error, Result};
 
 /// For each argument, each type that it is given and the first field that does so.
@@ -33,12 +34,18 @@ impl<'a> CTypes<'a> {
 
     /// Checks a field of the translation, which is written as `written`.
     pub(super) fn check(&self, field: &Field<'_>, written: &str) -> Result {
-        for (arg, c_type) in declared(field, written) {
+        // `%.0s` shows nothing of any value. It is how a translation skips an argument.
+        let spec = field.spec;
+        let skips =
+            printf::fits_text(&spec) && spec.precision() == Some(0) && !spec.precision_is_pending();
+        let checked = field.counts.clone().count() + usize::from(!skips);
+        for (arg, c_type) in declared(field, written).take(checked) {
             let Some(types @ [(_, original), ..]) = self.0.get(&arg).map(Vec::as_slice) else {
                 continue;
             };
             if !is_among(c_type, types) {
                 let advice = if self.0.len() > 1 && !written.contains('$') { RENUMBER } else { "" };
+                let original = Clipped(original);
                 return Err(Error::new(Fault::NotAsInOriginal).saying(&format_args!(
                     "the original reads {arg} with `{original}`, which is for another type{advice}"
                 )));

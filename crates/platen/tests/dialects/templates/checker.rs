@@ -120,3 +120,32 @@ fn what_passes_a_check_formats() {
     }
     assert!(passed > 1000, "only {passed} passed");
 }
+
+#[test]
+fn a_fault_repeats_only_the_start_of_what_is_long() {
+    let long = "0".repeat(10_000);
+    let named = Template::parse(&format!("{{n{long}}}")).unwrap();
+    let flagged = Template::parse_printf(&format!("%{long}d")).unwrap();
+    for errors in [
+        Checker::for_original(&named).parse("{x}{y}").unwrap_err(),
+        Checker::for_original(&flagged).parse_printf("%1$s%1$f").unwrap_err(),
+    ] {
+        assert!(errors.len() == 2 && format!("{errors:#}").len() < 800, "{errors:#}");
+    }
+}
+
+#[test]
+fn zeros_that_pass_a_check_pad_the_number_inside() {
+    let original = Template::parse("{a:.2f}").unwrap();
+    let template = Checker::for_original(&original).parse("{a:08.2f}").unwrap();
+    let format = |args: platen::ArgList<'_>| template.format(args).unwrap();
+    assert_eq!(format(args![a = Some(1.5)]), format!("{:08.2?}", Some(1.5)));
+    assert_eq!(format(args![a = Ok::<_, &str>(-1.5)]), "Ok(-0001.50)");
+    assert_eq!(format(args![a = 1.0..2.0]), format!("{:08.2?}", 1.0..2.0));
+    assert_eq!(format(args![a = None::<f64>]), "None    ");
+    assert_eq!(
+        platen::format!("{0:04} {0:>08} {0:04?}", Some(7)),
+        "Some(0007)  Some(7) Some(0007)"
+    );
+    assert!(platen::vformat("{:08}", args![Some("text")]).is_err());
+}

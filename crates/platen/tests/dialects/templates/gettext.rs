@@ -169,3 +169,14 @@ fn refused_by_msgfmt<'a>(
         .filter_map(|complaint| Some((line_of(complaint)? - 1) / LINES_A_PAIR))
         .collect()
 }
+
+#[test]
+fn an_empty_precision_skips_any_argument() {
+    for translation in ["two%.0s in %s", "two%.s in %s", "%2$s%1$.0s"] {
+        assert!(passes("%d in %s", translation, true), "{translation}");
+    }
+    assert!(!passes("%d in %s", "%.1s in %s", false) && !passes("%d %d", "%.*s", false));
+    assert!(!passes("%s %d", "%*.0s", false));
+    let translation = Template::parse_printf("two%.0s in %s").unwrap();
+    assert_eq!(translation.format(platen::args![2, "Oslo"]).unwrap(), "two in Oslo");
+}
