@@ -18,16 +18,21 @@ pub(super) fn adapt(style: Style, audience: Audience) -> Style {
     static TERMINAL: OnceLock<bool> = OnceLock::new();
     static FILE: OnceLock<bool> = OnceLock::new();
 
+    let choice = match audience {
+        Audience::StyledTerminal | Audience::StyledFile => ColorChoice::Always,
+        _ => ColorChoice::global(),
+    };
     let automatic = match audience {
         Audience::Program => return style,
+        Audience::Plain => return Style::new(),
         Audience::Stdout => &STDOUT,
         Audience::Stderr => &STDERR,
-        Audience::Terminal => &TERMINAL,
-        Audience::File => &FILE,
+        Audience::Terminal | Audience::StyledTerminal => &TERMINAL,
+        Audience::File | Audience::StyledFile => &FILE,
     };
     // Asking also prepares a Windows console, so it is done even if the answer is overruled.
     let automatic = || *automatic.get_or_init(|| by_environment(is_ready_terminal(audience)));
-    let is_shown = match ColorChoice::global() {
+    let is_shown = match choice {
         ColorChoice::Auto => automatic(),
         ColorChoice::Never => false,
         ColorChoice::Always | ColorChoice::AlwaysAnsi => {
@@ -52,8 +57,8 @@ fn is_ready_terminal(audience: Audience) -> bool {
     let is_terminal = match audience {
         Audience::Stdout => io::stdout().is_terminal(),
         Audience::Stderr => io::stderr().is_terminal(),
-        Audience::Terminal => true,
-        Audience::Program | Audience::File => false,
+        Audience::Terminal | Audience::StyledTerminal => true,
+        _ => false,
     };
     is_terminal && (enable_sequences(audience).is_ok() || anstyle_query::term_supports_ansi_color())
 }

@@ -23,6 +23,10 @@ pub(crate) enum Audience {
     Stderr,
     Terminal,
     File,
+    // For these three the program has decided.
+    Plain,
+    StyledTerminal,
+    StyledFile,
 }
 
 #[cfg(feature = "std")]

@@ -241,3 +241,20 @@ fn each_windows_stream_decides_by_itself() {
         assert_eq!(console::mode(&screen).unwrap() & READS_SEQUENCES != 0, out || err);
     }
 }
+
+#[test]
+fn an_output_s_own_choice_comes_first() {
+    use platen::color::ColorChoice::{Always, Auto, Never};
+
+    let mut command = crate::child::running(|| {
+        for global in [Never, Always] {
+            global.write_global();
+            for own in [Always, Never, Auto] {
+                let mut out = platen::Output::stdout().with_color(own);
+                platen::write!(out, "{},", styled("x", Style::new().bold())).unwrap();
+            }
+        }
+    });
+    let (bold, printed) = ("\x1b[1mx\x1b[0m", crate::child::printed(&mut command).0);
+    assert_eq!(printed, format!("{bold},x,x,{bold},x,{bold},"));
+}

@@ -153,3 +153,22 @@ fn system_error_keeps_the_kind_and_the_source() {
     let source = error.source().unwrap().downcast_ref::<io::Error>().unwrap();
     assert_eq!(source.raw_os_error(), Some(2));
 }
+
+#[test]
+fn std_s_calls_are_never_split_either() -> io::Result<()> {
+    let mut out = Output::new(scripted(|_, len| Ok(len))).with_buffer_size(100);
+    let mut expected = String::new();
+    for n in 0..200 {
+        let dynamic: &mut dyn Write = &mut out;
+        match n % 3 {
+            0 => std::writeln!(dynamic, "{n} and {}", n * 7)?,
+            1 => platen::writeln!(dynamic, "{n} and {}", n * 7)?,
+            _ => dynamic.write_all(format!("{n} and {}\n", n * 7).as_bytes())?,
+        }
+        expected += &format!("{n} and {}\n", n * 7);
+    }
+    let writes = out.into_inner()?.writes;
+    assert!(writes.len() > 10 && writes.iter().all(|block| block.ends_with(b"\n")));
+    assert_eq!(writes.concat(), expected.as_bytes());
+    Ok(())
+}

@@ -1,9 +1,11 @@
 //! The buffer of an `Output`, and when and how its text is sent. None of it is generic.
 
 use alloc::vec::Vec;
-use core::mem::MaybeUninit;
+use core::fmt;
+use core::mem::{self, MaybeUninit};
 use std::io::{self, ErrorKind, StdoutLock, Write};
 
+use colorchoice::ColorChoice;
 use platen_syntax::Fault;
 
 use crate::writer::{Audience, Context, Sink};
@@ -29,21 +31,29 @@ pub(super) struct Buffer {
 
 impl Buffer {
     pub(super) fn new(is_terminal: bool) -> Self {
-        let context = match is_terminal {
-            true => const { &Context::read_by(Audience::Terminal) },
-            false => const { &Context::read_by(Audience::File) },
-        };
         let mut buffer = Self {
             bytes: Vec::new(),
             size: 0,
             threshold: 0,
-            context,
+            context: Context::BYTES,
             by_line: is_terminal,
             is_stdout: false,
             is_sending: false,
         };
         buffer.resize(DEFAULT_SIZE);
+        buffer.set_color(ColorChoice::Auto);
         buffer
+    }
+
+    pub(super) fn set_color(&mut self, choice: ColorChoice) {
+        let is_terminal = self.by_line;
+        self.context = match (choice, is_terminal) {
+            (ColorChoice::Auto, true) => const { &Context::read_by(Audience::Terminal) },
+            (ColorChoice::Auto, false) => const { &Context::read_by(Audience::File) },
+            (ColorChoice::Never, _) => const { &Context::read_by(Audience::Plain) },
+            (_, true) => const { &Context::read_by(Audience::StyledTerminal) },
+            (_, false) => const { &Context::read_by(Audience::StyledFile) },
+        };
     }
 
     pub(super) fn resize(&mut self, size: usize) {
@@ -81,9 +91,20 @@ impl<'a> Sender<'a> {
         Self { mark: buffer.bytes.len(), buffer, stream, lock: None, failure: None }
     }
 
+    /// Ends a call.
+    #[inline(always)]
+    pub(super) fn end(mut self, result: Result) -> io::Result<()> {
+        if result.is_ok() && self.buffer.bytes.len() < self.buffer.threshold {
+            // Nothing was sent, so it holds neither a lock nor an error.
+            mem::forget(self);
+            return Ok(());
+        }
+        self.finish(result)
+    }
+
     /// Ends a call that failed, or whose text may be due.
     #[cold]
-    pub(super) fn finish(&mut self, result: Result) -> io::Result<()> {
+    fn finish(&mut self, result: Result) -> io::Result<()> {
         let result = match (self.failure.take(), result) {
             (Some(error), _) => Err(error),
             (None, Err(error)) => Err(error.into()),
@@ -161,7 +182,8 @@ impl<'a> Sender<'a> {
         self.stream.write_all(bytes)
     }
 
-    fn push(&mut self, bytes: &[u8]) -> Result {
+    #[inline]
+    pub(super) fn push(&mut self, bytes: &[u8]) -> Result {
         if self.failure.is_none() {
             if bytes.len() <= self.spare().len() {
                 self.buffer.bytes.extend_from_slice(bytes);
@@ -170,6 +192,12 @@ impl<'a> Sender<'a> {
             self.failure = self.overflow(bytes).err();
         }
         if self.failure.is_some() { Err(Error::new(Fault::DestinationFailed)) } else { Ok(()) }
+    }
+}
+
+impl fmt::Write for Sender<'_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        Ok(self.push(text.as_bytes())?)
     }
 }
 

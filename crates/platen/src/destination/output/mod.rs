@@ -2,10 +2,12 @@
 
 mod buffer;
 
-use core::{fmt, mem};
+use core::fmt;
 use std::fs::{File, OpenOptions};
 use std::io::{self, IsTerminal, Stdout, Write};
 use std::path::Path;
+
+use colorchoice::ColorChoice;
 
 use self::buffer::{Buffer, Sender};
 use crate::Writer;
@@ -105,6 +107,23 @@ impl<W: Write> Output<W> {
         self
     }
 
+    /// Says whether this `Output` writes styles, whatever the environment and the program's global
+    /// `ColorChoice` say. `Auto` leaves it to them, as at first.
+    ///
+    /// ```
+    /// use platen::color::{ColorChoice, fg, styled, terminal};
+    ///
+    /// let mut pager = platen::Output::new(Vec::new()).with_color(ColorChoice::Always);
+    /// platen::write!(pager, "{}", styled("no", fg(terminal::RED)))?;
+    /// assert_eq!(pager.into_inner()?, b"\x1b[31mno\x1b[0m");
+    /// # Ok::<(), std::io::Error>(())
+    /// ```
+    #[must_use]
+    pub fn with_color(mut self, choice: ColorChoice) -> Self {
+        self.buffer.set_color(choice);
+        self
+    }
+
     /// The stream, which lacks what the buffer holds.
     pub fn get_ref(&self) -> &W {
         self.stream.as_ref().expect(HAS_STREAM)
@@ -171,12 +190,7 @@ impl<W: Write> Target for &mut Output<W> {
             #[inline(always)]
             |out| call.write(out),
         );
-        if result.is_ok() && sender.buffer.bytes.len() < sender.buffer.threshold {
-            // Nothing was sent, so it holds neither a lock nor an error.
-            mem::forget(sender);
-            return Ok(());
-        }
-        sender.finish(result)
+        sender.end(result)
     }
 }
 
@@ -188,6 +202,19 @@ impl<W: Write> Write for Output<W> {
             return Ok(bytes.len());
         }
         self.sender().write_bytes(bytes)
+    }
+
+    #[inline]
+    fn write_all(&mut self, bytes: &[u8]) -> io::Result<()> {
+        let mut sender = self.sender();
+        let result = sender.push(bytes);
+        sender.end(result)
+    }
+
+    fn write_fmt(&mut self, call: fmt::Arguments<'_>) -> io::Result<()> {
+        let mut sender = self.sender();
+        let result = fmt::write(&mut sender, call);
+        sender.end(result.map_err(Into::into))
     }
 
     fn flush(&mut self) -> io::Result<()> {
