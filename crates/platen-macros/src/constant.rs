@@ -17,16 +17,24 @@ const CALL: &str = "{
     __PLATEN_TEXT
 }";
 
+/// For a call with a capacity, which can have no item, since an item cannot use `Self`.
+const PARTS: &str = "(&[@], @)";
+
 const STEP: &str = "$::constant::Step {
     text: @, value: @ spec: $::Spec::from_parts(@, @, @), counts: &[@], subject: @, excerpt: @
 },";
 
-pub(crate) fn expand(tokens: TokenStream) -> Result<TokenStream> {
+/// The text, or only the steps and the tail.
+pub(crate) fn expand(tokens: TokenStream, only_parts: bool) -> Result<TokenStream> {
     let input = Input::parse(tokens)?;
     let plan = Plan::new(&input, brace::Parser::new(&input.text.value))?;
     let steps = plan.steps.iter().flat_map(|it| step(&input, &plan, it)).collect();
     let tail = input.code.string(&plan.tail);
-    Ok(stream(input.code.at(input.text.span).quote(CALL, [steps, tail.clone(), tail])))
+    let code = input.code.at(input.text.span);
+    Ok(stream(match only_parts {
+        true => code.quote(PARTS, [steps, tail]),
+        false => code.quote(CALL, [steps, tail.clone(), tail]),
+    }))
 }
 
 fn step(input: &Input, plan: &Plan<'_>, step: &Step<'_>) -> Tokens {

@@ -57,7 +57,14 @@ pub fn printf(tokens: TokenStream) -> TokenStream {
 #[doc(hidden)]
 #[proc_macro]
 pub fn constant(tokens: TokenStream) -> TokenStream {
-    constant::expand(tokens).unwrap_or_else(Diagnostic::into_tokens)
+    constant::expand(tokens, false).unwrap_or_else(Diagnostic::into_tokens)
+}
+
+/// `constant_parts!($crate [] text args…)`: the steps and the tail of such a call.
+#[doc(hidden)]
+#[proc_macro]
+pub fn constant_parts(tokens: TokenStream) -> TokenStream {
+    constant::expand(tokens, true).unwrap_or_else(Diagnostic::into_tokens)
 }
 
 /// `compat!($crate name (text, args…))`: a call of std's macro `name`, for platen-compat.

@@ -28,6 +28,26 @@ use crate::kernel::{float, integer};
 /// assert_eq!(BANNER, "thermostat v3.07, up to 1,250.0 W");
 /// ```
 ///
+/// To use `Self` or a generic parameter, give the most bytes that the text may have, since Rust cannot
+/// size an array by them. A longer text is a compile error.
+///
+/// ```
+/// trait Api {
+///     const VERSION: u32;
+///     const PATH: &str = platen::const_format!(capacity: 16, "/v{}", Self::VERSION);
+/// }
+///
+/// impl Api for () {
+///     const VERSION: u32 = 2;
+/// }
+///
+/// assert_eq!(<()>::PATH, "/v2");
+/// ```
+///
+/// ```compile_fail,E0080
+/// const LONG: &str = platen::const_format!(capacity: 2, "{}", 100);
+/// ```
+///
 /// A spec that does not suit its argument is a compile error:
 ///
 /// ```compile_fail,E0080
@@ -38,6 +58,16 @@ use crate::kernel::{float, integer};
 /// ASCII, and `?` of a rare character.
 #[macro_export]
 macro_rules! const_format {
+    (capacity: $capacity:expr, $text:expr $(, $arg:expr)* $(,)?) => {
+        const {
+            const {
+                &$crate::__private::constant::Bounded::<{ $capacity }>::new(
+                    $crate::__private::constant::parts!($crate [] $text $($arg)*),
+                )
+            }
+            .as_str()
+        }
+    };
     ($($text:expr $(, $arg:expr)* $(,)?)?) => {
         $crate::__private::constant::expand!($crate [] $($text $($arg)*)?)
     };
@@ -83,6 +113,28 @@ pub const fn as_str(bytes: &[u8]) -> &str {
     match core::str::from_utf8(bytes) {
         Ok(text) => text,
         Err(_) => panic!("the text was cut inside a character"),
+    }
+}
+
+/// The text of a call that has a capacity.
+pub struct Bounded<const CAPACITY: usize> {
+    bytes: [u8; CAPACITY],
+    len: usize,
+}
+
+impl<const CAPACITY: usize> Bounded<CAPACITY> {
+    #[inline]
+    #[track_caller]
+    pub const fn new((steps, tail): (&[Step<'_>], &str)) -> Self {
+        let mut bytes = [0; CAPACITY];
+        let len = write(steps, tail, &mut bytes);
+        assert!(len <= CAPACITY, "the text is longer than the `capacity` of its `const_format!`");
+        Self { bytes, len }
+    }
+
+    #[inline]
+    pub const fn as_str(&self) -> &str {
+        as_str(self.bytes.split_at(self.len).0)
     }
 }
 

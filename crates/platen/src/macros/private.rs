@@ -45,9 +45,9 @@ pub use crate::{__platen_os_error as os_error, Arguments, Spec};
 
 /// What `const_format!` needs.
 pub mod constant {
-    pub use platen_macros::constant as expand;
+    pub use platen_macros::{constant as expand, constant_parts as parts};
 
-    pub use crate::constant::{Step, Value, as_str, to_array, write};
+    pub use crate::constant::{Bounded, Step, Value, as_str, to_array, write};
 }
 
 /// What `#[derive(Format)]` calls.

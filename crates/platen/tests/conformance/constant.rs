@@ -98,3 +98,28 @@ fn the_vectors_give_their_text_or_are_refused() {
     }
     assert!(equal > 4000, "{equal}");
 }
+
+#[test]
+fn with_a_capacity_it_can_use_generics() {
+    trait Named {
+        const NAME: &str;
+    }
+
+    struct Tea;
+
+    impl Named for Tea {
+        const NAME: &str = "tea";
+    }
+
+    impl Tea {
+        const VERSION: u8 = 7;
+        const PATH: &str = platen::const_format!(capacity: 4, "/v{:02}", Self::VERSION);
+    }
+
+    fn label<T: Named, const N: usize>() -> &'static str {
+        platen::const_format!(capacity: 8 * 8, "{:>{N}}: {x:.1f}", T::NAME, x = 0.25,)
+    }
+
+    assert_eq!((Tea::PATH, label::<Tea, 5>()), ("/v07", "  tea: 0.2"));
+    assert_eq!(platen::const_format!(capacity: 0, ""), "");
+}
