@@ -154,7 +154,9 @@ fn the_environment_is_read_in_the_order_of_posix() {
         return assert_eq!(found, expected);
     }
     let program = std::env::current_exe().unwrap();
-    if !Command::new(&program).arg("--list").output().is_ok_and(|list| list.status.success()) {
+    let list = Command::new(&program).arg("--list").output();
+    if !list.as_ref().is_ok_and(|list| list.status.success()) {
+        assert!(is_emulated(), "the test cannot start itself: {list:?}");
         return eprintln!("skipped: under an emulator a test cannot start itself");
     }
     for (variables, expected) in [
@@ -177,4 +179,11 @@ fn the_environment_is_read_in_the_order_of_posix() {
         let report = String::from_utf8_lossy(&output.stdout);
         assert!(report.contains("1 passed"), "{variables}: {report}");
     }
+}
+
+/// Whether this program is for another processor than the one that the compiler runs on.
+fn is_emulated() -> bool {
+    let host = Command::new("rustc").args(["--print", "host-tuple"]).output().unwrap().stdout;
+    let host = String::from_utf8(host).unwrap().replace("i686", "x86");
+    !host.is_empty() && !host.starts_with(std::env::consts::ARCH)
 }
