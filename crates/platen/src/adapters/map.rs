@@ -45,14 +45,18 @@ impl<I: Iterator + Clone> Map<I> {
     }
 }
 
+/// An item of a [`map`](crate::map): a tuple `(key, value)`, or a reference to one.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a pair of a key and a value",
     label = "the items of this must be tuples `(key, value)`, or references to them"
 )]
 pub trait Pair {
+    /// The key, or a reference to it.
     type Key;
+    /// The value, or a reference to it.
     type Value;
 
+    /// Gives both.
     fn split(self) -> (Self::Key, Self::Value);
 }
 

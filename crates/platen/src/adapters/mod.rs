@@ -33,10 +33,11 @@ pub use self::cell::trimmed::Trimmed;
 pub use self::decimal::Decimal;
 pub use self::engineering::Engineering;
 pub use self::list::List;
-pub use self::map::Map;
+pub use self::map::{Map, Pair};
 pub use self::number::Number;
 pub use self::si::Si;
 pub use self::significant::Significant;
+pub use crate::types::join::{IntoItems, Items};
 
 /// Makes `Display`, `Debug` and platen's `{:?}` of a number's adapter all write what `{}` does.
 macro_rules! std_traits {

@@ -24,7 +24,8 @@ use crate::{Error, Format, Result, Spec, Syntax, Writer};
 ///
 /// let mut key = MemoryBuffer::<32>::new();
 /// platen::format_to!(&mut key, "user:{:06}", 42);
-/// assert_eq!(key, "user:000042");
+/// key.push('é');
+/// assert_eq!(key, "user:000042é");
 /// assert!(key.starts_with("user:") && key.is_inline());
 /// ```
 #[derive(Clone)]
@@ -61,6 +62,12 @@ impl<const N: usize> MemoryBuffer<N> {
             None if self.inline.try_push(text) => {}
             None => self.spill(text.len()).push_str(text),
         }
+    }
+
+    /// Appends one character.
+    #[inline]
+    pub fn push(&mut self, character: char) {
+        self.push_str(character.encode_utf8(&mut [0; 4]));
     }
 
     /// Empties the buffer. One that has moved to the heap stays there, and keeps its capacity.

@@ -75,3 +75,20 @@ fn checking_a_run_time_string_leaves_the_iterator() {
 fn goes_into_the_macros_of_std() {
     assert_eq!(format!("{:5.1}", join([1.0, 2.0], ",")), "  1.0,  2.0");
 }
+
+#[test]
+fn the_traits_in_the_signatures_can_be_named() {
+    use platen::adapters::{IntoItems, Items, Map, Pair};
+
+    fn commas<J: IntoItems<Kind, Items: Items>, Kind>(items: J) -> platen::Join<J::Items, char> {
+        platen::join(items, ',')
+    }
+
+    fn entries<I: Iterator<Item: Pair>>(pairs: I) -> Map<I> {
+        platen::map(pairs)
+    }
+
+    let mut bytes = [0; 32];
+    let (numbers, pairs) = (commas((1, 2.5)), entries([(1, 2)].into_iter()));
+    assert_eq!(platen::format_to_n!(&mut bytes, "{numbers} {pairs}").0, "1,2.5 {1: 2}");
+}

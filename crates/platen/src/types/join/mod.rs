@@ -89,14 +89,18 @@ pub trait Joinable<Kind>: IntoItems<Kind, Items: Items> {}
 
 impl<J: IntoItems<Kind, Items: Items>, Kind> Joinable<Kind> for J {}
 
-/// [`Joinable`], whatever traits the items have.
+/// What [`join`] takes: [`Joinable`], whatever traits the items have.
+///
+/// The compiler infers `Kind`. Only platen implements the trait.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be joined",
     label = "this must be a tuple or an `IntoIterator`"
 )]
 pub trait IntoItems<Kind> {
+    /// What the [`Join`] keeps.
     type Items;
 
+    #[doc(hidden)]
     fn into_items(self) -> Self::Items;
 }
 
@@ -109,8 +113,9 @@ pub trait ItemsBy<W> {
     fn check_literal<L: LiteralSpec>();
 }
 
-/// Items that are all [`Format`].
+/// The items of a [`Join`], if they are all [`Format`]. Only platen implements the trait.
 pub trait Items: ItemsBy<Self::Strategies> {
+    #[doc(hidden)]
     type Strategies;
 }
 
