@@ -54,7 +54,14 @@ def declarations(page: Path) -> Iterator[str]:
         if level == "3":
             is_own_impl = " for " not in line
         if item or (level == "3" and not UNPROMISED.search(line)) or (level == "4" and is_own_impl):
-            yield line
+            yield from older_forms(line)
+
+
+def older_forms(line: str) -> Iterator[str]:
+    """The line, and for a macro the same less its first arms, which is where it may gain some."""
+    yield line
+    if match := re.fullmatch(r"(macro_rules! \w+ \{ ).*?=> \{ \.\.\. \}; (\(.*)", line):
+        yield from older_forms(match[1] + match[2])
 
 
 def listing() -> list[str]:

@@ -8,13 +8,12 @@ use crate::diagnostic::{Result, excerpt};
 use crate::input::Input;
 use crate::plan::{Plan, Step, Use};
 
-/// Names of items are not hygienic, so these are ones that no argument will use.
 const CALL: &str = "{
-    const __PLATEN_STEPS: &[$::constant::Step] = &[@];
-    const __PLATEN_TEXT: &::core::primitive::str = $::constant::as_str(
-        &$::constant::to_array::<{ $::constant::write(__PLATEN_STEPS, @, &mut []) }>(__PLATEN_STEPS, @)
+    const @: &[$::constant::Step] = &[@];
+    const @: &$::str = $::constant::as_str(
+        &$::constant::to_array::<{ $::constant::write(@, @, &mut []) }>(@, @)
     );
-    __PLATEN_TEXT
+    @
 }";
 
 /// For a call with a capacity, which can have no item, since an item cannot use `Self`.
@@ -28,12 +27,19 @@ const STEP: &str = "$::constant::Step {
 pub(crate) fn expand(tokens: TokenStream, only_parts: bool) -> Result<TokenStream> {
     let input = Input::parse(tokens)?;
     let plan = Plan::new(&input, brace::Parser::new(&input.text.value))?;
-    let steps = plan.steps.iter().flat_map(|it| step(&input, &plan, it)).collect();
+    let steps: Tokens = plan.steps.iter().flat_map(|it| step(&input, &plan, it)).collect();
     let tail = input.code.string(&plan.tail);
     let code = input.code.at(input.text.span);
     Ok(stream(match only_parts {
         true => code.quote(PARTS, [steps, tail]),
-        false => code.quote(CALL, [steps, tail.clone(), tail]),
+        false => {
+            let name = |wanted| code.unused_name(wanted, &steps);
+            let (list, text) = (|| name("__PLATEN_STEPS"), || name("__PLATEN_TEXT"));
+            code.quote(
+                CALL,
+                [list(), steps.clone(), text(), list(), tail.clone(), list(), tail, text()],
+            )
+        }
     }))
 }
 

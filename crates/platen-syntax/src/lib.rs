@@ -19,20 +19,20 @@ mod rules;
 mod scan;
 mod spec;
 pub mod standard;
+mod std_trait;
 mod syntax;
 mod text;
 pub mod time;
-mod via;
 
 pub use excerpt::Excerpt;
 pub use fault::{Fault, ParseError};
 pub use mismatch::Mismatch;
 pub use piece::{ArgRef, Counts, Field, Piece, Pieces};
 pub use rules::Rules;
-pub use spec::{Align, Dialect, Grouping, Narrowing, Route, Sign, Spec};
+pub use spec::{Align, Dialect, Family, Grouping, Narrowing, Sign, Spec};
+pub use std_trait::StdTrait;
 pub use syntax::{Class, SpecParser, Syntax};
 pub use text::{char_at, equal};
-pub use via::Via;
 
 /// Whether to take the least code rather than the least time.
 const COMPACT: bool = cfg!(any(feature = "small", target_os = "none"));

@@ -1,10 +1,10 @@
 //! Whether a spec fits a syntax.
 
 use crate::brace::{RangeSpec, Shape};
-use crate::syntax::{Grammar, Parts};
+use crate::syntax::{Flags, Grammar};
 use crate::time::TimeParts;
 use crate::{
-    COMPACT, Class, Dialect, Fault, MAX_DEPTH, Mismatch, Route, Sign, Spec, Syntax, printf,
+    COMPACT, Class, Dialect, Family, Fault, MAX_DEPTH, Mismatch, Sign, Spec, Syntax, printf,
     standard, text,
 };
 
@@ -161,7 +161,7 @@ impl Syntax {
                 }
                 false
             }
-            _ => self.takes.has(Parts::POSITIVE_ZERO),
+            _ => self.takes.has(Flags::POSITIVE_ZERO),
         }
     }
 
@@ -176,7 +176,7 @@ impl Syntax {
             Grammar::Scalar(class) => return class.check(self.noun, spec),
             Grammar::Collection(_) => return check_collection(self, spec),
             Grammar::Foreign(rests) => return check_foreign(self, rests, spec),
-            Grammar::Nested(_) if spec.zero() && !self.takes.has(Parts::ZERO) => {
+            Grammar::Nested(_) if spec.zero() && !self.takes.has(Flags::ZERO) => {
                 return Err(lacks(self.noun, "0"));
             }
             Grammar::Nested(_) | Grammar::Each(_) => return Ok(()),
@@ -187,7 +187,7 @@ impl Syntax {
             }
             Grammar::Words(words) => is_listed(rest, words),
             Grammar::Parsed(_) => !text::contains(rest, b'{'),
-            Grammar::Time(parts) => match check_parts(self.noun, Parts::TIME, spec) {
+            Grammar::Time(parts) => match check_parts(self.noun, Flags::TIME, spec) {
                 Ok(()) => return parts.check(self.noun, spec),
                 Err(mismatch) => return Err(mismatch),
             },
@@ -207,30 +207,30 @@ impl Class {
         match (spec.dialect(), self.parts(spec)) {
             (Dialect::Printf, _) => printf::rules::check(Some(self), "", spec).is_ok(),
             (Dialect::Std, _) => standard::rules::check(self, "", spec).is_ok(),
-            (_, Some(takes)) => Parts::of(spec).without(takes).is_empty(),
+            (_, Some(takes)) => Flags::of(spec).without(takes).is_empty(),
             (_, None) => matches!(self, Self::Float) && float_takes_with_z(spec),
         }
     }
 
-    /// A route for `spec`, if it is one of the commonest that this class takes: a short cut past
-    /// [`takes`](Self::takes) and [`Spec::route`].
+    /// A family for `spec`, if it is one of the commonest that this class takes: a short cut past
+    /// [`takes`](Self::takes) and [`Spec::family`].
     #[inline(always)]
-    pub const fn everyday_route(self, spec: &Spec<'_>) -> Option<Route> {
+    pub const fn everyday_family(self, spec: &Spec<'_>) -> Option<Family> {
         if COMPACT {
             return None;
         }
         let whole = spec.precision().is_none();
         Some(match (self, spec.letter()) {
             _ if !spec.is_everyday() => {
-                return printf::rules::everyday_route(self, spec);
+                return printf::rules::everyday_family(self, spec);
             }
-            (Self::Integer, 0 | b'd') | (Self::Float, 0) if whole => Route::Padded,
-            (Self::Integer, b'x' | b'X') if whole => Route::Hex,
-            (Self::Float, b'f') => Route::Fixed,
-            (Self::Float, b'e') => Route::Exponent,
-            (Self::Float, b'g') => Route::Any,
-            (Self::Text, 0) if whole && spec.flags() == 0 => Route::Padded,
-            (Self::Text, b'?') if spec.flags() == 0 => Route::Any,
+            (Self::Integer, 0 | b'd') | (Self::Float, 0) if whole => Family::Padded,
+            (Self::Integer, b'x' | b'X') if whole => Family::Hex,
+            (Self::Float, b'f') => Family::Fixed,
+            (Self::Float, b'e') => Family::Exponent,
+            (Self::Float, b'g') => Family::Any,
+            (Self::Text, 0) if whole && spec.flags() == 0 => Family::Padded,
+            (Self::Text, b'?') if spec.flags() == 0 => Family::Any,
             _ => return None,
         })
     }
@@ -249,8 +249,8 @@ impl Class {
             None if spec.has_long_precision() => Err(too_long(noun)),
             None => Err(Mismatch::no_format(noun, spec.rest())),
             Some(takes)
-                if takes.has(Parts::UNDERSCORE)
-                    && Parts::of(spec).without(takes).has(Parts::COMMA) =>
+                if takes.has(Flags::UNDERSCORE)
+                    && Flags::of(spec).without(takes).has(Flags::COMMA) =>
             {
                 Err(lacks(noun, ",").because("outside base 10, `_` groups digits"))
             }
@@ -260,27 +260,27 @@ impl Class {
 
     /// The standard parts that go with the rest of `spec`, if the class has that format.
     #[inline(always)]
-    const fn parts(self, spec: &Spec<'_>) -> Option<Parts> {
+    const fn parts(self, spec: &Spec<'_>) -> Option<Flags> {
         use Class::*;
-        const DEBUG: Parts = Parts::SIGN.and(Parts::ZERO);
-        const UNGROUPED: Parts = DEBUG.and(Parts::ALTERNATE).and(Parts::LOCALE);
-        const DECIMAL: Parts = UNGROUPED.and(Parts::UNDERSCORE).and(Parts::COMMA);
-        const FLOAT: Parts = Parts::PRECISION.and(Parts::POSITIVE_ZERO);
+        const DEBUG: Flags = Flags::SIGN.and(Flags::ZERO);
+        const UNGROUPED: Flags = DEBUG.and(Flags::ALTERNATE).and(Flags::LOCALE);
+        const DECIMAL: Flags = UNGROUPED.and(Flags::UNDERSCORE).and(Flags::COMMA);
+        const FLOAT: Flags = Flags::PRECISION.and(Flags::POSITIVE_ZERO);
 
         Some(match (self, spec.letter()) {
-            (Text, _) if spec.has_long_precision() => Parts::PRECISION,
+            (Text, _) if spec.has_long_precision() => Flags::PRECISION,
             _ if !spec.words().is_empty() || spec.has_long_precision() => return None,
             (Integer, 0) | (Integer | Char | Bool, b'd') => DECIMAL,
             (Integer | Char | Bool, b'x' | b'X' | b'o' | b'b' | b'B') => {
-                DECIMAL.without(Parts::COMMA)
+                DECIMAL.without(Flags::COMMA)
             }
             (Float, 0 | b'e' | b'E' | b'f' | b'F' | b'g' | b'G' | b'%') => DECIMAL.and(FLOAT),
             (Float, b'a' | b'A') => UNGROUPED.and(FLOAT),
             (Integer | Float, b'?') => DEBUG.and(FLOAT),
-            (Text, 0 | b's' | b'?') => Parts::PRECISION,
-            (Bool, 0 | b's') => Parts::LOCALE,
-            (Integer, b'c') | (Char, 0 | b'c' | b'?') | (Bool, b'?') => Parts::NONE,
-            (Pointer, 0 | b'p' | b'?') => Parts::ZERO,
+            (Text, 0 | b's' | b'?') => Flags::PRECISION,
+            (Bool, 0 | b's') => Flags::LOCALE,
+            (Integer, b'c') | (Char, 0 | b'c' | b'?') | (Bool, b'?') => Flags::NONE,
+            (Pointer, 0 | b'p' | b'?') => Flags::ZERO,
             _ => return None,
         })
     }
@@ -289,16 +289,16 @@ impl Class {
 #[cold]
 const fn float_takes_with_z(spec: &Spec<'_>) -> bool {
     let spec = spec.with_z_read();
-    matches!(Class::Float.parts(&spec), Some(takes) if Parts::of(&spec).without(takes).is_empty())
+    matches!(Class::Float.parts(&spec), Some(takes) if Flags::of(&spec).without(takes).is_empty())
 }
 
 const fn check_collection<'a>(syntax: &Syntax, spec: &Spec<'a>) -> Verdict<'a> {
-    let (noun, of_chars) = (syntax.noun, syntax.takes.has(Parts::STRING));
+    let (noun, of_chars) = (syntax.noun, syntax.takes.has(Flags::STRING));
     match RangeSpec::split(spec) {
         Ok(RangeSpec { shape: Shape::Text | Shape::Quoted, .. }) if !of_chars => {
             Err(Mismatch::no_format(noun, spec.rest()).because("only characters make a string"))
         }
-        Ok(range) => match check_parts(noun, Parts::NONE, &range.whole) {
+        Ok(range) => match check_parts(noun, Flags::NONE, &range.whole) {
             Err(mismatch) => Err(mismatch.because(ELEMENT_HINT)),
             Ok(()) => Ok(()),
         },
@@ -341,19 +341,19 @@ const ELEMENT_HINT: &str = "a spec for the elements follows a second colon, as i
 #[inline]
 pub(crate) const fn check_parts(
     noun: &'static str,
-    takes: Parts,
+    takes: Flags,
     spec: &Spec<'_>,
 ) -> Verdict<'static> {
-    let stray = Parts::of(spec).without(takes);
+    let stray = Flags::of(spec).without(takes);
     Err(match () {
         () if stray.is_empty() => return Ok(()),
-        () if stray.has(Parts::SIGN) => Mismatch::new(noun, "takes no sign", ""),
-        () if stray.has(Parts::POSITIVE_ZERO) => lacks(noun, "z"),
-        () if stray.has(Parts::ALTERNATE) => lacks(noun, "#"),
-        () if stray.has(Parts::ZERO) => lacks(noun, "0"),
-        () if stray.has(Parts::PRECISION) => Mismatch::new(noun, "takes no precision", ""),
-        () if stray.has(Parts::COMMA) => lacks(noun, ","),
-        () if stray.has(Parts::UNDERSCORE) => lacks(noun, "_"),
+        () if stray.has(Flags::SIGN) => Mismatch::new(noun, "takes no sign", ""),
+        () if stray.has(Flags::POSITIVE_ZERO) => lacks(noun, "z"),
+        () if stray.has(Flags::ALTERNATE) => lacks(noun, "#"),
+        () if stray.has(Flags::ZERO) => lacks(noun, "0"),
+        () if stray.has(Flags::PRECISION) => Mismatch::new(noun, "takes no precision", ""),
+        () if stray.has(Flags::COMMA) => lacks(noun, ","),
+        () if stray.has(Flags::UNDERSCORE) => lacks(noun, "_"),
         () => lacks(noun, "L"),
     })
 }
@@ -390,10 +390,10 @@ mod tests {
             let spec = Spec::from_bits(flags).with_letter(letter);
             for spec in [spec, spec.with_precision(Some(2)), spec.with_rest("x?")] {
                 for class in Class::ALL {
-                    let Some(route) = class.everyday_route(&spec) else { continue };
+                    let Some(family) = class.everyday_family(&spec) else { continue };
                     assert!(class.takes(&spec), "{class:?} {spec:?}");
-                    let is_plain = spec.route() == Route::Plain && route == Route::Padded;
-                    assert!(is_plain || route == spec.route(), "{class:?} {spec:?}");
+                    let is_plain = spec.family() == Family::Plain && family == Family::Padded;
+                    assert!(is_plain || family == spec.family(), "{class:?} {spec:?}");
                     found += 1;
                 }
             }

@@ -1,7 +1,7 @@
 //! Which specs a type takes, as data.
 
 use crate::time::TimeParts;
-use crate::{Align, Dialect, Spec, Via};
+use crate::{Align, Dialect, Spec, StdTrait};
 
 /// Which specs a type takes.
 ///
@@ -14,7 +14,7 @@ pub struct Syntax {
     pub(crate) noun: &'static str,
     pub(crate) grammar: Grammar,
     /// The standard parts that a type with a grammar of its own takes.
-    pub(crate) takes: Parts,
+    pub(crate) takes: Flags,
     pads_itself: bool,
     /// Whether some values fail whatever the spec.
     pub(crate) fallible: bool,
@@ -85,9 +85,9 @@ impl Class {
 
 /// A set of the standard parts of a spec, other than the padding.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Parts(u16);
+pub(crate) struct Flags(u16);
 
-impl Parts {
+impl Flags {
     pub(crate) const NONE: Self = Self(0);
     // The first three lie as they do in a spec.
     pub(crate) const SIGN: Self = Self(0b11);
@@ -166,25 +166,25 @@ impl Syntax {
     /// Also takes a precision. For `PLAIN`, `letters` and `words`, as are the other `with_` methods.
     #[must_use]
     pub const fn with_precision(self) -> Self {
-        self.with(Parts::PRECISION)
+        self.with(Flags::PRECISION)
     }
 
     /// Also takes `+`, `-` and a space as a sign.
     #[must_use]
     pub const fn with_sign(self) -> Self {
-        self.with(Parts::SIGN)
+        self.with(Flags::SIGN)
     }
 
     /// Also takes `#`.
     #[must_use]
     pub const fn with_alternate(self) -> Self {
-        self.with(Parts::ALTERNATE)
+        self.with(Flags::ALTERNATE)
     }
 
     /// Also takes `L`.
     #[must_use]
     pub const fn with_locale(self) -> Self {
-        self.with(Parts::LOCALE)
+        self.with(Flags::LOCALE)
     }
 
     /// Names the type in messages, with its article: `"a point"`.
@@ -194,10 +194,10 @@ impl Syntax {
     }
 
     pub(crate) const fn new(grammar: Grammar) -> Self {
-        Self { noun: "a value", grammar, takes: Parts::NONE, pads_itself: false, fallible: false }
+        Self { noun: "a value", grammar, takes: Flags::NONE, pads_itself: false, fallible: false }
     }
 
-    const fn with(self, part: Parts) -> Self {
+    const fn with(self, part: Flags) -> Self {
         Self { takes: self.takes.and(part), ..self }
     }
 }
@@ -211,35 +211,35 @@ impl Syntax {
     /// The same, for a value that reaches only the traits that `rests` ask for.
     pub const fn foreign(rests: &'static [&'static str]) -> Self {
         let syntax = Self::new(Grammar::Foreign(rests));
-        syntax.with_precision().with_sign().with_alternate().with(Parts::ZERO)
+        syntax.with_precision().with_sign().with_alternate().with(Flags::ZERO)
     }
 
     /// Also takes the flag `z`, which the type then finds in [`Spec::positive_zero`].
     pub const fn with_positive_zero(self) -> Self {
-        self.with(Parts::POSITIVE_ZERO)
+        self.with(Flags::POSITIVE_ZERO)
     }
 
     /// For a `nested` syntax: also takes `0`, which then goes with the width to each part.
     pub const fn with_zeros_inside(self) -> Self {
-        self.with(Parts::ZERO)
+        self.with(Flags::ZERO)
     }
 
     /// Also takes a precision past the limit, which the type finds in [`Spec::text_precision`].
     pub const fn with_long_precision(self) -> Self {
-        self.with_precision().with(Parts::LONG_PRECISION)
+        self.with_precision().with(Flags::LONG_PRECISION)
     }
 
     /// Whether it takes such a precision, or leaves that to the values inside it.
     pub const fn takes_long_precision(&self) -> bool {
         use Grammar::*;
         matches!(self.grammar, Scalar(Class::Text) | Nested(_) | Each(_) | Collection(_))
-            || self.takes.has(Parts::LONG_PRECISION)
+            || self.takes.has(Flags::LONG_PRECISION)
     }
 
     /// For a decimal number that pads itself: a float's standard parts but `#`, and these letters.
     pub const fn number(letters: &'static str) -> Self {
-        let syntax = Self::letters(letters).with_sign().with_positive_zero().with(Parts::ZERO);
-        let syntax = syntax.with(Parts::COMMA).with(Parts::UNDERSCORE).with_locale();
+        let syntax = Self::letters(letters).with_sign().with_positive_zero().with(Flags::ZERO);
+        let syntax = syntax.with(Flags::COMMA).with(Flags::UNDERSCORE).with_locale();
         syntax.with_precision().padding_itself()
     }
 
@@ -261,7 +261,7 @@ impl Syntax {
     /// A range spec for elements of one kind, which make a string if they are characters.
     pub const fn sequence(element: &'static [Syntax; 1]) -> Self {
         match element[0].class() {
-            Some(Class::Char) => Self::collection(element).with(Parts::STRING),
+            Some(Class::Char) => Self::collection(element).with(Flags::STRING),
             _ => Self::collection(element),
         }
     }
@@ -273,7 +273,7 @@ impl Syntax {
 
     /// A time pattern, with a precision and `L`.
     pub const fn time(parts: TimeParts) -> Self {
-        let takes = if parts.has_decimals() { Parts::TIME } else { Parts::LOCALE };
+        let takes = if parts.has_decimals() { Flags::TIME } else { Flags::LOCALE };
         Self { takes, ..Self::new(Grammar::Time(parts)) }.called(parts.noun())
     }
 
@@ -283,7 +283,7 @@ impl Syntax {
     }
 
     pub(crate) const fn is_foreign_time(&self) -> bool {
-        matches!(self.grammar, Grammar::Time(_)) && self.takes.has(Parts::ZERO)
+        matches!(self.grammar, Grammar::Time(_)) && self.takes.has(Flags::ZERO)
     }
 
     /// The same specs, for a wrapper that hands the whole of one on, padding included.
@@ -300,11 +300,11 @@ impl Syntax {
 
     /// The same specs, for an `Option`, which the adapters for cells see through.
     pub const fn optional(self) -> Self {
-        self.with(Parts::OPTIONAL)
+        self.with(Flags::OPTIONAL)
     }
 
     pub const fn is_optional(&self) -> bool {
-        self.takes.has(Parts::OPTIONAL)
+        self.takes.has(Flags::OPTIONAL)
     }
 
     /// The syntax of the value inside any `Option`.
@@ -317,16 +317,16 @@ impl Syntax {
 
     /// The same specs, for a wrapper that puts its own quotes around the value, and pads it.
     pub const fn quoted(self) -> Self {
-        self.with(Parts::QUOTED).padding_itself()
+        self.with(Flags::QUOTED).padding_itself()
     }
 
     /// The same, unless it is that of a collection. Then no value can be formatted.
     pub const fn without_collections(self) -> Self {
-        if self.is_collection() { Self::PLAIN.with(Parts::REFUSED).fallible() } else { self }
+        if self.is_collection() { Self::PLAIN.with(Flags::REFUSED).fallible() } else { self }
     }
 
     pub const fn is_refused(&self) -> bool {
-        self.takes.has(Parts::REFUSED)
+        self.takes.has(Flags::REFUSED)
     }
 
     pub const fn is_collection(&self) -> bool {
@@ -335,12 +335,12 @@ impl Syntax {
 
     /// Whether it is that of a built-in number, or of an adapter for one.
     pub const fn is_number(&self) -> bool {
-        matches!(self.class(), Some(Class::Integer | Class::Float)) || self.takes.has(Parts::COMMA)
+        matches!(self.class(), Some(Class::Integer | Class::Float)) || self.takes.has(Flags::COMMA)
     }
 
     /// Whether the value is text that a collection puts in quotes.
     pub const fn is_bare_text(&self) -> bool {
-        matches!(self.class(), Some(Class::Text | Class::Char)) && !self.takes.has(Parts::QUOTED)
+        matches!(self.class(), Some(Class::Text | Class::Char)) && !self.takes.has(Flags::QUOTED)
     }
 
     pub const fn noun(&self) -> &'static str {
@@ -367,7 +367,7 @@ impl Syntax {
 
     /// Whether the type takes `0` and so pads itself when asked to with zeros.
     const fn pads_with_zeros(&self) -> bool {
-        matches!(self.grammar, Grammar::Scalar(_)) || self.takes.has(Parts::ZERO)
+        matches!(self.grammar, Grammar::Scalar(_)) || self.takes.has(Flags::ZERO)
     }
 
     /// Splits `spec` into the padding that goes around a value, its alignment filled in, and the
@@ -392,7 +392,8 @@ impl Syntax {
             Grammar::Each(_) => return (Spec::EMPTY, inner),
             // The width of `{:02x?}` is that of each number inside.
             Grammar::Foreign(_)
-                if has_zeros && matches!(Via::of(spec), Via::Debug | Via::StdDebug) =>
+                if has_zeros
+                    && matches!(StdTrait::of(spec), StdTrait::Debug | StdTrait::StdDebug) =>
             {
                 return (Spec::EMPTY, inner);
             }

@@ -1,4 +1,4 @@
-//! std's dialect: the routes of a template agree, and with counts from arguments so does std.
+//! std's dialect: the families of a template agree, and with counts from arguments so does std.
 
 #![no_main]
 

@@ -1,6 +1,6 @@
 //! The arm of a `match` that writes one struct or variant.
 
-use platen_syntax::{ArgRef, Piece, Pieces, Syntax, Via, brace};
+use platen_syntax::{ArgRef, Piece, Pieces, StdTrait, Syntax, brace};
 use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::ext::IdentExt;
@@ -205,9 +205,9 @@ fn uses(text: &str) -> Vec<(String, Need)> {
             ArgRef::Index(index) => index.to_string(),
             ArgRef::Name(path) => path.split('.').next()?.to_owned(),
         };
-        let need = match Via::of(&field.spec) {
-            Via::Debug | Via::StdDebug => Need::Debug,
-            Via::Display if Syntax::foreign(&[]).check(&field.spec).is_ok() => Need::Display,
+        let need = match StdTrait::of(&field.spec) {
+            StdTrait::Debug | StdTrait::StdDebug => Need::Debug,
+            StdTrait::Display if Syntax::foreign(&[]).check(&field.spec).is_ok() => Need::Display,
             _ => Need::Format,
         };
         Some((root, need))

@@ -1,6 +1,6 @@
 //! The code of one field: choose a strategy for its value, and check its spec.
 
-use platen_syntax::{Dialect, Spec, Via, brace};
+use platen_syntax::{Dialect, Spec, StdTrait, brace};
 
 use super::spec;
 use super::values::Values;
@@ -39,9 +39,9 @@ impl Field<'_> {
 
     fn call(&self, template: &str) -> Tokens {
         let (code, step) = (self.values.code(&self.step.value), self.step);
-        let order = match Via::of(&step.spec) {
-            Via::Display if self.input.is_derived => code.name("Derived"),
-            via => code.name(&format!("{via:?}")),
+        let order = match StdTrait::of(&step.spec) {
+            StdTrait::Display if self.input.is_derived => code.name("Derived"),
+            std_trait => code.name(&format!("{std_trait:?}")),
         };
         let literal = spec::literal(&code, &self.input.text.value, step, self.is_repeated());
         let classes = code.name(&spec::classes(&step.spec));

@@ -1,6 +1,6 @@
 //! A field's spec as a type, and the classes of value that take it.
 
-use platen_syntax::{Class, Spec, Via, brace, printf};
+use platen_syntax::{Class, Spec, StdTrait, brace, printf};
 use proc_macro::Literal;
 
 use crate::code::{Code, Tokens};
@@ -59,7 +59,7 @@ pub(crate) fn bits(code: &Code, spec: &Spec<'_>, is_repeated: bool) -> Tokens {
 pub(super) fn classes(spec: &Spec<'_>) -> String {
     let taking: Vec<_> = CLASSES.iter().filter(|class| class.takes(spec)).collect();
     // These go to one of std's traits, whatever the class.
-    let is_foreign = matches!(Via::of(spec), Via::Pointer | Via::StdDebug);
+    let is_foreign = matches!(StdTrait::of(spec), StdTrait::Pointer | StdTrait::StdDebug);
     match taking.len() {
         len if len == CLASSES.len() || is_foreign || printf::fits_text(spec) => "All".into(),
         0 => "None".into(),

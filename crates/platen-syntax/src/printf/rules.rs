@@ -1,18 +1,18 @@
 //! Which conversion takes which type.
 
-use crate::{Class, Dialect, Mismatch, Route, Spec};
+use crate::{Class, Dialect, Family, Mismatch, Spec};
 
-/// [`Class::everyday_route`] for this dialect.
+/// [`Class::everyday_family`] for this dialect.
 #[inline(always)]
-pub(crate) const fn everyday_route(class: Class, spec: &Spec<'_>) -> Option<Route> {
+pub(crate) const fn everyday_family(class: Class, spec: &Spec<'_>) -> Option<Family> {
     let whole = spec.precision().is_none();
     Some(match (class, spec.letter()) {
         _ if !spec.is_everyday_in(Dialect::Printf) => return None,
-        (Class::Integer, b'd' | b'u') if whole => Route::Padded,
-        (Class::Integer, b'x' | b'X') if whole => Route::Hex,
-        (Class::Float, b'f') => Route::Fixed,
-        (Class::Float, b'e') => Route::Exponent,
-        (Class::Float, b'g') => Route::Any,
+        (Class::Integer, b'd' | b'u') if whole => Family::Padded,
+        (Class::Integer, b'x' | b'X') if whole => Family::Hex,
+        (Class::Float, b'f') => Family::Fixed,
+        (Class::Float, b'e') => Family::Exponent,
+        (Class::Float, b'g') => Family::Any,
         _ => return None,
     })
 }

@@ -1,14 +1,14 @@
 //! What a field asks of its value, in the one form that every dialect parses to.
 
 mod counts;
+mod family;
 mod long;
 mod options;
-mod route;
 
 use core::fmt;
 
+pub use self::family::Family;
 pub use self::options::{Align, Dialect, Grouping, Narrowing, Sign};
-pub use self::route::Route;
 use crate::{MAX_COUNT, text};
 
 /// What a field asks of its value: the part after the colon in `{:>8.2f}`.

@@ -1,6 +1,6 @@
 //! Which built-in type has which of std's traits.
 
-use crate::{Class, Mismatch, Spec, Via};
+use crate::{Class, Mismatch, Spec, StdTrait};
 
 /// Checks `spec` against a type of `class`. In std no flag is an error.
 #[inline]
@@ -10,13 +10,13 @@ pub(crate) const fn check<'a>(
     spec: &Spec<'a>,
 ) -> Result<(), Mismatch<'a>> {
     use Class::*;
-    match (Via::of(spec), class) {
-        (Via::Debug | Via::StdDebug, _)
-        | (Via::Display, Integer | Float | Text | Char | Bool)
-        | (Via::LowerHex | Via::UpperHex | Via::Octal | Via::Binary, Integer)
-        | (Via::LowerExp | Via::UpperExp, Integer | Float)
-        | (Via::Pointer, Pointer) => Ok(()),
-        (Via::Display, Pointer) => Err(Mismatch::new(noun, "needs the format", "p")),
+    match (StdTrait::of(spec), class) {
+        (StdTrait::Debug | StdTrait::StdDebug, _)
+        | (StdTrait::Display, Integer | Float | Text | Char | Bool)
+        | (StdTrait::LowerHex | StdTrait::UpperHex | StdTrait::Octal | StdTrait::Binary, Integer)
+        | (StdTrait::LowerExp | StdTrait::UpperExp, Integer | Float)
+        | (StdTrait::Pointer, Pointer) => Ok(()),
+        (StdTrait::Display, Pointer) => Err(Mismatch::new(noun, "needs the format", "p")),
         _ => Err(Mismatch::no_format(noun, spec.rest())),
     }
 }

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use platen_syntax::Route;
+use platen_syntax::Family;
 
 use crate::buffer::COMPACT;
 use crate::kernel::digits::DigitVector;
@@ -67,7 +67,7 @@ impl Builtin for Bytes<'_> {}
 fn fit_raw(bytes: &[u8], out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
     let bytes = text::needed(bytes, spec);
     match core::str::from_utf8(bytes) {
-        Ok(text) => text::format_str(Route::Any, text, out, spec),
+        Ok(text) => text::format_str(Family::Any, text, out, spec),
         Err(_) => pad::fit(out, spec, &|out| out.write_bytes(bytes)),
     }
 }

@@ -4,8 +4,8 @@ use core::fmt;
 
 use super::elements::{Elements, UseItems};
 use crate::types::collection::sequence;
+use crate::types::elementwise::{Element, Elementwise};
 use crate::types::join::Iterating;
-use crate::types::parts::{Element, Elementwise};
 use crate::types::source::{Copying, Reread, Taking};
 use crate::value::choice::{Builtin, Has};
 use crate::value::foreign;
@@ -60,11 +60,11 @@ impl<I: Iterator, C: Copying<I>, W: Strategy<I::Item>> Strategy<List<I>> for Use
 
 macro_rules! choices {
     ($($choice:ident),*) => {$(
-        impl<I, P, R, Sides, const VIA: u8> Has<$choice<VIA>, P, (R, Sides)> for List<I>
+        impl<I, P, R, Sides, const TRAIT: u8> Has<$choice<TRAIT>, P, (R, Sides)> for List<I>
         where
-            I: Iterator<Item: Has<Element<VIA>, P, R>> + Reread<P, Sides>,
+            I: Iterator<Item: Has<Element<TRAIT>, P, R>> + Reread<P, Sides>,
         {
-            type Strategy = UseItems<I::Copying, <I::Item as Has<Element<VIA>, P, R>>::Strategy>;
+            type Strategy = UseItems<I::Copying, <I::Item as Has<Element<TRAIT>, P, R>>::Strategy>;
         }
     )*};
 }

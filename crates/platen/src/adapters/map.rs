@@ -2,12 +2,12 @@
 
 use core::fmt;
 
-use platen_syntax::Via;
+use platen_syntax::StdTrait;
 
 use super::elements::{Elements, UseItems};
 use crate::types::collection;
+use crate::types::elementwise::{Element, Elementwise};
 use crate::types::join::Iterating;
-use crate::types::parts::{Element, Elementwise};
 use crate::types::source::{Copying, Reread, Taking};
 use crate::value::choice::{Builtin, Has};
 use crate::value::foreign;
@@ -107,8 +107,8 @@ where
 /// A key gets no spec but `?`, so the std trait that it needs is not always that of the values.
 macro_rules! choices {
     (keys by $key:ident: $($value:ident)*) => {$(
-        choices!(@one Iterating, { Via::$key as u8 }, { Via::$value as u8 });
-        choices!(@one Elementwise, { Via::$key as u8 }, { Via::$value as u8 });
+        choices!(@one Iterating, { StdTrait::$key as u8 }, { StdTrait::$value as u8 });
+        choices!(@one Elementwise, { StdTrait::$key as u8 }, { StdTrait::$value as u8 });
     )*};
     (@one $choice:ident, $key:tt, $value:tt) => {
         impl<I, P, RK, RV, Sides> Has<$choice<$value>, P, (RK, RV, Sides)> for Map<I>

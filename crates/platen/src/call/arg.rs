@@ -4,7 +4,7 @@ use core::fmt;
 use core::marker::PhantomData;
 use core::mem::MaybeUninit;
 
-use platen_syntax::{MAX_COUNTS, Route};
+use platen_syntax::{Family, MAX_COUNTS};
 
 use super::field::Field;
 use crate::value::literal::LiteralSpec;
@@ -190,7 +190,7 @@ impl<'a> RuntimeArg<'a> {
             value: Words::new(value),
             write: |value, out, spec| {
                 // SAFETY: this function is called only with the words above.
-                out.format_by(Route::Any, &With::<T, S>::new(unsafe { value.get() }), spec)
+                out.format_by(Family::Any, &With::<T, S>::new(unsafe { value.get() }), spec)
             },
         }
     }

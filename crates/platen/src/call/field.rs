@@ -3,7 +3,7 @@
 use core::fmt;
 use core::marker::PhantomData;
 
-use platen_syntax::{Class, Route, printf};
+use platen_syntax::{Class, Family, printf};
 
 use crate::kernel::text::pad;
 use crate::types::primitive::Count;
@@ -29,7 +29,7 @@ impl<T: ?Sized, S, L> Clone for Field<'_, T, S, L> {
 }
 
 impl<'a, T: ?Sized, S: Strategy<T>, L: LiteralSpec> Field<'a, T, S, L> {
-    const IS_PLAIN: bool = matches!(L::SPEC.route(), Route::Plain);
+    const IS_PLAIN: bool = matches!(L::SPEC.family(), Family::Plain);
     const IS_DEBUG: bool = L::SPEC.is_bare_debug();
 
     /// Whether the value may be a string or a `char` that is only copied.
@@ -76,20 +76,20 @@ impl<'a, T: ?Sized, S: Strategy<T>, L: LiteralSpec> Field<'a, T, S, L> {
         let (value, scalar) = (With::<T, S>::new(self.value), S::scalar(self.value));
         if const { printf::fits_text(&L::SPEC) } {
             return fit(scalar, out, spec, &|out| {
-                out.format_by(Route::Plain, &value, &Spec::EMPTY)
+                out.format_by(Family::Plain, &value, &Spec::EMPTY)
             });
         }
-        let route = const { L::SPEC.route() };
+        let family = const { L::SPEC.family() };
         if const { L::SPEC.precision_is_pending() } {
-            check_precision::<With<T, S>>(route, spec)?;
+            check_precision::<With<T, S>>(family, spec)?;
         }
         match scalar {
-            Some(scalar) if INLINE => scalar.format_inline(route, out, spec),
-            Some(scalar) => scalar.format(route, out, spec),
+            Some(scalar) if INLINE => scalar.format_inline(family, out, spec),
+            Some(scalar) => scalar.format(family, out, spec),
             None if const { Self::IS_PLAIN && S::STD.is_some() } => {
                 S::format_debug(self.value, out)
             }
-            None => out.format_by(route, &value, spec),
+            None => out.format_by(family, &value, spec),
         }
     }
 
@@ -119,7 +119,7 @@ pub(crate) fn fit(
     write: &dyn Fn(&mut Writer<'_>) -> Result,
 ) -> Result {
     match scalar {
-        Some(text @ Scalar::Str(_)) => text.format(Route::Any, out, spec),
+        Some(text @ Scalar::Str(_)) => text.format(Family::Any, out, spec),
         _ => pad::fit(out, spec, write),
     }
 }

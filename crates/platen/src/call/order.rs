@@ -5,13 +5,13 @@
 
 #![allow(non_snake_case)]
 
-use platen_syntax::Via;
+use platen_syntax::StdTrait;
 
 use super::arg::Arg;
 use super::check::{Takes, require};
 use super::field::Field;
+use crate::types::elementwise::Element;
 use crate::types::join::Iterating;
-use crate::types::parts::Element;
 use crate::types::pointer::UseAddress;
 use crate::value::choice::{Has, IfBuiltin, Or, Prefer};
 use crate::value::debug::UseFastDebug;
@@ -109,10 +109,10 @@ macro_rules! choose {
 
 /// `Format`, then the std trait, then the same for each element.
 macro_rules! usual {
-    ($via:ident: $message:literal, $label:literal; $($items:item)*) => {
+    ($trait:ident: $message:literal, $label:literal; $($items:item)*) => {
         order! {
-            $via: Element<{ Via::$via as u8 }>;
-            primitive UseFormat, iterating Iterating<{ Via::$via as u8 }>, rival UseStd<{ Via::$via as u8 }>;
+            $trait: Element<{ StdTrait::$trait as u8 }>;
+            primitive UseFormat, iterating Iterating<{ StdTrait::$trait as u8 }>, rival UseStd<{ StdTrait::$trait as u8 }>;
             $message, $label; $($items)*
         }
     };
@@ -136,11 +136,11 @@ usual!(Binary: "`{Self}` implements neither `platen::Format` nor `Binary`", "`b`
 usual!(LowerExp: "`{Self}` implements neither `platen::Format` nor `LowerExp`", "`e` needs one of them";);
 usual!(UpperExp: "`{Self}` implements neither `platen::Format` nor `UpperExp`", "`E` needs one of them";);
 
-type PointerOrder = Or<UseAddress, Element<{ Via::Pointer as u8 }>>;
+type PointerOrder = Or<UseAddress, Element<{ StdTrait::Pointer as u8 }>>;
 
 order! {
     Pointer: PointerOrder;
-    primitive PointerOrder, iterating Iterating<{ Via::Pointer as u8 }>, rival Always;
+    primitive PointerOrder, iterating Iterating<{ StdTrait::Pointer as u8 }>, rival Always;
     "`{Self}` implements neither `platen::Format` nor `Pointer`", "`p` needs one of them";
 }
 
@@ -149,7 +149,7 @@ type DebugOrder = Or<UseFastDebug, Or<UseDebug, UseFormat>>;
 
 order! {
     Debug: Or<IfBuiltin, DebugOrder>;
-    primitive Or<IfBuiltin, DebugOrder>, iterating Iterating<{ Via::Debug as u8 }>, rival UseDebug;
+    primitive Or<IfBuiltin, DebugOrder>, iterating Iterating<{ StdTrait::Debug as u8 }>, rival UseDebug;
     "`{Self}` doesn't implement `Debug`",
     "add `#[derive(Debug)]` to it, or to the type inside it that lacks it";
 }
@@ -164,7 +164,7 @@ order! {
 #[cfg(feature = "derive")]
 order! {
     Derived: crate::types::derive::LikeDisplay;
-    primitive UseFormat, iterating Iterating<{ Via::Display as u8 }>, rival UseStd<{ Via::Display as u8 }>;
+    primitive UseFormat, iterating Iterating<{ StdTrait::Display as u8 }>, rival UseStd<{ StdTrait::Display as u8 }>;
     "`{Self}` implements neither `platen::Format` nor `Display`",
     "write `{{:?}}` if it has `Debug`";
 }

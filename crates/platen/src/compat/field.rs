@@ -4,7 +4,7 @@ use core::fmt;
 use core::marker::PhantomData;
 
 use platen_syntax::standard::{MAX_COUNT, PLAIN};
-use platen_syntax::{Class, Route};
+use platen_syntax::{Class, Family};
 
 use crate::call::arg::Arg;
 use crate::call::field::Field;
@@ -103,7 +103,7 @@ impl<T, S: Strategy<T>, L: LiteralSpec> Field<'_, T, S, L> {
     /// Writes the field to a formatter that has its options. `None` leaves that to the value's impl.
     #[inline(always)]
     fn try_fmt(self, f: &mut fmt::Formatter<'_>) -> Option<fmt::Result> {
-        if const { matches!(L::SPEC.route(), Route::Plain) || L::SPEC.is_bare_debug() } {
+        if const { matches!(L::SPEC.family(), Family::Plain) || L::SPEC.is_bare_debug() } {
             return Some(self.fmt(f));
         }
         if const { L::SPEC.alternate() && L::SPEC.with_alternate(false).is_bare_debug() } {
@@ -111,7 +111,7 @@ impl<T, S: Strategy<T>, L: LiteralSpec> Field<'_, T, S, L> {
             return S::STD.is_none().then(|| crate::writer::to_formatter(f, write));
         }
         let scalar = S::scalar(self.value)?;
-        let route = const { routes(&L::SPEC) }[scalar.class() as usize]?;
+        let family = const { families(&L::SPEC) }[scalar.class() as usize]?;
         let width = f.width().filter(|_| L::SPEC.width_is_pending());
         let precision = f.precision().filter(|_| L::SPEC.precision_is_pending());
         if width.max(precision) > Some(MAX_COUNT) {
@@ -122,7 +122,7 @@ impl<T, S: Strategy<T>, L: LiteralSpec> Field<'_, T, S, L> {
         Some(staged(
             f,
             #[inline(always)]
-            |out| scalar.format_inline(route, out, &spec),
+            |out| scalar.format_inline(family, out, &spec),
         ))
     }
 }
@@ -142,30 +142,30 @@ macro_rules! std_traits {
 
 std_traits!(Display Debug LowerHex UpperHex Octal Binary LowerExp UpperExp);
 
-/// The narrowest route for `spec`, for each class that has one.
-const fn routes(spec: &Spec<'_>) -> [Option<Route>; Class::ALL.len()] {
-    let mut routes = [None; Class::ALL.len()];
+/// The narrowest family for `spec`, for each class that has one.
+const fn families(spec: &Spec<'_>) -> [Option<Family>; Class::ALL.len()] {
+    let mut families = [None; Class::ALL.len()];
     let mut class = 0;
-    while class < routes.len() {
-        routes[class] = route(Class::ALL[class], spec);
+    while class < families.len() {
+        families[class] = family(Class::ALL[class], spec);
         class += 1;
     }
-    routes
+    families
 }
 
-const fn route(class: Class, spec: &Spec<'_>) -> Option<Route> {
+const fn family(class: Class, spec: &Spec<'_>) -> Option<Family> {
     let has_flags = spec.with_letter(0).parts().0 != PLAIN.parts().0;
     Some(match (class, spec.letter(), spec.precision()) {
         (Class::Integer, b'e' | b'E', _) | (Class::Pointer, ..) => return None,
-        (Class::Integer, b'x' | b'X', _) => Route::Hex,
-        (Class::Integer, b'o' | b'b', _) => Route::Any,
-        (Class::Float, b'e' | b'E', _) => Route::Exponent,
-        (Class::Float, _, Some(_)) => Route::Fixed,
-        (Class::Float, b'?', _) => Route::Padded,
+        (Class::Integer, b'x' | b'X', _) => Family::Hex,
+        (Class::Integer, b'o' | b'b', _) => Family::Any,
+        (Class::Float, b'e' | b'E', _) => Family::Exponent,
+        (Class::Float, _, Some(_)) => Family::Fixed,
+        (Class::Float, b'?', _) => Family::Padded,
         (Class::Text | Class::Char, b'?', _) | (Class::Text | Class::Char, _, Some(_)) => {
-            Route::Any
+            Family::Any
         }
-        _ if has_flags => Route::Padded,
-        _ => Route::Plain,
+        _ if has_flags => Family::Padded,
+        _ => Family::Plain,
     })
 }

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use platen_syntax::{Fault, Field, MAX_COUNTS, Piece, Pieces, Route, brace};
+use platen_syntax::{Family, Fault, Field, MAX_COUNTS, Piece, Pieces, brace};
 
 use super::decoder::Values;
 use super::stored::Stored;
@@ -95,8 +95,8 @@ fn write_value(values: &mut Values<'_>, out: &mut Writer<'_>, spec: &Spec<'_>) -
 
     let before = *values;
     if let Some(scalar) = values.scalar() {
-        if let Some(route) = everyday_route(scalar, spec) {
-            return scalar.format(route, out, spec);
+        if let Some(family) = everyday_family(scalar, spec) {
+            return scalar.format(family, out, spec);
         }
     }
     any(before, out, spec).map(|after| *values = after)
@@ -105,7 +105,7 @@ fn write_value(values: &mut Values<'_>, out: &mut Writer<'_>, spec: &Spec<'_>) -
 #[inline(always)]
 fn check_value(values: &mut Values<'_>, spec: &Spec<'_>) -> Result {
     let before = *values;
-    if values.scalar().is_some_and(|scalar| everyday_route(scalar, spec).is_some()) {
+    if values.scalar().is_some_and(|scalar| everyday_family(scalar, spec).is_some()) {
         return Ok(());
     }
     *values = before;
@@ -134,8 +134,8 @@ fn write_piece(
 
 /// The way to the kernel, for a field that it takes and cannot fail. Nearly all are such.
 #[inline(always)]
-fn everyday_route(scalar: Scalar<'_>, spec: &Spec<'_>) -> Option<Route> {
-    if spec.is_empty() { Some(Route::Plain) } else { scalar.class().everyday_route(spec) }
+fn everyday_family(scalar: Scalar<'_>, spec: &Spec<'_>) -> Option<Family> {
+    if spec.is_empty() { Some(Family::Plain) } else { scalar.class().everyday_family(spec) }
 }
 
 /// Reads a field's counts and its value, and calls `then` with the value and the whole spec.

@@ -4,7 +4,7 @@ use core::net::{IpAddr, SocketAddr};
 use core::time::Duration;
 use core::{fmt, ptr};
 
-use platen_syntax::Via;
+use platen_syntax::StdTrait;
 
 use crate::destination::sized::rehearse;
 use crate::time::TimePoint;
@@ -53,11 +53,11 @@ impl Stored<'_> {
 
     /// Writes the value if there is a writer, and else checks it.
     fn replay(self, out: Option<&mut Writer<'_>>, spec: &Spec<'_>) -> Result {
-        let by_debug = match (Via::of(spec), self.inner) {
+        let by_debug = match (StdTrait::of(spec), self.inner) {
             // A bare `?` is platen's own for these.
-            (Via::Debug, Inner::Scalar(_)) => self.somes > 0,
+            (StdTrait::Debug, Inner::Scalar(_)) => self.somes > 0,
             (_, Inner::WidePointer(_)) => false,
-            (via, _) => matches!(via, Via::Debug | Via::StdDebug),
+            (std_trait, _) => matches!(std_trait, StdTrait::Debug | StdTrait::StdDebug),
         };
         match self.inner {
             _ if by_debug => replay(&crate::debug(self), out, spec),

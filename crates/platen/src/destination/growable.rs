@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use core::fmt;
 use core::mem::MaybeUninit;
 
-use platen_syntax::{Fault, Route};
+use platen_syntax::{Family, Fault};
 
 use super::{Destination, Growable};
 use crate::call::{Call, Target, text_of};
@@ -197,8 +197,8 @@ pub fn to_string(value: impl Format) -> String {
     let write = {
         #[inline(always)]
         |out: &mut Writer<'_>| match value.scalar() {
-            Some(scalar) => scalar.format_inline(Route::Plain, out, &Spec::EMPTY),
-            None => out.format_by(Route::Plain, &value, &Spec::EMPTY),
+            Some(scalar) => scalar.format_inline(Family::Plain, out, &Spec::EMPTY),
+            None => out.format_by(Family::Plain, &value, &Spec::EMPTY),
         }
     };
     collect(write).unwrap_or_else(|error| error.raise())

@@ -11,7 +11,7 @@ use crate::{Result, Spec, Writer};
 
 /// The parts of a number, in the order that they are written.
 #[derive(Clone, Copy)]
-pub(crate) struct Parts<'a> {
+pub(crate) struct NumberParts<'a> {
     pub(super) prefix: Prefix,
     /// Zeros that are never grouped.
     pub(super) zeros: usize,
@@ -70,7 +70,7 @@ impl Ending {
     }
 }
 
-impl<'a> Parts<'a> {
+impl<'a> NumberParts<'a> {
     /// A number with no point.
     #[inline]
     pub(super) const fn whole(prefix: Prefix, text: AsciiStr<'a>, kind: Kind) -> Self {

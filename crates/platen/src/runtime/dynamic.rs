@@ -30,7 +30,7 @@
 
 use alloc::vec::Vec;
 
-use platen_syntax::{ArgRef, Dialect, Fault, Pieces, Via, brace, printf};
+use platen_syntax::{ArgRef, Dialect, Fault, Pieces, StdTrait, brace, printf};
 
 use super::args::Table;
 use super::os_error::OsError;
@@ -147,7 +147,7 @@ impl<T: Variant> Table for Values<'_, T> {
 struct Visited<T>(T);
 
 impl<T: Variant> Dynamic for Visited<T> {
-    fn view(&self, _: Via, spec: &Spec<'_>) -> Option<View<'_>> {
+    fn view(&self, _: StdTrait, spec: &Spec<'_>) -> Option<View<'_>> {
         self.0.visit(spec, Viewing)
     }
 

@@ -2,7 +2,7 @@
 //!
 //! Our macros cannot see its text. So a constant checks it, and it is written as a run-time string.
 
-use platen_syntax::{ArgRef, Class, Counts, Via, brace, equal};
+use platen_syntax::{ArgRef, Class, Counts, StdTrait, brace, equal};
 
 use super::ArgList;
 use super::held::{Named, Syntaxes, Types, Values};
@@ -43,7 +43,7 @@ const fn check(text: &str, names: &[&str], types: &Types) {
             Err(fault) => refuse(text, &[fault.cause()]),
         };
         let index = find(text, field.arg, names, &mut unused);
-        match syntax(types, index, Via::of(&field.spec)) {
+        match syntax(types, index, StdTrait::of(&field.spec)) {
             Some(syntax) => match syntax.check_const(&field.spec) {
                 Ok(()) => {}
                 Err(mismatch) => fail(&[&["an argument "], &mismatch.words(), &[IN, text]]),
@@ -52,7 +52,7 @@ const fn check(text: &str, names: &[&str], types: &Types) {
         }
         while let Counts::Braced(counts) = &mut field.counts {
             let Some(Ok(count)) = counts.read() else { break };
-            match syntax(types, find(text, count, names, &mut unused), Via::Display) {
+            match syntax(types, find(text, count, names, &mut unused), StdTrait::Display) {
                 Some(syntax) if matches!(syntax.class(), Some(Class::Integer)) => {}
                 _ => refuse(text, &["a width or precision must be an integer"]),
             }
@@ -90,17 +90,17 @@ const fn find(text: &str, arg: ArgRef<'_>, names: &[&str], unused: &mut u128) ->
     index
 }
 
-const fn syntax(types: &Types, index: usize, via: Via) -> Option<Syntax> {
+const fn syntax(types: &Types, index: usize, std_trait: StdTrait) -> Option<Syntax> {
     match *types {
-        Types::Pair(len, first, _) if index < len => syntax(first, index, via),
-        Types::Pair(len, _, second) => syntax(second, index - len, via),
-        Types::One(syntaxes) => by_trait(syntaxes, via),
+        Types::Pair(len, first, _) if index < len => syntax(first, index, std_trait),
+        Types::Pair(len, _, second) => syntax(second, index - len, std_trait),
+        Types::One(syntaxes) => by_trait(syntaxes, std_trait),
     }
 }
 
-const fn by_trait(syntaxes: Syntaxes, via: Via) -> Option<Syntax> {
+const fn by_trait(syntaxes: Syntaxes, std_trait: StdTrait) -> Option<Syntax> {
     let mut nth = syntaxes.len() - 1;
-    while nth > 0 && syntaxes[nth].0 as u8 != via as u8 {
+    while nth > 0 && syntaxes[nth].0 as u8 != std_trait as u8 {
         nth -= 1;
     }
     syntaxes[nth].1

@@ -1,6 +1,6 @@
 //! One field of a run-time string: find its argument, check its spec, write it.
 
-use platen_syntax::{ArgRef, Fault, MAX_COUNTS, Mismatch, Via, printf};
+use platen_syntax::{ArgRef, Fault, MAX_COUNTS, Mismatch, StdTrait, printf};
 
 use super::ArgList;
 use super::view::{Dynamic, View};
@@ -35,14 +35,15 @@ pub(super) fn explained(
     spec: &Spec<'_>,
     arg: ArgRef<'_>,
 ) -> Error {
-    let checked = with_checked(args, arg, Via::of(spec), spec, core::iter::empty(), |_, _| Ok(()));
+    let checked =
+        with_checked(args, arg, StdTrait::of(spec), spec, core::iter::empty(), |_, _| Ok(()));
     checked.err().unwrap_or(error)
 }
 
 /// [`Dynamic::write`] for any value and spec.
 #[inline(never)]
 pub(super) fn write_checked(value: &dyn Dynamic, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-    let view = value.view(Via::of(spec), spec);
+    let view = value.view(StdTrait::of(spec), spec);
     let view = check_view(view.as_ref(), spec).map_err(|_| Error::new(Fault::Mismatch))?;
     view.arg.write(out, spec)
 }
@@ -55,7 +56,9 @@ pub(super) fn write_any<'a>(
     spec: &Spec<'_>,
     counts: impl Iterator<Item = ArgRef<'a>>,
 ) -> Result {
-    with_checked(args, arg, Via::of(spec), spec, counts, |view, spec| view.arg.write(out, spec))
+    with_checked(args, arg, StdTrait::of(spec), spec, counts, |view, spec| {
+        view.arg.write(out, spec)
+    })
 }
 
 /// Writes a field for which [`printf::fits_text`] holds. No other function takes one, so that a
@@ -68,7 +71,7 @@ pub(super) fn write_fitted<'a>(
     spec: &Spec<'_>,
     counts: impl Iterator<Item = ArgRef<'a>>,
 ) -> Result {
-    with_checked(args, arg, Via::Display, spec, counts, |view, spec| {
+    with_checked(args, arg, StdTrait::Display, spec, counts, |view, spec| {
         fit(view.scalar, out, spec, &|out| view.arg.write(out, &Spec::EMPTY))
     })
 }
@@ -80,7 +83,7 @@ pub(super) fn write_fitted_value(
     out: &mut Writer<'_>,
     spec: &Spec<'_>,
 ) -> Result {
-    let view = value.view(Via::Display, spec).ok_or(Error::new(Fault::Mismatch))?;
+    let view = value.view(StdTrait::Display, spec).ok_or(Error::new(Fault::Mismatch))?;
     fit(view.scalar, out, spec, &|out| view.arg.write(out, &Spec::EMPTY))
 }
 
@@ -90,8 +93,8 @@ pub(super) fn check<'a>(
     spec: &Spec<'_>,
     counts: impl Iterator<Item = ArgRef<'a>>,
 ) -> Result {
-    let via = super::standard::via(args, arg, spec);
-    with_checked(args, arg, via, spec, counts, |view, spec| {
+    let std_trait = super::standard::std_trait(args, arg, spec);
+    with_checked(args, arg, std_trait, spec, counts, |view, spec| {
         let may_fail = (view.rules.depends_on_value)(view.syntax, spec);
         let spec = if printf::fits_text(spec) { &Spec::EMPTY } else { spec };
         if may_fail { rehearse(|out| view.arg.write(out, spec)) } else { Ok(()) }
@@ -103,7 +106,7 @@ pub(super) fn check<'a>(
 pub(super) fn with_checked<'a>(
     args: &ArgList<'_>,
     arg: ArgRef<'_>,
-    via: Via,
+    std_trait: StdTrait,
     spec: &Spec<'_>,
     mut counts: impl Iterator<Item = ArgRef<'a>>,
     then: impl FnOnce(&View<'_>, &Spec<'_>) -> Result,
@@ -116,7 +119,7 @@ pub(super) fn with_checked<'a>(
         resolved = resolve(args, spec, &mut core::iter::once(first).chain(counts), &mut values)?;
         spec = &resolved;
     }
-    let view = value.view(via, spec);
+    let view = value.view(std_trait, spec);
     then(check_view(view.as_ref(), spec).map_err(|why| refuse(args, arg, &why))?, spec)
 }
 
@@ -128,7 +131,7 @@ fn resolve<'a>(
 ) -> Result<Spec<'a>> {
     let mut len = 0;
     for (value, count) in values.iter_mut().zip(counts) {
-        let view = args.find(count)?.view(Via::Display, &Spec::EMPTY.with_letter(b'd'));
+        let view = args.find(count)?.view(StdTrait::Display, &Spec::EMPTY.with_letter(b'd'));
         let scalar = view.and_then(|view| view.scalar);
         *value = scalar.and_then(Scalar::count).ok_or_else(|| not_a_count(args, count, scalar))?;
         len += 1;
@@ -144,8 +147,8 @@ fn check_view<'v, 'a>(
     match view {
         Some(view) if view.scalar.is_none() && printf::fits_text(spec) => Ok(view),
         Some(view) => (view.rules.check)(view.syntax, spec).map(|()| view),
-        None => Err(match Via::of(spec) {
-            Via::Display => Mismatch::new("a value", "has neither `Format` nor `Display`", "")
+        None => Err(match StdTrait::of(spec) {
+            StdTrait::Display => Mismatch::new("a value", "has neither `Format` nor `Display`", "")
                 .because("try `{:?}`"),
             _ => Mismatch::no_format("a value", spec.rest()),
         }),

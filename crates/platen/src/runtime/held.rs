@@ -5,7 +5,7 @@
 
 use core::marker::PhantomData;
 
-use platen_syntax::{ArgRef, Fault, Via};
+use platen_syntax::{ArgRef, Fault, StdTrait};
 
 use super::args::{Table, is_same};
 use super::view::{self, Dynamic, View};
@@ -22,7 +22,7 @@ impl<T: ?Sized, P> Has<Absent, P, ()> for T {
 }
 
 /// The specs that a type takes by each trait. The first stands for any trait that is not listed.
-pub type Syntaxes = &'static [(Via, Option<Syntax>)];
+pub type Syntaxes = &'static [(StdTrait, Option<Syntax>)];
 
 const fn syntax<T: ?Sized, S: Strategy<T>>() -> Option<Syntax> {
     if S::EXISTS { Some(S::SYNTAX) } else { None }
@@ -43,7 +43,7 @@ pub enum Types {
 pub trait Viewable<N, P, R> {
     const SYNTAXES: Syntaxes;
 
-    fn view(&self, via: Via) -> Option<View<'_>>;
+    fn view(&self, std_trait: StdTrait) -> Option<View<'_>>;
 
     /// The value, if it is a scalar to both `{}` and `{:?}`.
     fn scalar(&self) -> Option<Scalar<'_>>;
@@ -58,8 +58,8 @@ where
     const SYNTAXES: Syntaxes = Shape::SYNTAXES;
 
     #[inline(always)]
-    fn view(&self, via: Via) -> Option<View<'_>> {
-        Shape::view(self, via)
+    fn view(&self, std_trait: StdTrait) -> Option<View<'_>> {
+        Shape::view(self, std_trait)
     }
 
     #[inline(always)]
@@ -72,7 +72,7 @@ where
 pub trait ThenView<T: ?Sized, P, R> {
     const SYNTAXES: Syntaxes;
 
-    fn view(value: &T, via: Via) -> Option<View<'_>>;
+    fn view(value: &T, std_trait: StdTrait) -> Option<View<'_>>;
 
     fn scalar(value: &T) -> Option<Scalar<'_>>;
 }
@@ -83,8 +83,8 @@ impl<Shape, T: Views<P, Side, R> + ?Sized, P: Prefer<Side>, Side, R> ThenView<T,
     const SYNTAXES: Syntaxes = T::SYNTAXES;
 
     #[inline(always)]
-    fn view(value: &T, via: Via) -> Option<View<'_>> {
-        value.view(via)
+    fn view(value: &T, std_trait: StdTrait) -> Option<View<'_>> {
+        value.view(std_trait)
     }
 
     #[inline(always)]
@@ -97,7 +97,7 @@ impl<Shape, T: Views<P, Side, R> + ?Sized, P: Prefer<Side>, Side, R> ThenView<T,
 pub trait Views<P, Side, R> {
     const SYNTAXES: Syntaxes;
 
-    fn view(&self, via: Via) -> Option<View<'_>>;
+    fn view(&self, std_trait: StdTrait) -> Option<View<'_>>;
 
     fn scalar(&self) -> Option<Scalar<'_>>;
 }
@@ -105,11 +105,11 @@ pub trait Views<P, Side, R> {
 /// Numbers and text, which are spared the time that ten choices take to compile.
 impl<T: SameAsStd + Builtin + FastDebug + ?Sized, P> Views<P, First, ()> for T {
     const SYNTAXES: Syntaxes =
-        &[(Via::Display, Some(T::SYNTAX)), (Via::StdDebug, syntax::<T, UseFastDebug>())];
+        &[(StdTrait::Display, Some(T::SYNTAX)), (StdTrait::StdDebug, syntax::<T, UseFastDebug>())];
 
     #[inline]
-    fn view(&self, via: Via) -> Option<View<'_>> {
-        if via == Via::StdDebug {
+    fn view(&self, std_trait: StdTrait) -> Option<View<'_>> {
+        if std_trait == StdTrait::StdDebug {
             View::of::<T, UseFastDebug>(self)
         } else {
             View::of::<T, UseFormat>(self)
@@ -123,21 +123,21 @@ impl<T: SameAsStd + Builtin + FastDebug + ?Sized, P> Views<P, First, ()> for T {
 }
 
 macro_rules! viewable {
-    ($($via:ident)*) => {
-        // Here each `$via` is also the sides of its choice.
-        impl<T: ?Sized, P, Any, $($via),*> Views<P, Second, (Any, $($via),*)> for T
+    ($($trait:ident)*) => {
+        // Here each `$trait` is also the sides of its choice.
+        impl<T: ?Sized, P, Any, $($trait),*> Views<P, Second, (Any, $($trait),*)> for T
         where
-            T: Has<viewable!(@any $($via)*), P, Any>,
-            $(T: Has<Or<order::$via::Order, Absent>, P, $via>,)*
+            T: Has<viewable!(@any $($trait)*), P, Any>,
+            $(T: Has<Or<order::$trait::Order, Absent>, P, $trait>,)*
         {
-            const SYNTAXES: Syntaxes = &[$((Via::$via, syntax::<T, viewable!(@strategy $via)>())),*];
+            const SYNTAXES: Syntaxes = &[$((StdTrait::$trait, syntax::<T, viewable!(@strategy $trait)>())),*];
 
             #[inline]
-            fn view(&self, via: Via) -> Option<View<'_>> {
-                match via {
+            fn view(&self, std_trait: StdTrait) -> Option<View<'_>> {
+                match std_trait {
                     // A string from outside the program cannot ask where a number or a text lies.
-                    Via::Pointer if <viewable!(@strategy Debug) as Strategy<T>>::scalar(self).is_some() => View::of::<T, viewable!(@strategy Display)>(self),
-                    $(Via::$via => View::of::<T, viewable!(@strategy $via)>(self),)*
+                    StdTrait::Pointer if <viewable!(@strategy Debug) as Strategy<T>>::scalar(self).is_some() => View::of::<T, viewable!(@strategy Display)>(self),
+                    $(StdTrait::$trait => View::of::<T, viewable!(@strategy $trait)>(self),)*
                 }
             }
 
@@ -147,7 +147,7 @@ macro_rules! viewable {
             }
         }
     };
-    (@strategy $via:ident) => { <T as Has<Or<order::$via::Order, Absent>, P, $via>>::Strategy };
+    (@strategy $trait:ident) => { <T as Has<Or<order::$trait::Order, Absent>, P, $trait>>::Strategy };
     (@any $last:ident) => { order::$last::Order };
     (@any $first:ident $($others:ident)+) => { Or<viewable!(@any $first), viewable!(@any $($others)+)> };
 }
@@ -170,8 +170,8 @@ pub fn strategies<N, P, R>(_: N, _: fn() -> P) -> Strategies<N, P, R> {
 }
 
 impl<T: Viewable<N, P, R> + ?Sized, N, P, R> Dynamic for Held<'_, T, N, P, R> {
-    fn view(&self, via: Via, _: &Spec<'_>) -> Option<View<'_>> {
-        Viewable::<N, P, R>::view(self.value, via)
+    fn view(&self, std_trait: StdTrait, _: &Spec<'_>) -> Option<View<'_>> {
+        Viewable::<N, P, R>::view(self.value, std_trait)
     }
 
     #[inline]

@@ -2,7 +2,7 @@
 
 use core::fmt::{LowerExp, UpperExp};
 
-use platen_syntax::{ArgRef, Class, Dialect, Via};
+use platen_syntax::{ArgRef, Class, Dialect, StdTrait};
 
 use super::view::View;
 use super::{ArgList, field};
@@ -11,15 +11,15 @@ use crate::value::scalar::Scalar;
 use crate::{Align, Result, Spec, Writer};
 
 /// The trait that `spec` asks of `arg`. In std's dialect `?` is `Debug` for all but scalars.
-pub(super) fn via(args: &ArgList<'_>, arg: ArgRef<'_>, spec: &Spec<'_>) -> Via {
-    match Via::of(spec) {
-        Via::Debug | Via::StdDebug if spec.dialect() == Dialect::Std => {
-            match args.get(arg).and_then(|value| value.view(Via::Debug, spec)?.scalar) {
-                Some(_) => Via::Debug,
-                _ => Via::StdDebug,
+pub(super) fn std_trait(args: &ArgList<'_>, arg: ArgRef<'_>, spec: &Spec<'_>) -> StdTrait {
+    match StdTrait::of(spec) {
+        StdTrait::Debug | StdTrait::StdDebug if spec.dialect() == Dialect::Std => {
+            match args.get(arg).and_then(|value| value.view(StdTrait::Debug, spec)?.scalar) {
+                Some(_) => StdTrait::Debug,
+                _ => StdTrait::StdDebug,
             }
         }
-        via => via,
+        std_trait => std_trait,
     }
 }
 
@@ -36,8 +36,8 @@ pub(super) fn write<'a>(
     spec: &Spec<'_>,
     counts: impl Iterator<Item = ArgRef<'a>>,
 ) -> Result {
-    let via = via(args, arg, spec);
-    field::with_checked(args, arg, via, spec, counts, |view, whole| match view.scalar {
+    let std_trait = std_trait(args, arg, spec);
+    field::with_checked(args, arg, std_trait, spec, counts, |view, whole| match view.scalar {
         // With no width at all, `#` shows every digit of a pointer.
         Some(Scalar::Pointer(_)) if spec.width_is_pending() => {
             write_view(out, view, &whole.with_width(whole.width().max(1)))
@@ -71,7 +71,7 @@ fn by_std(value: &(impl LowerExp + UpperExp), out: &mut Writer<'_>, spec: &Spec<
     // std takes the full 65,535 decimals for an integer, so the letter must not count one more.
     let (is_lower, spec) = (spec.letter() == b'e', spec.with_letter(0));
     match is_lower {
-        true => out.format(&Bridged::<_, { Via::LowerExp as u8 }>::new(value), &spec),
-        false => out.format(&Bridged::<_, { Via::UpperExp as u8 }>::new(value), &spec),
+        true => out.format(&Bridged::<_, { StdTrait::LowerExp as u8 }>::new(value), &spec),
+        false => out.format(&Bridged::<_, { StdTrait::UpperExp as u8 }>::new(value), &spec),
     }
 }

@@ -1,6 +1,6 @@
 //! An argument whose spec is not known until run time.
 
-use platen_syntax::{Route, Rules, Via};
+use platen_syntax::{Family, Rules, StdTrait};
 
 use super::field;
 use crate::call::arg::RuntimeArg;
@@ -11,9 +11,9 @@ use crate::{Format, Result, Spec, Syntax, Writer};
 
 /// A value that can be asked for each of the strategies to format it.
 pub trait Dynamic {
-    /// The value as `spec`, which asks for `via`, would format it. Only a
+    /// The value as `spec`, which asks for `std_trait`, would format it. Only a
     /// [`Variant`](crate::dynamic::Variant) reads the spec, whose counts must be resolved.
-    fn view(&self, via: Via, spec: &Spec<'_>) -> Option<View<'_>>;
+    fn view(&self, std_trait: StdTrait, spec: &Spec<'_>) -> Option<View<'_>>;
 
     /// Checks a spec that has no counts, and writes the value. A mismatch's error has no words yet.
     fn write(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result;
@@ -54,7 +54,7 @@ pub(super) fn write(
     spec: &Spec<'_>,
 ) -> Result {
     match scalar {
-        Some(scalar) if !COMPACT && spec.is_empty() => scalar.format(Route::Plain, out, spec),
+        Some(scalar) if !COMPACT && spec.is_empty() => scalar.format(Family::Plain, out, spec),
         Some(scalar) if !COMPACT => write_scalar(scalar, value, out, spec),
         _ => field::write_checked(value, out, spec),
     }
@@ -75,8 +75,8 @@ fn write_scalar(
                     #[inline(never)]
                     fn write(inner: $type, out: &mut Writer<'_>, spec: &Spec<'_>, value: &dyn Dynamic) -> Result {
                         let scalar = Scalar::$variant(inner);
-                        match scalar.class().everyday_route(spec) {
-                            Some(route) => scalar.format(route, out, spec),
+                        match scalar.class().everyday_family(spec) {
+                            Some(family) => scalar.format(family, out, spec),
                             None => rarer(inner, out, spec, value),
                         }
                     }
@@ -86,7 +86,7 @@ fn write_scalar(
                         let scalar = Scalar::$variant(inner);
                         // With `s` or `?` it is not only the value's class that counts.
                         if !matches!(spec.letter(), b's' | b'?' | b'p') && spec.words().is_empty() && scalar.class().takes(spec) {
-                            return scalar.format(spec.route(), out, spec);
+                            return scalar.format(spec.family(), out, spec);
                         }
                         field::write_checked(value, out, spec)
                     }
@@ -102,7 +102,7 @@ fn write_scalar(
 /// A value of which only `Format` is known.
 impl<T: Format> Dynamic for T {
     #[inline]
-    fn view(&self, _: Via, _: &Spec<'_>) -> Option<View<'_>> {
+    fn view(&self, _: StdTrait, _: &Spec<'_>) -> Option<View<'_>> {
         View::of::<T, UseFormat>(self)
     }
 

@@ -3,7 +3,7 @@
 
 use core::time::Duration;
 
-use platen_syntax::Route;
+use platen_syntax::Family;
 use platen_syntax::time::TimeParts;
 
 use crate::kernel::time::calendar::{Clock, SECONDS_PER_DAY};
@@ -45,7 +45,7 @@ impl Exact {
 
 impl Magnitude for Duration {
     fn write_whole(&self, seconds: u32, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-        out.format_by(Route::Padded, &(self.as_secs() / u64::from(seconds)), spec)
+        out.format_by(Family::Padded, &(self.as_secs() / u64::from(seconds)), spec)
     }
 
     fn write_count(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
@@ -65,8 +65,8 @@ impl Magnitude for Duration {
         }
 
         match u64::try_from(whole) {
-            Ok(whole) if !spec.localized() => out.format_by(Route::Plain, &whole, &Spec::EMPTY)?,
-            _ => out.format_by(Route::Any, &whole, &super::span::number_spec(spec))?,
+            Ok(whole) if !spec.localized() => out.format_by(Family::Plain, &whole, &Spec::EMPTY)?,
+            _ => out.format_by(Family::Any, &whole, &super::span::number_spec(spec))?,
         }
         let decimals = wanted.unwrap_or(len as usize);
         if decimals > 0 {
@@ -78,7 +78,7 @@ impl Magnitude for Duration {
         }
         if len > 0 {
             let zeros = Spec::EMPTY.with_zero(true).with_width(len as usize);
-            out.format_by(Route::Padded, &fraction, &zeros)?;
+            out.format_by(Family::Padded, &fraction, &zeros)?;
         }
         out.fill('0', decimals - len as usize)
     }

@@ -8,9 +8,9 @@ use alloc::vec::Vec;
 use std::collections::{HashMap, HashSet};
 
 use platen_syntax::brace::{RangeSpec, Shape};
-use platen_syntax::{Class, Route};
+use platen_syntax::{Class, Family};
 
-use super::parts::{Element, Elementwise, UseElements, has_parts};
+use super::elementwise::{Element, Elementwise, UseElements, has_parts};
 use super::style::Style;
 use super::{for_tuples, numbers, own};
 use crate::error::attempt;
@@ -30,9 +30,9 @@ fn enclose(
     elements: impl FnOnce(&mut Writer<'_>, Style<'_>) -> Result,
 ) -> Result {
     let mut element = Spec::EMPTY;
-    let (bracketed, style) = match spec.route() {
-        Route::Plain => (true, Style::DEFAULT),
-        _ if spec.letter() == b'?' && spec.with_letter(0).route() == Route::Plain => {
+    let (bracketed, style) = match spec.family() {
+        Family::Plain => (true, Style::DEFAULT),
+        _ if spec.letter() == b'?' && spec.with_letter(0).family() == Family::Plain => {
             (true, Style::debug(spec))
         }
         _ => read(spec, &mut element)?,
@@ -185,10 +185,10 @@ macro_rules! maps {
                 }
             }
 
-            impl<K, V, P, RK, RV, const VIA: u8 $($params)*> Has<Elementwise<VIA>, P, (RK, RV)> for $type
+            impl<K, V, P, RK, RV, const TRAIT: u8 $($params)*> Has<Elementwise<TRAIT>, P, (RK, RV)> for $type
             where
-                K: Has<super::parts::Aside, P, RK>,
-                V: Has<Element<VIA>, P, RV>,
+                K: Has<super::elementwise::Aside, P, RK>,
+                V: Has<Element<TRAIT>, P, RV>,
             {
                 type Strategy = UseElements<(K::Strategy, V::Strategy)>;
             }
@@ -240,8 +240,8 @@ macro_rules! tuple {
         }
 
         // Here each `$strategy` is the sides of a choice.
-        impl<P, const VIA: u8, $first: Has<Element<VIA>, P, $first_strategy>, $first_strategy, $($type: Has<Element<VIA>, P, $strategy>, $strategy),*>
-            Has<Elementwise<VIA>, P, ($first_strategy, $($strategy),*)> for ($first, $($type),*)
+        impl<P, const TRAIT: u8, $first: Has<Element<TRAIT>, P, $first_strategy>, $first_strategy, $($type: Has<Element<TRAIT>, P, $strategy>, $strategy),*>
+            Has<Elementwise<TRAIT>, P, ($first_strategy, $($strategy),*)> for ($first, $($type),*)
         {
             type Strategy = UseElements<($first::Strategy, $($type::Strategy),*)>;
         }

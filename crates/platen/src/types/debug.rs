@@ -147,7 +147,7 @@ impl<T: FastDebug, E: FastDebug> FastDebug for Result<T, E> {
 }
 
 macro_rules! tuple {
-    ($first:ident $_way:ident 0 $($type:ident $way:ident $index:tt)*) => {
+    ($first:ident $_strategy:ident 0 $($type:ident $strategy:ident $index:tt)*) => {
         impl<$first: FastDebug, $($type: FastDebug),*> FastDebug for ($first, $($type),*) {
             fn write_debug(&self, out: &mut Writer<'_>, layout: Layout) -> Result {
                 let inner = layout.entry(out, "(", "(", "")?;

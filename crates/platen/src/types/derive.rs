@@ -3,10 +3,10 @@
 use core::fmt::{self, Debug, Display};
 use core::marker::PhantomData;
 
-use platen_syntax::{Dialect, Via};
+use platen_syntax::{Dialect, StdTrait};
 
+use super::elementwise::Elementwise;
 use super::join::Iterating;
-use super::parts::Elementwise;
 use crate::value::choice::{Has, Or};
 use crate::value::debug::{FastDebug, Layout, UseFastDebug};
 use crate::value::foreign::{self, UseDebug, UseDisplay};
@@ -16,7 +16,7 @@ use crate::value::scalar::Scalar;
 use crate::value::strategy::{Strategy, UseFormat};
 use crate::{Format, Result, Spec, Syntax, Writer};
 
-const DISPLAY: u8 = Via::Display as u8;
+const DISPLAY: u8 = StdTrait::Display as u8;
 
 /// The order for a field that is written as `Debug` would write it.
 type LikeDebug = Or<Both, Or<UseDebug, Or<UseFormat, Or<UseDisplay, Elementwise<DISPLAY>>>>>;

@@ -6,12 +6,12 @@ pub(crate) mod collection;
 mod debug;
 #[cfg(feature = "derive")]
 pub(crate) mod derive;
+pub(crate) mod elementwise;
 mod errors;
 pub(crate) mod join;
 mod nested;
 mod net;
 mod numbers;
-pub(crate) mod parts;
 pub(crate) mod pointer;
 pub(crate) mod primitive;
 #[cfg(feature = "derive")]

@@ -2,7 +2,7 @@
 
 use core::ops::{Range, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive};
 
-use super::parts::{Aside, Element, Elementwise, UseElements, has_parts};
+use super::elementwise::{Aside, Element, Elementwise, UseElements, has_parts};
 use super::style::Style;
 use crate::value::cell::{Cell, Content};
 use crate::value::choice::Has;
@@ -68,9 +68,9 @@ impl<T, E, WT: Strategy<T>, WE: Strategy<E>> Strategy<Result<T, E>> for UseEleme
     }
 }
 
-impl<T, E, P, RT, RE, const VIA: u8> Has<Elementwise<VIA>, P, (RT, RE)> for Result<T, E>
+impl<T, E, P, RT, RE, const TRAIT: u8> Has<Elementwise<TRAIT>, P, (RT, RE)> for Result<T, E>
 where
-    T: Has<Element<VIA>, P, RT>,
+    T: Has<Element<TRAIT>, P, RT>,
     E: Has<Aside, P, RE>,
 {
     type Strategy = UseElements<(T::Strategy, E::Strategy)>;

@@ -68,9 +68,9 @@ pub(crate) fn write_many<T: Format>(
         list.write(len, out, &ordinary)?;
         list.separate(out)?;
     }
-    let route = spec.route();
+    let family = spec.family();
     loop {
-        out.format_by(route, &item, spec)?;
+        out.format_by(family, &item, spec)?;
         let Some(next) = items.next() else { return Ok(()) };
         out.write_str(separator)?;
         item = next;

@@ -4,9 +4,9 @@ use core::fmt;
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-use platen_syntax::Via;
+use platen_syntax::StdTrait;
 
-use super::parts::Elementwise;
+use super::elementwise::Elementwise;
 use super::primitive::Count;
 use crate::value::cell::Cell;
 use crate::value::choice::{Builtin, Has, SameAsStd};
@@ -46,7 +46,7 @@ impl<T: Deref, W: Strategy<T::Target>> Strategy<T> for UseDeref<W> {
 /// For `{:p}` of a pointer that has `Format`: the address, unless what it points to takes `p` itself.
 pub struct UseAddress;
 
-type StdPointer = UseStd<{ Via::Pointer as u8 }>;
+type StdPointer = UseStd<{ StdTrait::Pointer as u8 }>;
 
 const fn takes_p(syntax: &Syntax) -> bool {
     syntax.check_const(&Spec::EMPTY.with_letter(b'p')).is_ok()
@@ -117,7 +117,7 @@ macro_rules! pointers {
         #[diagnostic::do_not_recommend]
         impl<T: Count + ?Sized $(+ $bound)?> Count for $type {}
 
-        impl<T: Has<Elementwise<VIA>, P, R> + ?Sized $(+ $bound)?, P, R, const VIA: u8> Has<Elementwise<VIA>, P, R> for $type {
+        impl<T: Has<Elementwise<TRAIT>, P, R> + ?Sized $(+ $bound)?, P, R, const TRAIT: u8> Has<Elementwise<TRAIT>, P, R> for $type {
             type Strategy = UseDeref<T::Strategy>;
         }
 

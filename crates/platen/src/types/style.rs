@@ -1,6 +1,6 @@
 //! How a value is written when it lies inside another.
 
-use platen_syntax::{Dialect, Route};
+use platen_syntax::{Dialect, Family};
 
 use crate::{Format, Result, Spec, Writer};
 
@@ -8,7 +8,7 @@ use crate::{Format, Result, Spec, Writer};
 #[derive(Clone, Copy)]
 pub(super) struct Style<'a> {
     /// `None` if there is nothing to it but, maybe, a `?`.
-    spec: Option<(Route, &'a Spec<'a>)>,
+    spec: Option<(Family, &'a Spec<'a>)>,
     /// Whose escapes the `?` of the outer value asks for, if it has one.
     debug: Option<Dialect>,
 }
@@ -20,21 +20,21 @@ impl<'a> Style<'a> {
     /// Just as `spec` says.
     #[inline]
     pub(super) fn exactly(spec: &'a Spec<'a>) -> Self {
-        Self { spec: Some((spec.route(), spec)), debug: None }
+        Self { spec: Some((spec.family(), spec)), debug: None }
     }
 
     /// For a `spec` that ends in `?`. Its other parts pass text by, as std's do.
     #[inline]
     pub(super) fn debug(spec: &'a Spec<'a>) -> Self {
-        let bare = spec.with_letter(0).route() == Route::Plain;
-        Self { spec: (!bare).then_some((Route::Any, spec)), debug: Some(spec.dialect()) }
+        let bare = spec.with_letter(0).family() == Family::Plain;
+        Self { spec: (!bare).then_some((Family::Any, spec)), debug: Some(spec.dialect()) }
     }
 
     /// For the parts of a value that has no element spec, and hands on its own.
     #[inline]
     pub(super) fn nested(spec: &'a Spec<'a>) -> Self {
-        match spec.route() {
-            Route::Plain => Self::DEFAULT,
+        match spec.family() {
+            Family::Plain => Self::DEFAULT,
             _ if spec.letter() == b'?' => Self::debug(spec),
             _ => Self::exactly(spec),
         }
@@ -60,12 +60,12 @@ impl<'a> Style<'a> {
     pub(super) fn write<T: Format + ?Sized>(&self, value: &T, out: &mut Writer<'_>) -> Result {
         let is_text = const { T::SYNTAX.is_bare_text() };
         match (self.spec, self.debug) {
-            (Some((route, spec)), debug)
+            (Some((family, spec)), debug)
                 if debug.is_none() || const { !T::SYNTAX.is_wordlike() } =>
             {
-                out.format_by(route, value, spec)
+                out.format_by(family, value, spec)
             }
-            (_, None) if !is_text => out.format_by(Route::Plain, value, &Spec::EMPTY),
+            (_, None) if !is_text => out.format_by(Family::Plain, value, &Spec::EMPTY),
             (_, dialect) => out.format_debug(value, dialect.unwrap_or(Dialect::Brace)),
         }
     }

@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Debug};
 
-use platen_syntax::Route;
+use platen_syntax::Family;
 
 use super::choice::Has;
 use super::foreign;
@@ -130,7 +130,7 @@ impl<T: FastDebug + ?Sized> Strategy<T> for UseFastDebug {
     #[inline]
     fn format(value: &T, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
         if let Some(scalar) = value.as_scalar() {
-            return scalar.format(Route::Any, out, &scalar.debug_spec(spec));
+            return scalar.format(Family::Any, out, &scalar.debug_spec(spec));
         }
         if !super::options::are_default(&spec.with_alternate(false)) {
             return foreign::write_debug(value, out, spec);

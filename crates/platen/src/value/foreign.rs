@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use platen_syntax::Via;
+use platen_syntax::StdTrait;
 
 use super::choice::Has;
 use super::inference::Torn;
@@ -11,20 +11,20 @@ use super::strategy::{StdImpl, Strategy, With};
 use crate::writer::{COMPACT, Context, to_formatter};
 use crate::{Format, Result, Spec, Syntax, Writer};
 
-/// By the std trait that the [`Via`] `VIA` names.
-pub struct UseStd<const VIA: u8>;
+/// By the std trait that the [`StdTrait`] `TRAIT` names.
+pub struct UseStd<const TRAIT: u8>;
 
-/// A `T` whose `Format` is its std trait `VIA`.
-pub(crate) type Bridged<'a, T, const VIA: u8> = With<'a, T, UseStd<VIA>>;
+/// A `T` whose `Format` is its std trait `TRAIT`.
+pub(crate) type Bridged<'a, T, const TRAIT: u8> = With<'a, T, UseStd<TRAIT>>;
 
-pub type UseDisplay = UseStd<{ Via::Display as u8 }>;
-pub type UseDebug = UseStd<{ Via::Debug as u8 }>;
+pub type UseDisplay = UseStd<{ StdTrait::Display as u8 }>;
+pub type UseDebug = UseStd<{ StdTrait::Debug as u8 }>;
 
 macro_rules! std_strategies {
-    ($($via:ident: $rests:expr;)*) => {$(
-        impl<T: fmt::$via + ?Sized> Strategy<T> for UseStd<{ Via::$via as u8 }> {
+    ($($trait:ident: $rests:expr;)*) => {$(
+        impl<T: fmt::$trait + ?Sized> Strategy<T> for UseStd<{ StdTrait::$trait as u8 }> {
             const SYNTAX: Syntax = Syntax::foreign(&$rests);
-            const STD: Option<StdImpl<T>> = Some(fmt::$via::fmt);
+            const STD: Option<StdImpl<T>> = Some(fmt::$trait::fmt);
 
             #[inline]
             fn format(value: &T, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
@@ -32,19 +32,19 @@ macro_rules! std_strategies {
                     // Where the spec is known to be empty, the code for options is not linked.
                     return Self::format_debug(value, out);
                 }
-                write_with_options(&Impl(value, fmt::$via::fmt), out, spec)
+                write_with_options(&Impl(value, fmt::$trait::fmt), out, spec)
             }
 
             #[inline]
             fn format_debug(value: &T, out: &mut Writer<'_>) -> Result {
-                write_arguments(format_args!("{:?}", Impl(value, fmt::$via::fmt)), out)
+                write_arguments(format_args!("{:?}", Impl(value, fmt::$trait::fmt)), out)
             }
         }
 
-        impl<T: Format + fmt::$via + ?Sized> Torn<UseStd<{ Via::$via as u8 }>> for T {}
+        impl<T: Format + fmt::$trait + ?Sized> Torn<UseStd<{ StdTrait::$trait as u8 }>> for T {}
 
-        impl<T: fmt::$via + ?Sized, P> Has<UseStd<{ Via::$via as u8 }>, P, ()> for T {
-            type Strategy = UseStd<{ Via::$via as u8 }>;
+        impl<T: fmt::$trait + ?Sized, P> Has<UseStd<{ StdTrait::$trait as u8 }>, P, ()> for T {
+            type Strategy = UseStd<{ StdTrait::$trait as u8 }>;
         }
     )*};
 }

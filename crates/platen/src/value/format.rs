@@ -1,6 +1,6 @@
 //! The trait of values that can be formatted, and the way that every value is.
 
-use platen_syntax::{Class, Dialect, Fault, Route};
+use platen_syntax::{Class, Dialect, Family, Fault};
 
 use super::cell::Cell;
 use super::literal::LiteralSpec;
@@ -70,8 +70,8 @@ pub trait Format {
 
 /// A precision from an argument may be past the limit, and only here is it known what it is for.
 #[inline(always)]
-pub(crate) fn check_precision<T: Format + ?Sized>(route: Route, spec: &Spec<'_>) -> Result {
-    match matches!(route, Route::Any) && const { !T::SYNTAX.takes_long_precision() } {
+pub(crate) fn check_precision<T: Format + ?Sized>(family: Family, spec: &Spec<'_>) -> Result {
+    match matches!(family, Family::Any) && const { !T::SYNTAX.takes_long_precision() } {
         true if spec.has_long_precision() => Err(Error::new(Fault::CountTooLarge)),
         _ => Ok(()),
     }
@@ -81,28 +81,28 @@ impl Writer<'_> {
     /// Writes `value` as `spec` asks, padding included.
     #[inline]
     pub fn format<T: Format + ?Sized>(&mut self, value: &T, spec: &Spec<'_>) -> Result {
-        self.format_by(spec.route(), value, spec)
+        self.format_by(spec.family(), value, spec)
     }
 
-    /// The same, for a caller that knows the spec's route.
+    /// The same, for a caller that knows the spec's family.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn format_by<T: Format + ?Sized>(
         &mut self,
-        route: Route,
+        family: Family,
         value: &T,
         spec: &Spec<'_>,
     ) -> Result {
-        attempt!(check_precision::<T>(route, spec));
+        attempt!(check_precision::<T>(family, spec));
         if let Some(scalar) = value.scalar() {
-            return scalar.format(route, self, spec);
+            return scalar.format(family, self, spec);
         }
-        if matches!(route, Route::Plain) {
+        if matches!(family, Family::Plain) {
             // Given a constant, the optimiser drops the code for every other spec.
             let spec = if const { T::SYNTAX.has_one_plain_form() } { &Spec::EMPTY } else { spec };
             return value.format(self, spec);
         }
         // A value that pads itself needs no copy of the spec, unless there may be a `z` to read.
-        if !matches!(route, Route::Any) && const { T::SYNTAX.pads_itself(&Spec::EMPTY) } {
+        if !matches!(family, Family::Any) && const { T::SYNTAX.pads_itself(&Spec::EMPTY) } {
             return value.format(self, spec);
         }
         let (padding, inner) = T::SYNTAX.split(spec);
@@ -122,11 +122,11 @@ impl Writer<'_> {
         match value.scalar() {
             Some(Scalar::Str(text)) => text::write_quoted_str(text, self, dialect),
             Some(scalar) if matches!(scalar.class(), Class::Integer | Class::Bool) => {
-                scalar.format(Route::Plain, self, &Spec::EMPTY)
+                scalar.format(Family::Plain, self, &Spec::EMPTY)
             }
             _ => {
                 let spec = const { Spec::EMPTY.with_letter(b'?') }.with_dialect(dialect);
-                self.format_by(Route::Any, value, &spec)
+                self.format_by(Family::Any, value, &spec)
             }
         }
     }

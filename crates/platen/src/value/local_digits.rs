@@ -1,6 +1,6 @@
 //! printf's flag `I`: a number in the digits of the locale's script.
 
-use platen_syntax::Route;
+use platen_syntax::Family;
 
 use super::scalar::Scalar;
 use crate::locale::Digits;
@@ -12,7 +12,7 @@ use crate::{Result, Spec, Writer};
 pub(super) fn format(number: Scalar<'_>, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
     let (context, spec) = (out.context(), spec.with_local_digits(false));
     let mut translator = Translator { digits: out.locale().digits, out };
-    Writer::scope(&mut translator, context, |out| number.format(Route::Any, out, &spec))
+    Writer::scope(&mut translator, context, |out| number.format(Family::Any, out, &spec))
 }
 
 struct Translator<'o, 'w> {

@@ -1,6 +1,6 @@
 //! The built-in values, and which kernel serves each.
 
-use platen_syntax::{Class, Dialect, Route};
+use platen_syntax::{Class, Dialect, Family};
 
 use crate::kernel::{float, integer, text};
 use crate::{Result, Spec, Writer};
@@ -26,41 +26,47 @@ pub enum Scalar<'a> {
 }
 
 impl Scalar<'_> {
-    /// Writes the value, padding included. Where the variant and `route` are known this is one call.
+    /// Writes the value, padding included. Where the variant and `family` are known this is one call.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn format(self, route: Route, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+    pub(crate) fn format(self, family: Family, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
         // Only a named locale has digits of its own.
         #[cfg(feature = "locales")]
-        if matches!(route, Route::Any) && spec.local_digits() {
+        if matches!(family, Family::Any) && spec.local_digits() {
             return super::local_digits::format(self, out, spec);
         }
         match self {
-            Self::I8(value) => {
-                integer::format(route, widen(value.into(), u8::MAX.into(), route, spec), out, spec)
+            Self::I8(value) => integer::format(
+                family,
+                widen(value.into(), u8::MAX.into(), family, spec),
+                out,
+                spec,
+            ),
+            Self::I16(value) => integer::format(
+                family,
+                widen(value.into(), u16::MAX.into(), family, spec),
+                out,
+                spec,
+            ),
+            Self::I32(value) => integer::format(family, value, out, spec),
+            Self::U32(value) => integer::format(family, value, out, spec),
+            Self::I64(value) => integer::format(family, value, out, spec),
+            Self::U64(value) => integer::format(family, value, out, spec),
+            Self::I128(value) => integer::format(family, value, out, spec),
+            Self::U128(value) => integer::format(family, value, out, spec),
+            Self::F32(value) => float::format(family, value, out, spec),
+            Self::F64(value) => float::format(family, value, out, spec),
+            Self::Str(value) => text::format_str(family, value, out, spec),
+            Self::Char(value) if is_numeric(family, spec) => {
+                integer::format(family, value as u32, out, spec)
             }
-            Self::I16(value) => {
-                integer::format(route, widen(value.into(), u16::MAX.into(), route, spec), out, spec)
-            }
-            Self::I32(value) => integer::format(route, value, out, spec),
-            Self::U32(value) => integer::format(route, value, out, spec),
-            Self::I64(value) => integer::format(route, value, out, spec),
-            Self::U64(value) => integer::format(route, value, out, spec),
-            Self::I128(value) => integer::format(route, value, out, spec),
-            Self::U128(value) => integer::format(route, value, out, spec),
-            Self::F32(value) => float::format(route, value, out, spec),
-            Self::F64(value) => float::format(route, value, out, spec),
-            Self::Str(value) => text::format_str(route, value, out, spec),
-            Self::Char(value) if is_numeric(route, spec) => {
-                integer::format(route, value as u32, out, spec)
-            }
-            Self::Char(value) => text::format_char(route, value, out, spec),
-            Self::Bool(value) if is_numeric(route, spec) => {
-                integer::format(route, value as u32, out, spec)
+            Self::Char(value) => text::format_char(family, value, out, spec),
+            Self::Bool(value) if is_numeric(family, spec) => {
+                integer::format(family, value as u32, out, spec)
             }
             Self::Bool(value) => {
-                text::format_word(route, if value { "true" } else { "false" }, out, spec)
+                text::format_word(family, if value { "true" } else { "false" }, out, spec)
             }
-            Self::Pointer(address) => integer::format_pointer(route, address, out, spec),
+            Self::Pointer(address) => integer::format_pointer(family, address, out, spec),
         }
     }
 
@@ -68,18 +74,18 @@ impl Scalar<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn format_inline(
         self,
-        route: Route,
+        family: Family,
         out: &mut Writer<'_>,
         spec: &Spec<'_>,
     ) -> Result {
         match self {
-            Self::I32(value) => integer::format_inline(route, value, out, spec),
-            Self::U32(value) => integer::format_inline(route, value, out, spec),
-            Self::I64(value) => integer::format_inline(route, value, out, spec),
-            Self::U64(value) => integer::format_inline(route, value, out, spec),
-            Self::F32(value) => float::format_inline(route, value, out, spec),
-            Self::F64(value) => float::format_inline(route, value, out, spec),
-            _ => self.format(route, out, spec),
+            Self::I32(value) => integer::format_inline(family, value, out, spec),
+            Self::U32(value) => integer::format_inline(family, value, out, spec),
+            Self::I64(value) => integer::format_inline(family, value, out, spec),
+            Self::U64(value) => integer::format_inline(family, value, out, spec),
+            Self::F32(value) => float::format_inline(family, value, out, spec),
+            Self::F64(value) => float::format_inline(family, value, out, spec),
+            _ => self.format(family, out, spec),
         }
     }
 
@@ -130,8 +136,8 @@ impl Scalar<'_> {
 
 /// A narrow integer keeps its sign, as in C, except that std shows its own `bits` in other bases.
 #[inline(always)]
-fn widen(value: i32, bits: i32, route: Route, spec: &Spec<'_>) -> i32 {
-    let in_bits = matches!(route, Route::Hex | Route::Any)
+fn widen(value: i32, bits: i32, family: Family, spec: &Spec<'_>) -> i32 {
+    let in_bits = matches!(family, Family::Hex | Family::Any)
         && spec.dialect() == Dialect::Std
         && matches!(spec.letter(), b'x' | b'X' | b'o' | b'b');
     if in_bits { value & bits } else { value }
@@ -139,6 +145,6 @@ fn widen(value: i32, bits: i32, route: Route, spec: &Spec<'_>) -> i32 {
 
 /// Whether `spec` asks for a `char` or a `bool` as a number.
 #[inline(always)]
-fn is_numeric(route: Route, spec: &Spec<'_>) -> bool {
-    !matches!(route, Route::Plain) && !matches!(spec.letter(), 0 | b'c' | b's' | b'?')
+fn is_numeric(family: Family, spec: &Spec<'_>) -> bool {
+    !matches!(family, Family::Plain) && !matches!(spec.letter(), 0 | b'c' | b's' | b'?')
 }

@@ -16,7 +16,7 @@ pub(crate) fn format(cell: &Cell<'_>, out: &mut Writer<'_>, spec: &Spec<'_>) -> 
         quoting: None,
     } = *cell
     {
-        return scalar.format(spec.route(), out, spec);
+        return scalar.format(spec.family(), out, spec);
     }
     in_adapters(cell, out, spec)
 }
@@ -32,7 +32,7 @@ fn in_adapters(cell: &Cell<'_>, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result
         (Content::Scalar(Scalar::I64(count)), Some(scale)) => {
             out.format(&scaled::scaled(count, scale), spec)
         }
-        (Content::Scalar(scalar), _) => scalar.format(spec.route(), out, spec),
+        (Content::Scalar(scalar), _) => scalar.format(spec.family(), out, spec),
         (Content::Time(moment, _), _) => {
             padded(syntax, out, spec, &|out, spec| time::format(&moment, out, spec))
         }

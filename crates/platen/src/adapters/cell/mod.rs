@@ -11,7 +11,7 @@ pub(crate) mod some_or;
 pub(crate) mod trimmed;
 mod wrapper;
 
-use platen_syntax::{Class, Route};
+use platen_syntax::{Class, Family};
 
 use crate::kernel::pads_with_zeros;
 use crate::kernel::text::pad::pad;
@@ -45,8 +45,8 @@ fn padded(syntax: &Syntax, out: &mut Writer<'_>, spec: &Spec<'_>, write: Write<'
         }
     }
 
-    match spec.route() {
-        Route::Any => any(syntax, out, spec, write),
+    match spec.family() {
+        Family::Any => any(syntax, out, spec, write),
         _ if spec.width() > 0 => any(syntax, out, spec, write),
         _ => write(out, spec),
     }

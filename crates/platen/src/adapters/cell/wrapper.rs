@@ -28,7 +28,7 @@ macro_rules! wrapper {
     ($adapter:ident<$($life:lifetime,)? T>, |$inner:ident| $syntax:expr) => {
         const _: () = {
             use $crate::adapters::cell::wrapper::Wrapper;
-            use $crate::types::parts::{UseElements, has_parts};
+            use $crate::types::elementwise::{UseElements, has_parts};
             use $crate::value::cell::Cell;
             use $crate::value::literal::{Inside, LiteralSpec};
             use $crate::value::strategy::{Strategy, UseFormat, With, cell_by, format_by};

@@ -21,10 +21,10 @@ fn ordinary(bits: u64, value_type: Type, spec: &Spec<'_>, text: &mut String) {
     text.clear();
     let take = |piece: &str, _: &[u8]| Ok::<_, Error>(*text += piece);
     let written = stream(take, CONTEXT, |out| match value_type {
-        Type::Signed => integer::format(spec.route(), bits as i64, out, spec),
-        Type::Unsigned => integer::format(spec.route(), bits, out, spec),
-        Type::F32 => float::format(spec.route(), f32::from_bits(bits as u32), out, spec),
-        Type::F64 => float::format(spec.route(), f64::from_bits(bits), out, spec),
+        Type::Signed => integer::format(spec.family(), bits as i64, out, spec),
+        Type::Unsigned => integer::format(spec.family(), bits, out, spec),
+        Type::F32 => float::format(spec.family(), f32::from_bits(bits as u32), out, spec),
+        Type::F64 => float::format(spec.family(), f64::from_bits(bits), out, spec),
     });
     written.unwrap();
 }

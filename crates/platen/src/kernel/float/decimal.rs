@@ -2,7 +2,7 @@
 
 use super::suffix::Suffix;
 use crate::kernel::digits::{DigitVector, E8, pow10, select, two};
-use crate::kernel::place::Body;
+use crate::kernel::in_place::Body;
 use crate::writer::{Ascii, AsciiStr, Builder};
 
 pub(super) const POINT: Ascii<1> = Ascii::new(*b".");

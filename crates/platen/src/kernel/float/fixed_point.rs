@@ -10,8 +10,8 @@ use super::suffix::Suffix;
 use super::{decimal, layout};
 use crate::Spec;
 use crate::kernel::digits::{self, pow10, select};
+use crate::kernel::in_place::Body;
 use crate::kernel::integer::push_ten;
-use crate::kernel::place::Body;
 use crate::writer::{Ascii, Builder};
 
 /// Past this, too many values are too near a tie.

@@ -8,7 +8,7 @@ use crate::Spec;
 use crate::buffer::ConstBuffer;
 use crate::kernel::field::Prefix;
 use crate::kernel::integer::spell;
-use crate::kernel::parts::{Digits, Ending, Kind, Parts};
+use crate::kernel::parts::{Digits, Ending, Kind, NumberParts};
 use crate::writer::AsciiStr;
 
 /// Writes a float in a constant, for a spec without `L`.
@@ -25,7 +25,7 @@ pub(super) const fn any<'a>(
     is_single: bool,
     spec: &Spec<'_>,
     buffer: &'a mut Buffer,
-) -> Parts<'a> {
+) -> NumberParts<'a> {
     match Notation::of(spec) {
         Notation::Shortest => shortest(value, is_single, spec, buffer),
         Notation::Fixed => fixed(value, spec, buffer),
@@ -47,7 +47,7 @@ pub(super) const fn shortest<'a>(
     is_single: bool,
     spec: &Spec<'_>,
     buffer: &'a mut Buffer,
-) -> Parts<'a> {
+) -> NumberParts<'a> {
     if !value.is_finite() {
         return not_finite(value, spec);
     }
@@ -58,7 +58,11 @@ pub(super) const fn shortest<'a>(
     lay_out(value, digits.split(len).0, exponent, Shape::showing(shown, exponent, scientific), spec)
 }
 
-pub(super) const fn fixed<'a>(value: f64, spec: &Spec<'_>, buffer: &'a mut Buffer) -> Parts<'a> {
+pub(super) const fn fixed<'a>(
+    value: f64,
+    spec: &Spec<'_>,
+    buffer: &'a mut Buffer,
+) -> NumberParts<'a> {
     if !value.is_finite() {
         return not_finite(value, spec);
     }
@@ -71,7 +75,7 @@ pub(super) const fn significant<'a>(
     value: f64,
     spec: &Spec<'_>,
     buffer: &'a mut Buffer,
-) -> Parts<'a> {
+) -> NumberParts<'a> {
     if !value.is_finite() {
         return not_finite(value, spec);
     }
@@ -89,7 +93,7 @@ pub(super) const fn lay_out<'a>(
     exponent: i32,
     shape: Shape,
     spec: &Spec<'_>,
-) -> Parts<'a> {
+) -> NumberParts<'a> {
     let (letter, in_c) = (if is_upper(spec) { b'E' } else { b'e' }, !follows_std(spec));
     let (place, ending) = match spec.letter() {
         _ if shape.scientific => (0, Ending::exponent(letter, in_c, 1 + in_c as usize, exponent)),
@@ -100,13 +104,13 @@ pub(super) const fn lay_out<'a>(
         if place < 0 { (0, (-1 - place) as usize) } else { (place as usize + 1, 0) };
     let fraction_zeros = if zeros < shape.decimals { zeros } else { shape.decimals };
     let (integer, fraction) = digits.split(whole);
-    Parts {
+    NumberParts {
         integer: Digits { text: integer, len: whole + (whole == 0) as usize },
         point: has_point(shape.decimals, spec),
         fraction_zeros,
         fraction: Digits { text: fraction, len: shape.decimals - fraction_zeros },
         ending,
-        ..Parts::whole(sign(value, digits.len() == 0, spec), integer, Kind::Decimal)
+        ..NumberParts::whole(sign(value, digits.len() == 0, spec), integer, Kind::Decimal)
     }
 }
 
@@ -117,12 +121,16 @@ pub(super) const fn sign(value: f64, shows_as_zero: bool, spec: &Spec<'_>) -> Pr
 }
 
 #[cold]
-pub(super) const fn not_finite(value: f64, spec: &Spec<'_>) -> Parts<'static> {
+pub(super) const fn not_finite(value: f64, spec: &Spec<'_>) -> NumberParts<'static> {
     const WORDS: AsciiStr<'_> = AsciiStr::new("infnanINFNANinfNaN");
     let is_nan = value.abs().to_bits() > f64::INFINITY.to_bits();
     let pair = if follows_std(spec) { 2 } else { is_upper(spec) as usize };
     let word = WORDS.split(6 * pair + 3 * is_nan as usize).1.split(3).0;
     let sign = if is_nan && follows_std(spec) { Prefix::NONE } else { sign(value, false, spec) };
     let ending = if spec.letter() == b'%' { Ending::PERCENT } else { Ending::NONE };
-    Parts { ending, takes_zeros: follows_std(spec), ..Parts::whole(sign, word, Kind::Word) }
+    NumberParts {
+        ending,
+        takes_zeros: follows_std(spec),
+        ..NumberParts::whole(sign, word, Kind::Word)
+    }
 }

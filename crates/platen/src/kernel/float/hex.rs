@@ -6,13 +6,17 @@ use super::general;
 use super::layout::{has_point, is_upper};
 use crate::Spec;
 use crate::kernel::integer::spell;
-use crate::kernel::parts::{Digits, Ending, Kind, Parts};
+use crate::kernel::parts::{Digits, Ending, Kind, NumberParts};
 
 /// The hexadecimal digits after the point of an `f64`.
 const DECIMALS: usize = 13;
 
 /// As in C, a subnormal starts with 0, and rounding up may make the first digit 2.
-pub(super) const fn parts<'a>(value: f64, spec: &Spec<'_>, buffer: &'a mut Buffer) -> Parts<'a> {
+pub(super) const fn parts<'a>(
+    value: f64,
+    spec: &Spec<'_>,
+    buffer: &'a mut Buffer,
+) -> NumberParts<'a> {
     let Binary { mut significand, exponent } = Binary::of(value);
     let exponent = if significand == 0 { 0 } else { exponent + 4 * DECIMALS as i32 };
     if let Some(decimals @ ..DECIMALS) = spec.precision() {
@@ -29,10 +33,10 @@ pub(super) const fn parts<'a>(value: f64, spec: &Spec<'_>, buffer: &'a mut Buffe
         None => fraction.trimmed_len(),
     };
     let prefix = general::sign(value, significand == 0, spec).with_base(b'X' + case);
-    Parts {
+    NumberParts {
         point: has_point(decimals, spec),
         fraction: Digits { text: fraction, len: decimals },
         ending: Ending::exponent(b'P' + case, true, 1, exponent),
-        ..Parts::whole(prefix, integer, Kind::OtherBase)
+        ..NumberParts::whole(prefix, integer, Kind::OtherBase)
     }
 }

@@ -7,8 +7,8 @@ use super::fixed_point::Mantissa;
 use super::shortest::{self, Tie};
 use crate::kernel::digits;
 use crate::kernel::field::{self, Prefix};
+use crate::kernel::in_place::{self, Body};
 use crate::kernel::numeral::Label;
-use crate::kernel::place::{self, Body};
 use crate::writer::{Ascii, Builder};
 use crate::{Result, Spec, Writer};
 
@@ -93,7 +93,7 @@ impl ShortDecimal {
             0 => (sign, 0),
             _ => (Prefix::NONE, field::open(out, spec, sign, self.len() + label.width(spec))?),
         };
-        place::bare(out, sign, self)?;
+        in_place::bare(out, sign, self)?;
         label.write(out)?;
         field::close(out, spec, after)
     }

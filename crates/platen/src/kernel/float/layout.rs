@@ -10,7 +10,7 @@ use super::suffix::Suffix;
 use crate::kernel::digits::DigitVector;
 use crate::kernel::field::{self, Prefix};
 use crate::kernel::grouping::Punctuation;
-use crate::kernel::place::{self, Body, Leading};
+use crate::kernel::in_place::{self, Body, Leading};
 use crate::{Result, Spec, Writer};
 
 /// The least power of ten that `{}`, `?` and `g` write without an exponent.
@@ -175,16 +175,16 @@ impl Layout<'_> {
         scientific: bool,
     ) -> Result {
         let (spec, exponent) = (self.spec, digits.exponent);
-        if self.punctuation.is_none() && place::can_pad::<Positional>(out, spec) {
+        if self.punctuation.is_none() && in_place::can_pad::<Positional>(out, spec) {
             let (sign, keep_point) =
                 (Prefix::sign(self.value.is_sign_negative(), spec), has_point(0, spec));
             if scientific {
                 let suffix = exponent_suffix(exponent, spec);
                 let body = Scientific::new(digits, shown, keep_point, suffix);
-                return place::padded(out, spec, sign, body);
+                return in_place::padded(out, spec, sign, body);
             }
             if let Some(body) = Positional::new(digits, shown, keep_point) {
-                return place::padded(out, spec, sign, body);
+                return in_place::padded(out, spec, sign, body);
             }
         }
         let shape = Shape::showing(shown, exponent, scientific);
@@ -204,7 +204,7 @@ impl Layout<'_> {
         let after = self.open(out, len, point, decimals + usize::from(percent))?;
         match self.punctuation {
             Some(punctuation) => punctuation.write_word(out, integer, len)?,
-            None => place::bare(out, Prefix::NONE, integer)?,
+            None => in_place::bare(out, Prefix::NONE, integer)?,
         }
         match self.punctuation {
             Some(punctuation) if point => out.write_str(punctuation.point())?,
@@ -212,10 +212,14 @@ impl Layout<'_> {
             _ => {}
         }
         for (nth, &word) in words.iter().enumerate() {
-            place::bare(out, Prefix::NONE, Leading(DigitVector::new(word), decimals - 16 * nth))?;
+            in_place::bare(
+                out,
+                Prefix::NONE,
+                Leading(DigitVector::new(word), decimals - 16 * nth),
+            )?;
         }
         if percent {
-            place::bare(out, Prefix::NONE, Suffix::PERCENT)?;
+            in_place::bare(out, Prefix::NONE, Suffix::PERCENT)?;
         }
         field::close(out, self.spec, after)
     }

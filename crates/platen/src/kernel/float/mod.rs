@@ -20,7 +20,7 @@ mod rounded;
 mod shortest;
 mod suffix;
 
-use platen_syntax::{Dialect, Route};
+use platen_syntax::{Dialect, Family};
 
 pub(crate) use self::binary::widen;
 use self::binary::{Binary, Ieee};
@@ -36,35 +36,35 @@ use self::suffix::Suffix;
 pub(super) use self::suffix::exponent_text;
 use super::field::Prefix;
 use super::grouping::{self, Punctuation};
-use super::parts::Parts;
-use super::place;
+use super::in_place;
+use super::parts::NumberParts;
 use crate::{Result, Spec, Writer};
 
 const FAST: bool = !super::digits::COMPACT;
 
-type MakeParts = for<'a> fn(f64, &Spec<'_>, &'a mut exact::Buffer) -> Parts<'a>;
+type MakeParts = for<'a> fn(f64, &Spec<'_>, &'a mut exact::Buffer) -> NumberParts<'a>;
 type Marks<'a> = Option<&'a dyn Punctuation>;
 
 /// Writes a float.
 #[inline(always)]
 pub(crate) fn format<F: Float>(
-    route: Route,
+    family: Family,
     value: F,
     out: &mut Writer<'_>,
     spec: &Spec<'_>,
 ) -> Result {
-    match route {
-        Route::Plain if FAST && spec.dialect() == Dialect::Brace => value.bare(out),
-        Route::Plain => value.plain(out, spec),
-        Route::Padded if FAST && is_plain_but_for_sign(spec) => value.plain(out, spec),
-        Route::Padded => value.shortest(out, spec, None),
-        Route::Fixed => fixed(value.widen(), out, spec),
-        Route::Exponent => value.exponent(out, spec),
-        Route::Hex | Route::Any => value.any(out, spec),
+    match family {
+        Family::Plain if FAST && spec.dialect() == Dialect::Brace => value.bare(out),
+        Family::Plain => value.plain(out, spec),
+        Family::Padded if FAST && is_plain_but_for_sign(spec) => value.plain(out, spec),
+        Family::Padded => value.shortest(out, spec, None),
+        Family::Fixed => fixed(value.widen(), out, spec),
+        Family::Exponent => value.exponent(out, spec),
+        Family::Hex | Family::Any => value.any(out, spec),
     }
 }
 
-/// platen-compat also sends `?` by the padded route.
+/// platen-compat also sends `?` by the padded family.
 #[inline(always)]
 fn is_plain_but_for_sign(spec: &Spec<'_>) -> bool {
     spec.width() == 0 && !spec.alternate() && spec.letter() != b'?'
@@ -73,15 +73,15 @@ fn is_plain_but_for_sign(spec: &Spec<'_>) -> bool {
 /// [`format()`], with the usual paths in the caller's code, where a constant spec folds away.
 #[inline(always)]
 pub(crate) fn format_inline<F: Float>(
-    route: Route,
+    family: Family,
     value: F,
     out: &mut Writer<'_>,
     spec: &Spec<'_>,
 ) -> Result {
-    match route {
-        Route::Fixed => fixed_inline(value.widen(), out, spec),
-        Route::Exponent if spec.precision().is_some() => exponent_inline(value.widen(), out, spec),
-        _ => format(route, value, out, spec),
+    match family {
+        Family::Fixed => fixed_inline(value.widen(), out, spec),
+        Family::Exponent if spec.precision().is_some() => exponent_inline(value.widen(), out, spec),
+        _ => format(family, value, out, spec),
     }
 }
 
@@ -202,7 +202,7 @@ fn by_parts(value: f64, is_single: bool, out: &mut Writer<'_>, spec: &Spec<'_>) 
 /// `{}`, perhaps with a sign.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn plain<F: Float + Ieee>(value: F, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-    if !FAST || !place::has_room::<Positional>(out) || !shortest::is_ordinary(value) {
+    if !FAST || !in_place::has_room::<Positional>(out) || !shortest::is_ordinary(value) {
         return value.shortest(out, spec, None);
     }
     let in_std = spec.dialect() == Dialect::Std;
@@ -210,12 +210,12 @@ fn plain<F: Float + Ieee>(value: F, out: &mut Writer<'_>, spec: &Spec<'_>) -> Re
     let (len, sign) = (digits.trimmed_len(), Prefix::sign(value.is_negative(), spec));
     match Positional::new(digits, len, false) {
         Some(body) if (LEAST_PLACE..F::EXPONENT_FROM).contains(&digits.exponent) => {
-            place::bare(out, sign, body)
+            in_place::bare(out, sign, body)
         }
         _ if in_std => value.shortest(out, spec, None),
         _ => {
             let suffix = Suffix::exponent(digits.exponent, false);
-            place::bare(out, sign, Scientific::new(digits, len, false, suffix))
+            in_place::bare(out, sign, Scientific::new(digits, len, false, suffix))
         }
     }
 }
@@ -230,21 +230,21 @@ macro_rules! short_cut {
             fn with_options(value: f64, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
                 $inline(value, out, spec)
             }
-            if !FAST || !place::is_bare::<$body>(out, spec) {
+            if !FAST || !in_place::is_bare::<$body>(out, spec) {
                 return with_options(value, out, spec);
             }
             match $body::new(value, spec) {
-                Some(body) => place::bare(out, Prefix::minus(value.is_sign_negative()), body),
+                Some(body) => in_place::bare(out, Prefix::minus(value.is_sign_negative()), body),
                 None => $general(value, out, spec, None),
             }
         }
 
         #[inline(always)]
         fn $inline(value: f64, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-            if FAST && place::can_pad::<$body>(out, spec) && !spec.alternate() {
+            if FAST && in_place::can_pad::<$body>(out, spec) && !spec.alternate() {
                 if let Some(body) = $body::new(value, spec) {
                     let sign = Prefix::sign(value.is_sign_negative(), spec);
-                    return place::padded(out, spec, sign, body);
+                    return in_place::padded(out, spec, sign, body);
                 }
             }
             $general(value, out, spec, None)

@@ -1,7 +1,7 @@
 //! What follows the digits of a float: an exponent, or a percent sign.
 
+use crate::kernel::in_place::Body;
 use crate::kernel::parts::Ending;
-use crate::kernel::place::Body;
 use crate::writer::{Ascii, Builder};
 
 const LEAST: i32 = -324;

@@ -2,7 +2,7 @@
 
 use super::Magnitude;
 use crate::kernel::digits::DigitVector;
-use crate::kernel::place::Body;
+use crate::kernel::in_place::Body;
 use crate::writer::{Ascii, Builder};
 use crate::{Result, Writer};
 

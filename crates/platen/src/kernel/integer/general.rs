@@ -1,14 +1,14 @@
-//! The specs that have no route of their own, and where the dialects differ.
+//! The specs that have no family of their own, and where the dialects differ.
 
-use platen_syntax::{Dialect, Fault, Grouping, Narrowing, Route};
+use platen_syntax::{Dialect, Family, Fault, Grouping, Narrowing};
 
 use super::{Magnitude, spell};
 use crate::buffer::ConstBuffer;
 use crate::kernel::digits::COMPACT;
 use crate::kernel::field::{self, Prefix};
 use crate::kernel::grouping::{self, Punctuation};
-use crate::kernel::parts::{Kind, Parts};
-use crate::kernel::place::Body;
+use crate::kernel::in_place::Body;
+use crate::kernel::parts::{Kind, NumberParts};
 use crate::kernel::{text, thousands};
 use crate::locale::Numeric;
 use crate::writer::AsciiStr;
@@ -170,7 +170,7 @@ pub(crate) const fn push(
 }
 
 #[inline]
-const fn lay_out<'a>(mut digits: AsciiStr<'a>, spec: &Spec<'_>, negative: bool) -> Parts<'a> {
+const fn lay_out<'a>(mut digits: AsciiStr<'a>, spec: &Spec<'_>, negative: bool) -> NumberParts<'a> {
     let (letter, dialect) = (spec.letter(), spec.dialect());
     let is_zero = matches!(digits.as_str().as_bytes(), b"0");
     let (mut zeros, mut takes_zeros) = (0, true);
@@ -191,7 +191,7 @@ const fn lay_out<'a>(mut digits: AsciiStr<'a>, spec: &Spec<'_>, negative: bool) 
         }
         _ => (prefix(negative, is_zero, letter, spec), Kind::OtherBase),
     };
-    Parts { zeros, takes_zeros, ..Parts::whole(prefix, digits, kind) }
+    NumberParts { zeros, takes_zeros, ..NumberParts::whole(prefix, digits, kind) }
 }
 
 #[inline(always)]
@@ -211,5 +211,5 @@ fn character(code: Option<u32>, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result
     if spec.dialect() == Dialect::Printf && spec.align().is_none() {
         padding = padding.with_align(Align::Right);
     }
-    text::format_char(Route::Padded, character, out, &padding)
+    text::format_char(Family::Padded, character, out, &padding)
 }

@@ -2,7 +2,7 @@
 
 use super::spell;
 use crate::kernel::digits::{self, DigitVector, E16, TRIPLES, pow10};
-use crate::kernel::place::Body;
+use crate::kernel::in_place::Body;
 use crate::writer::{AsciiStr, Builder};
 
 /// `u32`, `u64` or `u128`. As a [`Body`] it is decimal.

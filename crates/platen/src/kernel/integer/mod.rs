@@ -6,7 +6,7 @@ mod magnitude;
 mod small;
 pub(super) mod spell;
 
-use platen_syntax::{Dialect, Route};
+use platen_syntax::{Dialect, Family};
 
 use self::bits::Hex;
 pub(crate) use self::general::push;
@@ -14,22 +14,22 @@ use self::magnitude::ZeroPadded;
 pub(super) use self::magnitude::{Magnitude, push_ten};
 use super::digits::COMPACT;
 use super::field::{self, Prefix};
-use super::parts::{Kind, Parts};
-use super::place::{self, Body};
+use super::in_place::{self, Body};
+use super::parts::{Kind, NumberParts};
 use crate::{Result, Spec, Writer};
 
 /// Writes an integer.
 #[inline(always)]
 pub(crate) fn format<T: Integer>(
-    route: Route,
+    family: Family,
     value: T,
     out: &mut Writer<'_>,
     spec: &Spec<'_>,
 ) -> Result {
-    match route {
-        Route::Plain => value.plain(out),
-        Route::Padded => value.padded(out, spec),
-        Route::Hex => value.hex(out, spec),
+    match family {
+        Family::Plain => value.plain(out),
+        Family::Padded => value.padded(out, spec),
+        Family::Hex => value.hex(out, spec),
         _ => value.any(out, spec),
     }
 }
@@ -37,29 +37,29 @@ pub(crate) fn format<T: Integer>(
 /// The same, with the usual paths in the caller's code, where a constant spec folds away.
 #[inline(always)]
 pub(crate) fn format_inline<T: Integer>(
-    route: Route,
+    family: Family,
     value: T,
     out: &mut Writer<'_>,
     spec: &Spec<'_>,
 ) -> Result {
-    if COMPACT { format(route, value, out, spec) } else { value.inline(route, out, spec) }
+    if COMPACT { format(family, value, out, spec) } else { value.inline(family, out, spec) }
 }
 
 /// Writes an address.
 #[inline(always)]
 pub(crate) fn format_pointer(
-    route: Route,
+    family: Family,
     address: usize,
     out: &mut Writer<'_>,
     spec: &Spec<'_>,
 ) -> Result {
-    match route {
-        Route::Plain => plain_pointer(address, out),
+    match family {
+        Family::Plain => plain_pointer(address, out),
         _ => pointer(address, out, spec),
     }
 }
 
-/// An integer of 32 bits or more, and its function for each route.
+/// An integer of 32 bits or more, and its function for each family.
 ///
 /// These are not generic, so that they are compiled once, here, and not in each crate that formats.
 pub(crate) trait Integer: Copy {
@@ -69,7 +69,7 @@ pub(crate) trait Integer: Copy {
     fn any(self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result;
 
     /// The bodies of the first three.
-    fn inline(self, route: Route, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result;
+    fn inline(self, family: Family, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result;
 }
 
 macro_rules! integers {
@@ -84,7 +84,7 @@ macro_rules! integers {
                     plain(magnitude, out, Prefix::minus(negative))
                 }
                 if COMPACT {
-                    return self.inline(Route::Plain, out, &Spec::EMPTY);
+                    return self.inline(Family::Plain, out, &Spec::EMPTY);
                 }
                 if (self as $unsigned) < small::LIMIT as $unsigned {
                     return small::write(self as usize, out);
@@ -96,7 +96,7 @@ macro_rules! integers {
             fn padded(self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
                 #[inline(never)]
                 fn other(value: $type, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-                    value.inline(Route::Padded, out, spec)
+                    value.inline(Family::Padded, out, spec)
                 }
                 if is_short_and_zero_padded(self as $unsigned as u128, spec) {
                     return small::write_padded(self as usize, spec.width(), out);
@@ -116,7 +116,7 @@ macro_rules! integers {
             fn hex(self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
                 #[inline(never)]
                 fn other(value: $type, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
-                    value.inline(Route::Hex, out, spec)
+                    value.inline(Family::Hex, out, spec)
                 }
                 if is_hex_byte(self as $unsigned as u128, spec) {
                     return bits::write_byte(self as u8, spec.letter() == b'X', out);
@@ -128,37 +128,37 @@ macro_rules! integers {
             }
 
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn inline(self, route: Route, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
+            fn inline(self, family: Family, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
                 let $value = self;
                 let bits = self as $unsigned;
-                match route {
-                    Route::Plain if bits < small::LIMIT as $unsigned => {
+                match family {
+                    Family::Plain if bits < small::LIMIT as $unsigned => {
                         return small::write(bits as usize, out);
                     }
-                    Route::Padded if is_short_and_zero_padded(bits as u128, spec) => {
+                    Family::Padded if is_short_and_zero_padded(bits as u128, spec) => {
                         return small::write_padded(bits as usize, spec.width(), out);
                     }
-                    Route::Hex if is_hex_byte(bits as u128, spec) => {
+                    Family::Hex if is_hex_byte(bits as u128, spec) => {
                         return bits::write_byte(bits as u8, spec.letter() == b'X', out);
                     }
                     _ => {}
                 }
-                let is_unsigned = match route {
-                    Route::Padded => spec.letter() == b'u',
+                let is_unsigned = match family {
+                    Family::Padded => spec.letter() == b'u',
                     // Only the brace dialect has a minus in other bases than ten.
-                    Route::Hex => spec.dialect() != Dialect::Brace,
+                    Family::Hex => spec.dialect() != Dialect::Brace,
                     _ => false,
                 };
                 let (negative, magnitude) =
                     if is_unsigned { (false, bits) } else { $parts };
-                match route {
-                    Route::Plain => plain(magnitude, out, Prefix::minus(negative)),
-                    Route::Padded => {
+                match family {
+                    Family::Plain => plain(magnitude, out, Prefix::minus(negative)),
+                    Family::Padded => {
                         let sign =
                             if is_unsigned { Prefix::NONE } else { Prefix::sign(negative, spec) };
                         decimal(magnitude, out, spec, sign)
                     }
-                    Route::Hex => {
+                    Family::Hex => {
                         let prefix = general::prefix(negative, self == 0, spec.letter(), spec);
                         hex(magnitude, out, spec, prefix)
                     }
@@ -203,8 +203,8 @@ integers! {
 fn plain<M: Magnitude>(value: M, out: &mut Writer<'_>, sign: Prefix) -> Result {
     if COMPACT {
         compact(value, out, &Spec::EMPTY, sign, 10, b'a')
-    } else if place::has_room::<M>(out) {
-        place::bare(out, sign, value)
+    } else if in_place::has_room::<M>(out) {
+        in_place::bare(out, sign, value)
     } else {
         filled_decimal(value, out, &Spec::EMPTY, sign)
     }
@@ -216,9 +216,9 @@ fn decimal<M: Magnitude>(value: M, out: &mut Writer<'_>, spec: &Spec<'_>, sign: 
         compact(value, out, spec, sign, 10, b'a')
     } else if zeros_are_digits::<M>(out, spec, M::DIGITS) {
         let len = value.len().max(spec.width().saturating_sub(sign.len()));
-        place::bare(out, sign, ZeroPadded { value, len })
-    } else if place::can_pad::<M>(out, spec) {
-        place::padded(out, spec, sign, value)
+        in_place::bare(out, sign, ZeroPadded { value, len })
+    } else if in_place::can_pad::<M>(out, spec) {
+        in_place::padded(out, spec, sign, value)
     } else {
         filled_decimal(value, out, spec, sign)
     }
@@ -230,9 +230,13 @@ fn hex<M: Magnitude>(value: M, out: &mut Writer<'_>, spec: &Spec<'_>, prefix: Pr
     if COMPACT {
         compact(value, out, spec, prefix, 16, if upper { b'A' } else { b'a' })
     } else if zeros_are_digits::<Hex<M>>(out, spec, Hex::<M>::DIGITS) {
-        place::bare(out, prefix, Hex::new(value, upper, spec.width().saturating_sub(prefix.len())))
-    } else if place::can_pad::<Hex<M>>(out, spec) {
-        place::padded(out, spec, prefix, Hex::new(value, upper, 0))
+        in_place::bare(
+            out,
+            prefix,
+            Hex::new(value, upper, spec.width().saturating_sub(prefix.len())),
+        )
+    } else if in_place::can_pad::<Hex<M>>(out, spec) {
+        in_place::padded(out, spec, prefix, Hex::new(value, upper, 0))
     } else {
         filled_hex(value, out, spec, prefix)
     }
@@ -260,7 +264,7 @@ fn right_aligned<M: Magnitude>(
     negative: bool,
 ) -> Option<Result> {
     let (sign, mut len, mut width) = (Prefix::minus(negative), value.len(), spec.width());
-    if !place::can_pad::<M>(out, spec) {
+    if !in_place::can_pad::<M>(out, spec) {
         return None;
     }
     if spec.zero() {
@@ -271,7 +275,7 @@ fn right_aligned<M: Magnitude>(
     }
     // A spec that the optimiser can see has no other parts.
     let padding = Spec::EMPTY.with_fill(spec.fill()).with_width(width);
-    Some(place::padded(out, &padding, sign, ZeroPadded { value, len }))
+    Some(in_place::padded(out, &padding, sign, ZeroPadded { value, len }))
 }
 
 /// A short cut for `{:x}`, `{:08x}` and `{:#010x}`.
@@ -282,11 +286,11 @@ fn lower_hex<M: Magnitude>(value: M, out: &mut Writer<'_>, spec: &Spec<'_>) -> O
         return None;
     }
     // C has no mark for zero.
-    if spec.alternate() && spec.dialect() == Dialect::Printf || !place::has_room::<Hex<M>>(out) {
+    if spec.alternate() && spec.dialect() == Dialect::Printf || !in_place::has_room::<Hex<M>>(out) {
         return None;
     }
     let prefix = Prefix::hex(spec.alternate());
-    Some(place::bare(
+    Some(in_place::bare(
         out,
         prefix,
         Hex::new(value, false, spec.width().saturating_sub(prefix.len())),
@@ -296,7 +300,7 @@ fn lower_hex<M: Magnitude>(value: M, out: &mut Writer<'_>, spec: &Spec<'_>) -> O
 /// Whether the padding is zeros that a body of up to `digits` can write as its own.
 #[inline(always)]
 fn zeros_are_digits<B: Body>(out: &Writer<'_>, spec: &Spec<'_>, digits: usize) -> bool {
-    spec.zero() & spec.align().is_none() && spec.width() <= digits && place::has_room::<B>(out)
+    spec.zero() & spec.align().is_none() && spec.width() <= digits && in_place::has_room::<B>(out)
 }
 
 #[cold]
@@ -307,7 +311,7 @@ fn filled_decimal<M: Magnitude>(
     spec: &Spec<'_>,
     sign: Prefix,
 ) -> Result {
-    place::any(out, spec, sign, value)
+    in_place::any(out, spec, sign, value)
 }
 
 #[cold]
@@ -318,7 +322,7 @@ fn filled_hex<M: Magnitude>(
     spec: &Spec<'_>,
     prefix: Prefix,
 ) -> Result {
-    place::any(out, spec, prefix, Hex::new(value, spec.letter() == b'X', 0))
+    in_place::any(out, spec, prefix, Hex::new(value, spec.letter() == b'X', 0))
 }
 
 /// All sizes up to 64 bits share one function.
@@ -377,7 +381,8 @@ fn pointer(address: usize, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {
             let mut buffer = [0; 16];
             let digits = address.spell(16, b'a', &mut buffer);
             let zeros = least.saturating_sub(digits.len());
-            let parts = Parts { zeros, ..Parts::whole(prefix, digits, Kind::OtherBase) };
+            let parts =
+                NumberParts { zeros, ..NumberParts::whole(prefix, digits, Kind::OtherBase) };
             parts.write(out, &spec.with_zero(false), None)
         }
         _ => hex(address, out, &spec, prefix),

@@ -13,7 +13,7 @@ mod unicode;
 
 use core::str::Utf8Chunk;
 
-use platen_syntax::{Dialect, Route};
+use platen_syntax::{Dialect, Family};
 
 pub(crate) use self::escape::{
     push_escaped, write_escaped_char, write_numeric_escape, write_quoted_bytes, write_quoted_str,
@@ -27,45 +27,45 @@ use crate::{Result, Spec, Writer};
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn format_str(
-    route: Route,
+    family: Family,
     text: &str,
     out: &mut Writer<'_>,
     spec: &Spec<'_>,
 ) -> Result {
-    match route {
-        Route::Plain => out.write_str(text),
-        Route::Padded => padded(text, out, spec),
+    match family {
+        Family::Plain => out.write_str(text),
+        Family::Padded => padded(text, out, spec),
         _ => any_str(text, out, spec),
     }
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn format_char(
-    route: Route,
+    family: Family,
     character: char,
     out: &mut Writer<'_>,
     spec: &Spec<'_>,
 ) -> Result {
-    match route {
-        Route::Plain => out.write_char(character),
+    match family {
+        Family::Plain => out.write_char(character),
         // With any of these a `char` is a number or a mismatch, so escaping need not be linked.
-        Route::Padded | Route::Hex | Route::Fixed | Route::Exponent => {
+        Family::Padded | Family::Hex | Family::Fixed | Family::Exponent => {
             padded_char(character, out, spec)
         }
-        Route::Any => any_char(character, out, spec),
+        Family::Any => any_char(character, out, spec),
     }
 }
 
 /// For printable ASCII that is never quoted, such as `true`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn format_word(
-    route: Route,
+    family: Family,
     word: &str,
     out: &mut Writer<'_>,
     spec: &Spec<'_>,
 ) -> Result {
-    match route {
-        Route::Plain => out.write_str(word),
+    match family {
+        Family::Plain => out.write_str(word),
         _ => any_word(word, out, spec),
     }
 }

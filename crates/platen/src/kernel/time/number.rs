@@ -1,6 +1,6 @@
 //! The numbers in a date or time.
 
-use platen_syntax::Route;
+use platen_syntax::Family;
 use platen_syntax::time::{Form, Pad};
 
 use super::calendar::{Clock, Day};
@@ -34,7 +34,7 @@ impl Number {
             separator(out, b'-')?;
         }
         field::fill(out, '0', gap(Pad::Zeros))?;
-        integer::format(Route::Plain, self.magnitude, out, &Spec::EMPTY)
+        integer::format(Family::Plain, self.magnitude, out, &Spec::EMPTY)
     }
 }
 

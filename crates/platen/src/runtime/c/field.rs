@@ -1,6 +1,6 @@
 //! Writing one argument from C. A common one goes straight to its kernel.
 
-use platen_syntax::{Class, Dialect, Route, Via, printf};
+use platen_syntax::{Class, Dialect, Family, StdTrait, printf};
 
 use super::{Argument, Grammar, Visitor, utf8};
 use crate::kernel::text;
@@ -46,7 +46,7 @@ fn write_string<T: Argument>(value: &T, out: &mut Writer<'_>, spec: &Spec<'_>) -
             }
             if let Some(string) = utf8::text(bytes) {
                 return text::format_str(
-                    if is_cut { Route::Padded } else { Route::Any },
+                    if is_cut { Family::Padded } else { Family::Any },
                     string,
                     out,
                     spec,
@@ -95,9 +95,9 @@ pub(super) fn erase<T: Argument>(value: &T) -> &dyn Dynamic {
     struct Erased<T>(T);
 
     impl<T: Argument> Dynamic for Erased<T> {
-        fn view(&self, via: Via, spec: &Spec<'_>) -> Option<View<'_>> {
+        fn view(&self, std_trait: StdTrait, spec: &Spec<'_>) -> Option<View<'_>> {
             match self.0.linked(spec) {
-                Some(value) => value.view(via, spec),
+                Some(value) => value.view(std_trait, spec),
                 None => self.0.visit(spec, Viewing),
             }
         }
@@ -140,13 +140,13 @@ impl<'a, T: Argument, const SPECS: u8> Visitor<'a> for Kernel<'_, '_, '_, T, SPE
         let class = const { F::SYNTAX.class() };
         match class {
             _ if SPECS == BARE || SPECS == EVERYDAY && is_bare(scalar, spec) => {
-                scalar.format(Route::Plain, out, &Spec::EMPTY)
+                scalar.format(Family::Plain, out, &Spec::EMPTY)
             }
-            Some(class) if SPECS == EVERYDAY => match class.everyday_route(spec) {
-                Some(route) => scalar.format(route, out, spec),
+            Some(class) if SPECS == EVERYDAY => match class.everyday_family(spec) {
+                Some(family) => scalar.format(family, out, spec),
                 None => write_scalar(value, out, spec),
             },
-            Some(class) if takes(class, spec) => scalar.format(Route::Any, out, spec),
+            Some(class) if takes(class, spec) => scalar.format(Family::Any, out, spec),
             _ => write_checked(erase(value), out, spec),
         }
     }

@@ -12,7 +12,7 @@ mod words;
 
 use core::fmt;
 
-use platen_syntax::{Class, Fault, Via};
+use platen_syntax::{Class, Fault, StdTrait};
 
 pub use self::batch::{Batch, Spill};
 pub use self::grammar::{Braces, Grammar, Printf};
@@ -74,7 +74,7 @@ pub fn write_element(
 ) -> Result {
     let element = field::erase(element);
     let is_debug = spec.is_some_and(|spec| spec.letter() == b'?');
-    let syntax = element.view(Via::Display, &Spec::EMPTY).map(|view| view.syntax);
+    let syntax = element.view(StdTrait::Display, &Spec::EMPTY).map(|view| view.syntax);
     let spec = match (spec, syntax.and_then(|syntax| syntax.class())) {
         (Some(spec), Some(Class::Text | Class::Char)) if !is_debug => spec,
         (_, Some(Class::Text | Class::Char)) => const { &Spec::EMPTY.with_letter(b'?') },

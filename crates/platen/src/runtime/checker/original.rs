@@ -5,7 +5,7 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
 use platen_syntax::time::TimeParts;
-use platen_syntax::{ArgRef, Class, Dialect, Fault, Field, Via, printf, standard};
+use platen_syntax::{ArgRef, Class, Dialect, Fault, Field, StdTrait, printf, standard};
 
 use super::c_types::CTypes;
 use crate::runtime::missing::OnOffer;
@@ -117,7 +117,9 @@ impl<'a> Usage<'a> {
             self.notations.insert(Notation::Plain);
         }
         // A value for `{}` may have nothing but `Display`, and one for `{:?}` nothing but `Debug`.
-        if *spec != Spec::EMPTY && !matches!(Via::of(spec), Via::Debug | Via::StdDebug) {
+        if *spec != Spec::EMPTY
+            && !matches!(StdTrait::of(spec), StdTrait::Debug | StdTrait::StdDebug)
+        {
             // `{:d}` takes a `char` and a `bool` too, but is taken to mean an integer.
             let is_integer = b"duoxXbB".contains(&spec.letter());
             self.narrow(|kind| (!is_integer || is_an_integer(kind)) && kind.check(spec).is_ok());

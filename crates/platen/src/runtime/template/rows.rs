@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use platen_syntax::{Dialect, Fault, Via, printf};
+use platen_syntax::{Dialect, Fault, StdTrait, printf};
 
 use super::{Step, Template};
 use crate::rows::drain::{Drain, Outlet, RowDestination};
@@ -178,9 +178,14 @@ impl<'t> Field<'t> {
             Source::Column(column) => columns.sources[column].write(row, place),
             Source::Counted(column) => {
                 let (arg, spec) = (step.arg.borrow(), &place.spec);
-                field::with_checked(args, arg, Via::of(spec), spec, step.counts(), |_, spec| {
-                    columns.sources[column].write(row, &Place::new(place.nth, *spec))
-                })
+                field::with_checked(
+                    args,
+                    arg,
+                    StdTrait::of(spec),
+                    spec,
+                    step.counts(),
+                    |_, spec| columns.sources[column].write(row, &Place::new(place.nth, *spec)),
+                )
             }
             Source::Args => row.field_by(place.nth, |out| {
                 with_os_error(args, |args| {

@@ -3,7 +3,7 @@
 mod float;
 
 use platen_syntax::time::TimeParts;
-use platen_syntax::{Grouping, Route};
+use platen_syntax::{Family, Grouping};
 
 use super::impls::display;
 use crate::kernel::time::calendar::{Clock, NANOS_PER_SECOND, SECONDS_PER_DAY};
@@ -134,17 +134,17 @@ macro_rules! integers {
                 let (unit, period) = (self.unit.nanos(), u64::from(seconds) * SECOND);
                 if unit <= period {
                     let whole = self.count / (period / unit) as $magnitude;
-                    return out.format_by(Route::Padded, &whole, spec);
+                    return out.format_by(Family::Padded, &whole, spec);
                 }
                 // The product may not fit the type, so its last nine digits are kept apart.
                 let (factor, billion) = ((unit / period) as $magnitude, 1_000_000_000);
                 let low = self.count % billion * factor;
                 let (high, low) = (self.count / billion * factor + low / billion, low % billion);
                 if high == 0 {
-                    return out.format_by(Route::Padded, &low, spec);
+                    return out.format_by(Family::Padded, &low, spec);
                 }
-                out.format_by(Route::Padded, &high, &spec.with_width(spec.width().saturating_sub(9)))?;
-                out.format_by(Route::Padded, &low, &Spec::EMPTY.with_zero(true).with_width(9))
+                out.format_by(Family::Padded, &high, &spec.with_width(spec.width().saturating_sub(9)))?;
+                out.format_by(Family::Padded, &low, &Spec::EMPTY.with_zero(true).with_width(9))
             }
 
             fn write_count(&self, out: &mut Writer<'_>, spec: &Spec<'_>) -> Result {

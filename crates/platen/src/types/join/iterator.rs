@@ -98,14 +98,14 @@ fn write_all<I: Iterator, W: Strategy<I::Item>>(
             return numbers::write_many(items.map(Owned::<_, W>::new), text, out, spec);
         }
     }
-    let (route, short) =
-        (spec.route(), text_of(separator, &mut [0; 4]).and_then(ShortStr::<8>::new));
+    let (family, short) =
+        (spec.family(), text_of(separator, &mut [0; 4]).and_then(ShortStr::<8>::new));
     let between = |out: &mut Writer<'_>| match short {
         Some(short) => short.write(out),
         None => separate(separator, out),
     };
     separated(out, items, between, |item, out| {
-        out.format_by(route, &With::<_, W>::new(&item), spec)
+        out.format_by(family, &With::<_, W>::new(&item), spec)
     })
 }
 

@@ -6,10 +6,10 @@ mod tuple;
 use core::fmt;
 use core::marker::PhantomData;
 
-use platen_syntax::Route;
+use platen_syntax::Family;
 
 pub use self::iterator::{Once, Repeated};
-use super::parts::{Element, Elementwise};
+use super::elementwise::{Element, Elementwise};
 use crate::value::choice::{Builtin, Has};
 use crate::value::foreign;
 use crate::value::literal::{Inside, LiteralSpec};
@@ -140,30 +140,32 @@ impl<I: ItemsBy<W>, S: Format, W> Strategy<Join<I, S>> for Joined<W> {
     }
 }
 
-/// The choice for a value that reads an iterator, whose items need the std trait `VIA` if they have
+/// The choice for a value that reads an iterator, whose items need the std trait `TRAIT` if they have
 /// no `Format`. It comes before the value's own `Format`, which cannot tell that the iterator is
 /// `Clone`.
-pub struct Iterating<const VIA: u8>;
+pub struct Iterating<const TRAIT: u8>;
 
-impl<I, S: Format, P, R, const VIA: u8> Has<Iterating<VIA>, P, R> for Join<I, S>
+impl<I, S: Format, P, R, const TRAIT: u8> Has<Iterating<TRAIT>, P, R> for Join<I, S>
 where
-    I: ItemsHave<Element<VIA>, P, R>,
+    I: ItemsHave<Element<TRAIT>, P, R>,
 {
     type Strategy = Joined<I::Strategies>;
 }
 
-impl<I, S: Format, P, R, const VIA: u8> Has<Elementwise<VIA>, P, R> for Join<I, S>
+impl<I, S: Format, P, R, const TRAIT: u8> Has<Elementwise<TRAIT>, P, R> for Join<I, S>
 where
-    I: ItemsHave<Element<VIA>, P, R>,
+    I: ItemsHave<Element<TRAIT>, P, R>,
 {
     type Strategy = Joined<I::Strategies>;
 }
 
-impl<T: Has<Iterating<VIA>, P, R> + ?Sized, P, R, const VIA: u8> Has<Iterating<VIA>, P, R> for &T {
+impl<T: Has<Iterating<TRAIT>, P, R> + ?Sized, P, R, const TRAIT: u8> Has<Iterating<TRAIT>, P, R>
+    for &T
+{
     type Strategy = super::pointer::UseDeref<T::Strategy>;
 }
 
 #[inline]
 fn separate(separator: &impl Format, out: &mut Writer<'_>) -> Result {
-    out.format_by(Route::Plain, separator, &Spec::EMPTY)
+    out.format_by(Family::Plain, separator, &Spec::EMPTY)
 }

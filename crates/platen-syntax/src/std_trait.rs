@@ -6,7 +6,7 @@ use crate::Spec;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(u8)]
 #[allow(missing_docs)]
-pub enum Via {
+pub enum StdTrait {
     Display = b' ',
     LowerHex = b'x',
     UpperHex = b'X',
@@ -21,7 +21,7 @@ pub enum Via {
     StdDebug = b'#',
 }
 
-impl Via {
+impl StdTrait {
     /// The trait that `spec` asks for.
     #[inline]
     pub const fn of(spec: &Spec<'_>) -> Self {

@@ -4,10 +4,10 @@ use super::{DIALECT, GROUPING, LOCAL_DIGITS, NARROWING, POSITIVE_ZERO, Spec};
 
 /// A family of specs that one kernel serves.
 ///
-/// A macro knows the route of each field, so a program links only the kernels that it uses. Only
+/// A macro knows the family of each field, so a program links only the kernels that it uses. Only
 /// `Any` has grouping, narrowing, `z` or `I`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Route {
+pub enum Family {
     /// No spec.
     Plain,
     /// No precision, and no letter but `d`, `u` or `s`.
@@ -25,21 +25,21 @@ pub enum Route {
 #[doc(hidden)]
 impl Spec<'_> {
     #[inline(always)]
-    pub const fn route(&self) -> Route {
+    pub const fn family(&self) -> Family {
         const RARE: u64 =
             GROUPING.mask() | NARROWING.mask() | POSITIVE_ZERO.mask() | LOCAL_DIGITS.mask();
         if self.bits & RARE != 0 || !self.rest.is_empty() {
-            return Route::Any;
+            return Family::Any;
         }
         if self.bits & !DIALECT.mask() == 0 {
-            return Route::Plain;
+            return Family::Plain;
         }
         match (self.letter(), self.precision()) {
-            (0 | b'd' | b'u' | b's', None) => Route::Padded,
-            (b'x' | b'X', None) => Route::Hex,
-            (b'f' | b'F', _) => Route::Fixed,
-            (b'e' | b'E', _) => Route::Exponent,
-            _ => Route::Any,
+            (0 | b'd' | b'u' | b's', None) => Family::Padded,
+            (b'x' | b'X', None) => Family::Hex,
+            (b'f' | b'F', _) => Family::Fixed,
+            (b'e' | b'E', _) => Family::Exponent,
+            _ => Family::Any,
         }
     }
 }

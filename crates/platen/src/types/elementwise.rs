@@ -2,20 +2,20 @@
 
 use core::marker::PhantomData;
 
-use platen_syntax::Via;
+use platen_syntax::StdTrait;
 
 use crate::value::choice::Or;
 use crate::value::foreign::UseStd;
 use crate::value::strategy::UseFormat;
 
-/// The choice of a strategy for each part of a value. A part with no `Format` needs the std trait `VIA`.
-pub struct Elementwise<const VIA: u8>;
+/// The choice of a strategy for each part of a value. A part with no `Format` needs the std trait `TRAIT`.
+pub struct Elementwise<const TRAIT: u8>;
 
 /// The order for a value, and for each part in turn.
-pub type Element<const VIA: u8> = Or<UseFormat, Or<UseStd<VIA>, Elementwise<VIA>>>;
+pub type Element<const TRAIT: u8> = Or<UseFormat, Or<UseStd<TRAIT>, Elementwise<TRAIT>>>;
 
 /// The order for a part that gets no spec: the key of a map, the error of a `Result`.
-pub(super) type Aside = Element<{ Via::Display as u8 }>;
+pub(super) type Aside = Element<{ StdTrait::Display as u8 }>;
 
 /// Part by part, where `W` is the strategy of the parts, or a tuple with the strategy of each.
 pub struct UseElements<W>(PhantomData<W>);
@@ -23,11 +23,11 @@ pub struct UseElements<W>(PhantomData<W>);
 /// Lets a type that holds a `T` be formatted by [`UseElements`], with any strategy that `T` has.
 macro_rules! has_parts {
     ([$($generics:tt)*] $type:ty) => {
-        impl<$($generics)*, P, R, const VIA: u8> $crate::value::choice::Has<$crate::types::parts::Elementwise<VIA>, P, R> for $type
+        impl<$($generics)*, P, R, const TRAIT: u8> $crate::value::choice::Has<$crate::types::elementwise::Elementwise<TRAIT>, P, R> for $type
         where
-            T: $crate::value::choice::Has<$crate::types::parts::Element<VIA>, P, R>,
+            T: $crate::value::choice::Has<$crate::types::elementwise::Element<TRAIT>, P, R>,
         {
-            type Strategy = $crate::types::parts::UseElements<T::Strategy>;
+            type Strategy = $crate::types::elementwise::UseElements<T::Strategy>;
         }
     };
 }
