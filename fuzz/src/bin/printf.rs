@@ -1,4 +1,4 @@
-//! The printf dialect: its families agree, and so does its equal in braces.
+//! The printf dialect: its routes agree, and so does its equal in braces.
 
 #![no_main]
 
@@ -11,7 +11,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let locale = if seed & 2 == 0 { Locale::C } else { Locale::named("fa_IR").unwrap() };
     with_args(seed, text, |args| {
         let args = args.with_locale(&locale);
-        // `%m` prints `errno`, which each family must find the same.
+        // `%m` prints `errno`, which each route must find the same.
         std::fs::metadata("").unwrap_err();
         let expected = try_template(format, Template::parse_printf(format), args);
         let capped = args.with_limit(LIMIT);
