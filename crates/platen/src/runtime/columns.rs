@@ -108,8 +108,8 @@ impl<'a> Columns<'a> {
         let Some(longer) = longer else { return Ok(()) };
         let [short, long] = [ended, longer].map(|index| Called(index, &self.names[index]));
         let unit = if rows == 1 { "row" } else { "rows" };
-        let message = format_args!("{short} ends after {rows} {unit}, but {long} has more");
-        Err(Error::new(Fault::MissingArgument).saying(&message))
+        let error = Error::new(Fault::MissingArgument);
+        Err(error.saying(&format_args!("{short} ends after {rows} {unit}, but {long} has more")))
     }
 }
 

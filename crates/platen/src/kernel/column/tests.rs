@@ -19,7 +19,10 @@ const CONTEXT: &Context<'_> = &Context { locale: Some(&GERMAN), ..*Context::DEFA
 
 fn ordinary(bits: u64, value_type: Type, spec: &Spec<'_>, text: &mut String) {
     text.clear();
-    let take = |piece: &str, _: &[u8]| Ok::<_, Error>(*text += piece);
+    let take = |piece: &str, _: &[u8]| {
+        *text += piece;
+        Ok::<_, Error>(())
+    };
     let written = stream(take, CONTEXT, |out| match value_type {
         Type::Signed => integer::format(spec.family(), bits as i64, out, spec),
         Type::Unsigned => integer::format(spec.family(), bits, out, spec),

@@ -39,17 +39,6 @@ unsafe fn enabled<R>(work: impl FnOnce() -> R) -> R {
 #[derive(Clone, Copy)]
 struct Avx2(__m256i);
 
-/// Declares methods that are instructions on registers.
-macro_rules! instructions {
-    ($(fn $name:ident($($parameter:tt)*) -> $result:ty $body:block)*) => {$(
-        #[inline(always)]
-        fn $name($($parameter)*) -> $result {
-            // SAFETY: `run` has found the features, and nothing here touches memory.
-            unsafe { $body }
-        }
-    )*};
-}
-
 impl Avx2 {
     instructions! {
         fn of(floats: __m256d) -> Self { Self(_mm256_castpd_si256(floats)) }

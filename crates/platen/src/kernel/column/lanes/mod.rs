@@ -1,5 +1,18 @@
 //! The vector operations that the column code is written in, and the choice among their twins.
 
+/// Declares methods of a vector twin that are instructions on registers.
+#[allow(unused_macros, reason = "the target may have no vector twin")]
+macro_rules! instructions {
+    ($(fn $name:ident($($parameter:tt)*) -> $result:ty $body:block)*) => {$(
+        #[inline(always)]
+        fn $name($($parameter)*) -> $result {
+            // SAFETY: only its `run` names a twin's type, where the processor is known to have the
+            // instructions, and none of these touches memory.
+            unsafe { $body }
+        }
+    )*};
+}
+
 #[allow(dead_code, reason = "beside a vector twin only the tests use it")]
 mod portable;
 

@@ -15,17 +15,6 @@ pub(super) fn run<K: Kernel>(job: &mut Job<'_>) -> u64 {
 #[derive(Clone, Copy)]
 struct Neon(uint64x2_t);
 
-/// Declares methods that are instructions on registers.
-macro_rules! instructions {
-    ($(fn $name:ident($($parameter:tt)*) -> $result:ty $body:block)*) => {$(
-        #[inline(always)]
-        fn $name($($parameter)*) -> $result {
-            // SAFETY: the target has NEON, and nothing here touches memory.
-            unsafe { $body }
-        }
-    )*};
-}
-
 impl Neon {
     instructions! {
         fn of(floats: float64x2_t) -> Self { Self(vreinterpretq_u64_f64(floats)) }
