@@ -22,5 +22,9 @@ cd "$copy"
 rm -r crates/platen/tests/ui*
 sed -i -E 's/^mod (forged|layers);/mod \1 {}/' crates/platen/tests/core/main.rs
 
+# `decimal` refused an exponent, and now applies it.
+sed -i '/("1e5", /d' crates/platen/tests/adapters/decimal.rs 2>/dev/null || true
+sed -i -z -E 's/```rust(\nlet error[^\n]*decimal\("1e5"\))/```ignore\1/' docs/*.md
+
 CARGO_TARGET_DIR=$PWD/.. cargo test --no-fail-fast --package platen --package platen-compat \
     --features chrono,derive,jiff,locales,serde,time "$@"

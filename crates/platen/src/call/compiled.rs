@@ -20,9 +20,16 @@ impl<A: Copy, F: Fn(A, &mut Writer<'_>) -> Result + Copy> Call for Compiled<A, F
         (self.write)(self.values, out)
     }
 
+    /// A call with several values gets a function of its own. The time and memory to optimise a
+    /// function grow faster than its size, and the cost of a call shows only beside a single value.
     #[inline(always)]
     fn send<T: Target>(self, target: T) -> T::Output {
-        target.run(self)
+        #[inline(never)]
+        fn apart<T: Target>(target: T, call: impl Call) -> T::Output {
+            target.run(call)
+        }
+
+        if const { size_of::<A>() > size_of::<&()>() } { apart(target, self) } else { target.run(self) }
     }
 }
 
