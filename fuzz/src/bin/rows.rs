@@ -12,7 +12,7 @@ static GERMAN: Locale = Locale::C.with_decimal_point(",").with_grouping(".", &[3
 /// Enough for a batch to be used from the first row, and for a second one.
 const ROWS: u64 = 70;
 
-fn check<T: Format>(template: &Template, value: impl Fn(u64) -> T) {
+fn check<T: Format>((template, is_brace): (&Template, bool), value: impl Fn(u64) -> T) {
     let values = Vec::from_iter((0..ROWS).map(value));
     let (mut expected, mut found, mut columns) = (String::new(), String::new(), Columns::new());
     let row = |value| {
@@ -26,13 +26,10 @@ fn check<T: Format>(template: &Template, value: impl Fn(u64) -> T) {
     assert_eq!(found, expected);
 
     // A join hands its whole spec to each item.
-    if let ([field], true) =
-        (&template.fields().collect::<Vec<_>>()[..], template.as_str().starts_with('{'))
-    {
-        if field.range() == (0..template.as_str().len()) {
-            let joined = vformat(template.as_str(), args![join(&values, "")].with_locale(&GERMAN));
-            assert!(joined.ok().is_none_or(|joined| joined == expected));
-        }
+    let text = template.as_str();
+    if is_brace && template.fields().next().is_some_and(|field| field.range() == (0..text.len())) {
+        let joined = vformat(text, args![join(&values, "")].with_locale(&GERMAN));
+        assert!(joined.ok().is_none_or(|joined| joined == expected));
     }
 }
 
@@ -45,7 +42,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         return;
     }
 
-    let (template, mark) = (&template, char::from(*mark));
+    let (template, mark) = ((&template, choice % 4 < 2), char::from(*mark));
     let integer = |row: u64| {
         (seed.rotate_left(row as u32 / 3) as i64 >> (row % 64)).wrapping_add(row as i64 % 3)
     };
