@@ -11,3 +11,10 @@ fn the_compilers_messages() {
     cases.compile_fail("tests/ui/*.rs");
     cases.compile_fail("tests/ui/derive/*.rs");
 }
+
+#[test]
+fn the_manual_shows_a_recorded_message() {
+    let manual = include_str!("../../../docs/syntax.md");
+    let shown = manual.lines().find(|line| line.starts_with("error[")).unwrap();
+    assert!(include_str!("ui/built_in_types.stderr").lines().any(|line| line == shown), "{shown}");
+}
