@@ -29,7 +29,11 @@ impl<A: Copy, F: Fn(A, &mut Writer<'_>) -> Result + Copy> Call for Compiled<A, F
             target.run(call)
         }
 
-        if const { size_of::<A>() > size_of::<&()>() } { apart(target, self) } else { target.run(self) }
+        if const { size_of::<A>() > size_of::<&()>() } {
+            apart(target, self)
+        } else {
+            target.run(self)
+        }
     }
 }
 
