@@ -38,6 +38,9 @@ pub trait Call: Copy {
 pub trait Target: Sized {
     type Output;
 
+    /// Whether it is known to be a formatter, which a foreign value needs no writer to reach.
+    const IS_FORMATTER: bool = false;
+
     /// Starts a writer, and writes `call` to it.
     fn run(self, call: impl Call) -> Self::Output;
 

@@ -66,6 +66,7 @@ impl<Text: Texts, T: ?Sized, S: Strategy<T>, L: LiteralSpec> Call
     }
 
     /// A built-in value gets one function for its type, spec and target, in which the spec folds away.
+    /// So does a foreign value on its way to a formatter, where that function is only a few jumps.
     #[inline]
     fn send<D: Target>(self, target: D) -> D::Output {
         #[inline(never)]
@@ -76,7 +77,10 @@ impl<Text: Texts, T: ?Sized, S: Strategy<T>, L: LiteralSpec> Call
             target.run(Single(text, field))
         }
 
-        if const { !COMPACT && S::SYNTAX.class().is_some() } {
+        if const {
+            let is_handed_on = D::IS_FORMATTER && Field::<T, S, L>::IS_FOREIGN;
+            !COMPACT && (S::SYNTAX.class().is_some() || is_handed_on)
+        } {
             shared(target, self.0, self.1)
         } else {
             target.run_erased(self.0.prefixed(), &[Arg::new::<T, S, L>(self.1.value)])

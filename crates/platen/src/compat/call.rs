@@ -5,7 +5,6 @@ use alloc::string::String;
 use core::fmt;
 
 use crate::call::Call;
-use crate::destination::fmt::ToFmt;
 #[cfg(feature = "alloc")]
 use crate::{Error, Writer, call::Target, destination::growable::collect};
 
@@ -67,7 +66,7 @@ impl ToFormatter for fmt::Formatter<'_> {
 
     #[inline]
     fn __platen_fmt(&mut self, call: impl Call) -> fmt::Result {
-        call.send(ToFmt(self))
+        call.send(self)
     }
 }
 

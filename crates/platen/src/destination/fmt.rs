@@ -43,11 +43,10 @@ impl<W: fmt::Write + ?Sized> Target for ToFmt<'_, W> {
         if let Some(string) = crate::value::identity::downcast::<W, alloc::string::String>(self.0) {
             return Ok(super::append_call(string, call)?);
         }
-        // A formatter that has no options need not enter `fmt::write` again.
         let direct = with_formatter(
             self.0,
             #[inline(always)]
-            |f| if !COMPACT && has_no_options(f) { call.fmt(f) } else { afresh(f, &Shown(call)) },
+            |f| f.run(call),
         );
         match direct {
             Some(written) => written,
@@ -58,6 +57,23 @@ impl<W: fmt::Write + ?Sized> Target for ToFmt<'_, W> {
     #[inline]
     fn run_text(self, text: fmt::Arguments<'static>) -> fmt::Result {
         self.0.write_fmt(text)
+    }
+}
+
+impl Target for &mut fmt::Formatter<'_> {
+    type Output = fmt::Result;
+
+    const IS_FORMATTER: bool = true;
+
+    /// A formatter that has no options need not enter `fmt::write` again.
+    #[inline(always)]
+    fn run(self, call: impl Call) -> fmt::Result {
+        if !COMPACT && has_no_options(self) { call.fmt(self) } else { afresh(self, &Shown(call)) }
+    }
+
+    #[inline]
+    fn run_text(self, text: fmt::Arguments<'static>) -> fmt::Result {
+        self.write_fmt(text)
     }
 }
 
